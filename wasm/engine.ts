@@ -1,0 +1,150 @@
+/** The typed wrapper of the WebAssembly engine. It owns every pointer and returns plain data. */
+
+import type { ErrorDetail, Result } from "./result.ts";
+import type { Demand, Graph, SampleRequest, Scenario, WaxmanParameters } from "./scenario.ts";
+import type { Trace } from "./trace.ts";
+
+export type * from "./result.ts";
+export type * from "./scenario.ts";
+export type * from "./trace.ts";
+
+/** Input that the engine refused. The engine stays usable. */
+export class EngineError extends Error implements ErrorDetail {
+  readonly code: string;
+  readonly path: string;
+
+  constructor(detail: ErrorDetail) {
+    super(detail.message);
+    this.name = "EngineError";
+    this.code = detail.code;
+    this.path = detail.path;
+  }
+}
+
+export interface Progress {
+  /** The share of the allowed steps taken, from 0 to 1. */
+  done: number;
+  /** Builds the best result so far, if there is one. Valid only during the callback. */
+  best(): Result | undefined;
+}
+
+/** Called often during a search. Return "cancel" to stop with the best so far. */
+export type ProgressListener = (progress: Progress) => "cancel" | undefined;
+
+export interface Engine {
+  solve(scenario: Scenario, onProgress?: ProgressListener): Result;
+  explain(scenario: Scenario): Trace;
+  generate(parameters: WaxmanParameters): Graph;
+  sample(request: SampleRequest): Demand[];
+  /** Any operation, typed by the caller. Like the methods above, it throws an EngineError. */
+  call<Answer>(operation: string, request: unknown, onProgress?: ProgressListener): Answer;
+  /** JSON text in, JSON text out. A refusal is returned as `{"error": …}`. */
+  callText(operation: string, request: string | Uint8Array, onProgress?: ProgressListener): string;
+  /** The size of the WebAssembly memory. */
+  heapBytes(): number;
+}
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  _initialize(): void;
+  malloc(bytes: number): number;
+  free(pointer: number): void;
+  beamfork_call(operation: number, request: number, length: number): number;
+  beamfork_best(progress: number): number;
+}
+
+const OUT_OF_MEMORY = JSON.stringify({
+  error: { code: "out-of-memory", message: "There is not enough memory.", path: "" },
+});
+
+/** Starts an engine from the bytes of beamfork.wasm, or from that module already compiled. */
+export async function createEngine(wasm: BufferSource | WebAssembly.Module): Promise<Engine> {
+  const module = wasm instanceof WebAssembly.Module ? wasm : await WebAssembly.compile(wasm);
+  const encoder = new TextEncoder();
+  const decoder = new TextDecoder();
+  let listener: ProgressListener | undefined;
+  let thrown: { error: unknown } | undefined;
+
+  const instance = await WebAssembly.instantiate(module, {
+    env: { beamfork_progress: reportProgress, emscripten_notify_memory_growth() {} },
+  });
+  const core = instance.exports as unknown as Exports;
+  core._initialize();
+
+  /** Returns 0 where memory ran out. */
+  function copyIn(text: string | Uint8Array): { pointer: number; length: number } {
+    const bytes = typeof text === "string" ? encoder.encode(text) : text;
+    const pointer = core.malloc(bytes.length + 1) >>> 0;
+    if (pointer) {
+      const target = new Uint8Array(core.memory.buffer, pointer, bytes.length + 1);
+      target.set(bytes);
+      target[bytes.length] = 0;
+    }
+    return { pointer, length: bytes.length };
+  }
+
+  function takeText(pointer: number): string | undefined {
+    if (!pointer) return undefined;
+    try {
+      const bytes = new Uint8Array(core.memory.buffer, pointer >>> 0);
+      return decoder.decode(bytes.subarray(0, bytes.indexOf(0)));
+    } finally {
+      core.free(pointer);
+    }
+  }
+
+  function reportProgress(progress: number, done: number): number {
+    let open = true;
+    const best = (): Result | undefined => {
+      const text = open ? takeText(core.beamfork_best(progress)) : undefined;
+      return text === undefined ? undefined : JSON.parse(text);
+    };
+    // An exception must not unwind through C, which would leak: cancel, and throw it afterwards.
+    try {
+      return thrown || listener?.({ done, best }) === "cancel" ? 1 : 0;
+    } catch (error) {
+      thrown = { error };
+      return 1;
+    } finally {
+      open = false;
+    }
+  }
+
+  const callText: Engine["callText"] = (operation, request, onProgress) => {
+    const outerListener = listener;
+    const name = copyIn(operation);
+    const body = copyIn(request);
+    listener = onProgress;
+    try {
+      if (!name.pointer || !body.pointer) return OUT_OF_MEMORY;
+      const answer = takeText(core.beamfork_call(name.pointer, body.pointer, body.length));
+      if (thrown) throw thrown.error;
+      return answer ?? OUT_OF_MEMORY;
+    } finally {
+      listener = outerListener;
+      thrown = undefined;
+      core.free(name.pointer);
+      core.free(body.pointer);
+    }
+  };
+
+  function call<Answer>(
+    operation: string,
+    request: unknown,
+    onProgress?: ProgressListener,
+  ): Answer {
+    const answer = JSON.parse(callText(operation, JSON.stringify(request), onProgress));
+    if (answer.error) throw new EngineError(answer.error);
+    return answer;
+  }
+
+  return {
+    solve: (scenario, onProgress) => call("solve", scenario, onProgress),
+    explain: (scenario) => call("explain", scenario),
+    generate: (waxman) => call<{ graph: Graph }>("generate", { graph: { waxman } }).graph,
+    sample: (request) => call<{ demands: Demand[] }>("sample", request).demands,
+    call,
+    callText,
+    heapBytes: () => core.memory.buffer.byteLength,
+  };
+}

@@ -1,0 +1,61 @@
+/** What the engine answers. docs/json-api.md is the reference. */
+
+export interface Arc {
+  from: string;
+  to: string;
+  circuits: number;
+}
+
+export interface Circuit {
+  from: string;
+  to: string;
+  length: number;
+  /** Every node from `from` to `to`. Only under "joint"; elsewhere `arcs` is a tree and gives it. */
+  path?: string[];
+}
+
+export interface DemandResult {
+  /** Not multiplied by the bandwidth. */
+  load: number;
+  unicastLoad: number;
+  /** The routers that this demand uses, installed ones included. */
+  diffusing: string[];
+  /** Under a tree routing, parents come before their children. */
+  arcs: Arc[];
+  circuits: Circuit[];
+  /** The cost of the tree, each arc counted once. Absent under "joint". */
+  treeCost?: number;
+  /** Under "steiner": no tree for this demand costs less. */
+  treeLowerBound?: number;
+  /** Under "steiner": the tree is proved cheapest. */
+  treeOptimal?: boolean;
+  /** Present with `unreachable: "skip"`. */
+  unreachable?: string[];
+}
+
+export interface Result {
+  load: number;
+  /** The new routers: the fewest that reach the load. */
+  diffusing: string[];
+  /** The load for each budget 0..k. With `placement`, it is still the optimised curve. */
+  curve: number[];
+  /** True only where proved. Under a tree routing it means "for these trees". */
+  optimal: boolean;
+  lowerBound: number;
+  /** The load with no router at all: on the same trees, or on shortest paths under "joint". */
+  unicastLoad: number;
+  /** For each of `diffusing`, in order: how much the load rises without it. */
+  savings: number[];
+  demands: DemandResult[];
+  greedy?: { load: number; diffusing: string[] };
+  /** Present where the search was stopped early; the result is its best so far. */
+  cancelled?: true;
+  warnings: string[];
+}
+
+export interface ErrorDetail {
+  code: string;
+  message: string;
+  /** Such as "demands[0].destinations[2]"; empty where the whole input is at fault. */
+  path: string;
+}

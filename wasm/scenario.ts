@@ -1,0 +1,103 @@
+/** What the engine reads. docs/json-api.md is the reference. */
+
+/** Integers are accepted, and come back as strings. */
+export type NodeId = string | number;
+
+export type Routing =
+  "shortest-path" | "takahashi-matsuyama" | "distance-network" | "given" | "steiner" | "joint";
+
+export type Metric = "hops" | "weight";
+
+export type RouterRole = "installed" | "forbidden";
+
+export interface GraphNode {
+  id: NodeId;
+  name?: string;
+  lon?: number;
+  lat?: number;
+  x?: number;
+  y?: number;
+  router?: RouterRole;
+}
+
+/** Usable in both directions. */
+export interface GraphLink {
+  source: NodeId;
+  target: NodeId;
+  /** Finite, 0 or more. Default 1. */
+  weight?: number;
+}
+
+export interface Graph {
+  nodes: GraphNode[];
+  links: GraphLink[];
+}
+
+/** BRITE's router-level Waxman model. Node ids are "0", "1", …; weights are lengths. */
+export interface WaxmanParameters {
+  nodes: number;
+  /** Default 1. */
+  seed?: number;
+  /** Links that each new node brings. Default 2. */
+  m?: number;
+  /** Default 0.15. */
+  alpha?: number;
+  /** Default 0.2. */
+  beta?: number;
+  /** Side of the square. Default 1000. */
+  size?: number;
+  /** Default "incremental". */
+  growth?: "incremental" | "all";
+  /** Default "random". */
+  placement?: "random" | "heavy-tailed";
+  /** Side of the inner squares of heavy-tailed placement. Default size / 10. */
+  cell?: number;
+}
+
+export type GraphSource = Graph | { waxman: WaxmanParameters };
+
+export interface Demand {
+  source: NodeId;
+  destinations: NodeId[];
+  /** Default 1. */
+  bandwidth?: number;
+  /** [parent, child] pairs, for the routing "given". */
+  tree?: [NodeId, NodeId][];
+  name?: string;
+}
+
+export interface Scenario {
+  version?: 1;
+  graph: GraphSource;
+  demands?: Demand[];
+  /** The router budget. Default 0, or the length of `placement`. */
+  k?: number;
+  routing?: Routing;
+  metric?: Metric;
+  algorithm?: "hull" | "table";
+  countSource?: boolean;
+  /** Evaluate these routers instead of optimising. */
+  placement?: NodeId[];
+  /** "skip" serves the destinations that can be reached and lists the others. */
+  unreachable?: "error" | "skip";
+  /** Also report what greedy placement reaches. */
+  greedy?: boolean;
+  seed?: number;
+  /** Multiplies the steps that a search may take. Default 1. */
+  effort?: number;
+  /** The engine passes over the fields below. */
+  title?: string;
+  description?: string;
+  example?: string;
+  view?: unknown;
+  experiment?: unknown;
+}
+
+/** Asks for uniform random requests within the largest component. */
+export interface SampleRequest {
+  graph: GraphSource;
+  destinations: number;
+  /** How many requests. Default 1. */
+  count?: number;
+  seed?: number;
+}
