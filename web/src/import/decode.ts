@@ -1,0 +1,98 @@
+import { ImportError, lineAt } from "./error.ts";
+import { MAX_FILE_BYTES } from "./limits.ts";
+
+export type ImportInput = Uint8Array | ArrayBuffer | string;
+
+export interface DecodedText {
+  /** No byte-order mark, and every line ends in "\n". */
+  text: string;
+  /** Present where the bytes are not Unicode, so that a code page had to be assumed. */
+  assumedEncoding?: string;
+}
+
+/** Some versions of Node decode Windows-1252 as Latin-1, which lacks these (0x80 to 0x9f). */
+const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+const NOT_TEXT: [signature: string, advice: string][] = [
+  ["\x1f\x8b", "gzip archive; unpack it first"],
+  ["PK\x03\x04", "zip archive or a workbook; unpack it, or save the sheet as CSV"],
+  ["\xd0\xcf\x11\xe0", "workbook; save the sheet as CSV"],
+  ["\xff\xfe\0\0", "UTF-32 text; save it as UTF-8"],
+  ["\0\0\xfe\xff", "UTF-32 text; save it as UTF-8"],
+  ["\x89PNG", "picture, not a network"],
+  ["\xff\xd8\xff", "picture, not a network"],
+  ["%PDF-", "PDF document, not a network"],
+];
+
+/** Reads UTF-8, UTF-16 of either byte order, the code page that XML declares, or Windows-1252. */
+export function decodeText(input: ImportInput): DecodedText {
+  const size = typeof input === "string" ? input.length : input.byteLength;
+  if (size > MAX_FILE_BYTES) {
+    throw new ImportError(`the file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`);
+  }
+  const decoded =
+    typeof input === "string"
+      ? { text: input }
+      : decodeBytes(input instanceof Uint8Array ? input : new Uint8Array(input));
+  return { ...decoded, text: tidy(decoded.text) };
+}
+
+function decodeBytes(bytes: Uint8Array): DecodedText {
+  const head = String.fromCharCode(...bytes.subarray(0, 512));
+  const refusal = NOT_TEXT.find(([signature]) => head.startsWith(signature));
+  if (refusal) throw new ImportError(`the file is a ${refusal[1]}`);
+
+  const marked = head.startsWith("\xef\xbb\xbf") ? "utf-8" : utf16Order(head);
+  try {
+    return { text: new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes) };
+  } catch {
+    if (!marked) return decodeCodePage(bytes, head);
+    const text = tidy(new TextDecoder(marked).decode(bytes));
+    const line = lineAt(text, text.indexOf("\ufffd"));
+    throw new ImportError(
+      `the file starts as ${marked.toUpperCase()}, but these bytes are not`,
+      line,
+    );
+  }
+}
+
+/** Without a mark, UTF-16 shows in the zero halves of its digits, spaces and line ends. */
+function utf16Order(head: string): string | undefined {
+  if (head.startsWith("\xff\xfe")) return "utf-16le";
+  if (head.startsWith("\xfe\xff")) return "utf-16be";
+  let even = 0;
+  let odd = 0;
+  for (let at = 0; at + 1 < head.length; at += 2) {
+    if (head[at] === "\0" && head[at + 1] !== "\0") even++;
+    if (head[at] !== "\0" && head[at + 1] === "\0") odd++;
+  }
+  if (Math.abs(even - odd) < Math.max(2, head.length / 20)) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function decodeCodePage(bytes: Uint8Array, head: string): DecodedText {
+  const declared = declaredDecoder(head);
+  if (declared && declared.encoding !== "windows-1252") return { text: declared.decode(bytes) };
+  const text = new TextDecoder("windows-1252")
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252_EXTRAS.charAt(letter.charCodeAt(0) - 0x80));
+  return declared ? { text } : { text, assumedEncoding: "Windows-1252" };
+}
+
+function declaredDecoder(head: string): TextDecoder | undefined {
+  const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(head)?.[1];
+  try {
+    return label && !/^utf/i.test(label) ? new TextDecoder(label) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Also drops the padding and the Ctrl-Z with which old tools end a file. */
+function tidy(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (text[start] === "\ufeff") start++;
+  while (end > start && "\0\x1a".includes(text.charAt(end - 1))) end--;
+  return text.slice(start, end).replace(/\r\r\n|\r\n?/g, "\n");
+}
