@@ -1,9 +1,9 @@
 /** Reads the field's network files into scenarios. No DOM: the page and Node both run it. */
 
-import type { Scenario } from "../../../wasm/scenario.ts";
+import { assemble } from "./assemble.ts";
 import { decodeText, type ImportInput } from "./decode.ts";
-import { ImportError } from "./error.ts";
-import { isObject, parseJson } from "./json.ts";
+import { Draft } from "./draft.ts";
+import { readAnyFormat } from "./recognise.ts";
 import type { Imported, ImportOptions } from "./types.ts";
 
 export { type DecodedText, decodeText, type ImportInput } from "./decode.ts";
@@ -17,13 +17,13 @@ export { writeGraphML } from "./write-graphml.ts";
  * Reads a file's bytes, or pasted text, in whichever format its content shows. Throws ImportError
  * where it is broken, ambiguous or too large. Time is near-linear in the size of the input.
  */
-export function importNetwork(input: ImportInput, _options: ImportOptions = {}): Imported {
-  const json = parseJson(decodeText(input).text);
-  if (!isObject(json) || !isObject(json.graph)) throw new ImportError('the JSON has no "graph"');
-  return {
-    scenario: json as unknown as Scenario,
-    format: "Beamfork scenario",
-    report: [{ kind: "read", text: "Read a Beamfork scenario." }],
-    weights: { candidates: [], taken: "none" },
-  };
+export function importNetwork(input: ImportInput, options: ImportOptions = {}): Imported {
+  const { text, assumedEncoding } = decodeText(input);
+  const found = readAnyFormat(text, options);
+  const imported = found instanceof Draft ? assemble(found, options) : found;
+  if (assumedEncoding) {
+    const text = `The file is not Unicode; it was read as ${assumedEncoding}.`;
+    imported.report.push({ kind: "guessed", text });
+  }
+  return imported;
 }

@@ -112,3 +112,26 @@ function walk(text: string, visit: (path: JsonPath, start: number, end: number) 
   } while (path.length > 0);
   if (peek() !== undefined) expected("the end of the file");
 }
+
+export interface Found {
+  value: JsonObject;
+  path: JsonPath;
+}
+
+const DEEPEST_WRAPPER = 4;
+
+/** The objects that pass the test, outermost first, however a tool has wrapped them. */
+export function findObjects(json: unknown, test: (value: JsonObject) => boolean): Found[] {
+  const found: Found[] = [];
+  const queue: [unknown, JsonPath][] = [[json, []]];
+  for (const [value, path] of queue) {
+    if (isObject(value) && test(value)) found.push({ value, path });
+    else if (typeof value === "object" && value !== null && path.length < DEEPEST_WRAPPER) {
+      const entries = Array.isArray(value)
+        ? [...value.slice(0, 20).entries()]
+        : Object.entries(value);
+      for (const [key, inner] of entries.slice(0, 50)) queue.push([inner, [...path, key]]);
+    }
+  }
+  return found;
+}

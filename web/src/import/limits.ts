@@ -4,8 +4,9 @@ export const MAX_FILE_BYTES = 256 * 1024 * 1024;
 /** How deep brackets or elements may nest. */
 export const MAX_DEPTH = 200;
 
-/** A short STP file can declare any number of nodes. */
-export const MAX_NODES = 5_000_000;
+/** These two keep an import within the memory that a browser tab or Node is given. */
+export const MAX_NODES = 2_000_000;
+export const MAX_LINKS = 5_000_000;
 
-/** Numeric link attributes that are offered as weights. Each costs a number for every link. */
+/** Numeric link attributes that are offered as weights. Each takes a pass over the links. */
 export const MAX_ATTRIBUTES = 32;

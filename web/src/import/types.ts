@@ -8,6 +8,7 @@ export type FormatName =
   | "SNDlib XML"
   | "BRITE"
   | "STP"
+  | "DIMACS"
   | "node-link JSON"
   | "GNPy"
   | "Net2Plan"

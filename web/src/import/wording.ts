@@ -16,3 +16,14 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
 export function examples(values: readonly unknown[], most = EXAMPLES): string {
   return values.slice(0, most).map(quote).join(", ") + (values.length > most ? ", …" : "");
 }
+
+/** The lower-case words of a key or a heading: "lengthInKm2" gives length, in, km and 2. */
+export function wordsOf(name: string): string[] {
+  const spaced = name.slice(0, 100).replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
+  return fold(spaced).match(/\p{L}+|\d+/gu) ?? [];
+}
+
+/** Without case and accents. */
+export function fold(text: string): string {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}

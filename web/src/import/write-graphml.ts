@@ -6,6 +6,16 @@ export const SCENARIO_KEY = "beamfork.scenario";
 /** The node attribute that holds, as JSON, an id or a name that XML cannot carry. */
 export const EXACT_TEXT_KEY = "beamfork.text";
 
+/** What an export adds to the nodes and links of the network. */
+export const RESULT_KEYS = [
+  "role",
+  "diffusing",
+  EXACT_TEXT_KEY,
+  "circuits",
+  "circuits_forward",
+  "circuits_backward",
+];
+
 const KEYS = {
   graph: { [SCENARIO_KEY]: "string", load: "double", optimal: "boolean" },
   node: {

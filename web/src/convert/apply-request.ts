@@ -1,0 +1,30 @@
+import type { Demand, GraphNode, GraphSource, Scenario } from "../../../wasm/scenario.ts";
+import { MAX_NODES } from "../import/limits.ts";
+import { type Arguments, UsageError } from "./arguments.ts";
+import { NodeFinder } from "./node-finder.ts";
+
+/** Lays the flags over the scenario. `--source` or `--to` alone changes the file's one request. */
+export function applyRequest(scenario: Scenario, { source, to, settings }: Arguments): Scenario {
+  if (source === undefined && to === undefined) return { ...scenario, ...settings };
+  const finder = new NodeFinder(nodesOf(scenario.graph));
+  const destinations = to && [...new Set(to.flatMap((list) => finder.list(list)))];
+  const root = source === undefined ? undefined : finder.one(source);
+
+  let demand: Demand;
+  const [own, ...more] = scenario.demands ?? [];
+  if (root !== undefined && destinations) demand = { source: root, destinations };
+  else if (!own || more.length > 0) {
+    throw new UsageError("give both --source and --to, unless the file has exactly one request");
+  } else if (root === undefined) demand = { ...own, destinations: destinations ?? [] };
+  else {
+    // The old source takes the new one's place, so that the same nodes are joined.
+    const swapped = own.destinations.map((id) => (String(id) === root ? own.source : id));
+    demand = { ...own, source: root, destinations: swapped };
+  }
+  return { ...scenario, demands: [demand], ...settings };
+}
+
+function nodesOf(graph: GraphSource): GraphNode[] {
+  if (!("waxman" in graph)) return graph.nodes;
+  return Array.from({ length: Math.min(graph.waxman.nodes, MAX_NODES) }, (_, id) => ({ id }));
+}

@@ -1,0 +1,104 @@
+import type { GraphLink, GraphNode } from "../../../wasm/scenario.ts";
+import { components, neighboursOf } from "./adjacency.ts";
+import type { Draft } from "./draft.ts";
+import { type MergedLinks, mergeLinks, resolveLinks } from "./merge-links.ts";
+import { type Layout, settlePositions } from "./positions.ts";
+import type { Imported, ImportOptions } from "./types.ts";
+import { bestOffer, chooseWeight, offerOfLayout, offersOfFile, valuesOf } from "./weights.ts";
+import { count, examples, quote } from "./wording.ts";
+
+/** Turns what a reader found into a scenario, by rules that are the same for every format. */
+export function assemble(draft: Draft, options: ImportOptions): Imported {
+  dropGroups(draft);
+  const listed = resolveLinks(draft);
+  if (listed.size === 0) draft.fail(`the ${draft.format} file has no nodes`);
+
+  const offers = offersOfFile(draft);
+  const layout = draft.verbatim
+    ? undefined
+    : settlePositions(draft, listed, valuesOf(bestOffer(offers)));
+  if (layout) offers.push(offerOfLayout(layout, listed));
+  const { taken, menu } = chooseWeight(draft, offers, options.weight);
+  const weights = valuesOf(taken);
+  const merged = draft.verbatim
+    ? { ...listed, weights: Array.from(weights ?? []) }
+    : mergeLinks(draft, listed, weights);
+
+  const nodes = draft.nodes.map((node, index) =>
+    draft.verbatim ? node : placed(node, index, layout),
+  );
+  const links = merged.from.map((from, index) => {
+    const [source = "", target = ""] = [nodes[from]?.id, nodes[merged.to[index] ?? from]?.id];
+    const weight = merged.weights[index] ?? Number.NaN;
+    return Number.isNaN(weight) ? { source, target } : { source, target, weight };
+  });
+
+  if (taken) noteWeakWeights(draft, links, merged, taken.measured && layout);
+  noteShape(draft, merged);
+  const summary = `Read ${count(nodes.length, "node")} and ${count(links.length, "link")}`;
+  return {
+    scenario: { version: 1, graph: { nodes, links }, ...draft.settings },
+    format: draft.format,
+    report: [{ kind: "read", text: `${summary} (${draft.format}).` }, ...draft.notes],
+    weights: menu,
+  };
+}
+
+function dropGroups(draft: Draft): void {
+  if (draft.groups.size === 0) return;
+  for (const ends of [draft.sources, draft.targets]) for (const id of ends) draft.groups.delete(id);
+  const all = draft.nodes.splice(0);
+  draft.indexOf.clear();
+  for (const node of all) if (!draft.groups.has(node.id)) draft.addNode(node);
+  if (draft.groups.size > 0) {
+    draft.note("skipped", `Left out ${count(draft.groups.size, "group box", "group boxes")}.`);
+  }
+}
+
+function placed({ id, name, router }: GraphNode, index: number, layout?: Layout): GraphNode {
+  const node: GraphNode = name === undefined ? { id } : { id, name };
+  const point = layout?.points[index];
+  if (point && layout.geographic) [node.lon, node.lat] = point;
+  else if (point) [node.x, node.y] = point;
+  if (router) node.router = router;
+  return node;
+}
+
+function noteWeakWeights(
+  draft: Draft,
+  links: GraphLink[],
+  { from, to }: MergedLinks,
+  measuredOn?: Layout,
+): void {
+  const bare = links.filter((link) => link.weight === undefined);
+  if (bare[0]) {
+    const first = `${quote(bare[0].source)} to ${quote(bare[0].target)}`;
+    draft.note(
+      "guessed",
+      `${count(bare.length, "link")} with no weight will weigh 1, first ${first}.`,
+    );
+  }
+  const guessed = measuredOn?.guessed;
+  const rough = from.filter((node, link) => guessed?.has(node) || guessed?.has(to[link] ?? node));
+  if (rough.length > 0) {
+    draft.note(
+      "guessed",
+      `The length of ${count(rough.length, "link")} rests on guessed positions.`,
+    );
+  }
+}
+
+function noteShape(draft: Draft, links: MergedLinks): void {
+  const names = new Set<string>();
+  const repeated = new Set<string>();
+  for (const { name } of draft.nodes) if (name) (names.has(name) ? repeated : names).add(name);
+  if (repeated.size > 0) {
+    draft.note("read", `Nodes that share a name stay distinct: ${examples([...repeated])}.`);
+  }
+  const parts = components(links.size, neighboursOf(links));
+  if (parts.length > 1) {
+    const largest = count(parts[0]?.length ?? 0, "node");
+    draft.note("read", `The network has ${parts.length} components; the largest has ${largest}.`);
+  }
+  if (draft.unused.size > 0) draft.note("skipped", `Not used: ${examples([...draft.unused], 12)}.`);
+}

@@ -1,0 +1,175 @@
+import { setCoordinate } from "../attributes.ts";
+import { Draft } from "../draft.ts";
+import { ImportError, lineAt } from "../error.ts";
+import { looksNumeric } from "../numbers.ts";
+import { coordinateIn, isRowId } from "../table/headings.ts";
+import { columnOf, isNumericColumn, usualWidth } from "../table/layout.ts";
+import { refuseOtherTables } from "../table/refuse-other-tables.ts";
+import { type Caption, type Dialect, sniff } from "../table/sniff.ts";
+import { eachRow, type Row } from "../table/split-rows.ts";
+import { WEIGHT_RANK } from "../weight-names.ts";
+import { count, examples, quote } from "../wording.ts";
+
+/** "#" alone, before a separator, heads a column of row numbers. */
+const COMMENT = /(?<=^|\n)[ \t]*(?:#(?![,;])|"# |%|\/\/)[^\n]*/g;
+const EXCEL_HINT = /^"?sep=([,;\t|])"?[ \t,;]*(?=\n)/i;
+const CONTROL = /[^\t-\r -\uffff]/;
+const TOTAL = /^(?:grand )?(?:totals?|sum|summe|gesamt|somme)\W?$/i;
+
+export function readEdgeList(file: string): Draft {
+  const control = file.search(CONTROL);
+  if (control >= 0) {
+    throw new ImportError("this is binary data, not a network file", lineAt(file, control));
+  }
+  const draft: Draft = new Draft("edge list");
+  const { text, caption, comments } = blankComments(file.replace(EXCEL_HINT, ""));
+  const dialect = sniff(text, caption, EXCEL_HINT.exec(file)?.[1]);
+  refuseOtherTables(dialect);
+  draft.semicolons = dialect.separator.delimiter === ";";
+
+  const skipped = [...dialect.preamble];
+  const first = dialect.body[0];
+  const counts = /^%%MatrixMarket/i.test(file) || startsWithCounts(text, dialect);
+  if (first && counts && !skipped.some(({ cells }) => cells.every(looksNumeric)))
+    skipped.push(first);
+  const start = Math.max(dialect.header?.line ?? 0, skipped.at(-1)?.line ?? 0);
+
+  const addRow = rowReader(draft, dialect);
+  const heading = dialect.header?.cells.join();
+  eachRow(text, dialect.separator, (row) => {
+    if (row.line <= start) return;
+    if (isDecoration(row, dialect) || row.cells.join() === heading) skipped.push(row);
+    else addRow(row);
+  });
+  if (draft.places.length === 0) draft.fail("the file lists no links", start || undefined);
+
+  const plain = draft.columns.get(unnamedWeight(dialect) ?? "");
+  if (plain) plain.rank = WEIGHT_RANK;
+  noteLayout(draft, dialect, skipped, comments);
+  return draft;
+}
+
+/** Lines keep their numbers. */
+function blankComments(file: string): { text: string; caption?: Caption; comments: number } {
+  let comments = 0;
+  const text = file.replace(COMMENT, () => {
+    comments++;
+    return "";
+  });
+  const line = lineAt(text, text.search(/\S/));
+  const above = file.split("\n", Math.min(line - 1, 1000));
+  const last = above.findLastIndex((content) => /\p{L}/u.test(content));
+  const content = above[last]?.replace(/^[\s#%/]+/, "");
+  return { text, comments, caption: content ? { text: content, line: last + 1 } : undefined };
+}
+
+/** "14 21" above 21 links between 14 nodes, where links have two columns as well. */
+function startsWithCounts(text: string, { header, body, separator }: Dialect): boolean {
+  const cells = body[0]?.cells ?? [];
+  if (header || cells.length !== 2 || !cells.every((cell) => /^\d+$/.test(cell))) return false;
+  const [nodes = 0, links = 0] = cells.map(Number);
+  if (links < body.length - 1 || links < 2) return false;
+  const names = new Set<string>();
+  let rows = -1;
+  let highest = 0;
+  eachRow(text, separator, (row) => {
+    for (const name of rows++ < 0 ? [] : row.cells.slice(0, 2)) {
+      names.add(name);
+      highest = Math.max(highest, Number(name));
+    }
+  });
+  return rows === links && (nodes === names.size || nodes >= highest);
+}
+
+/** A rule under the header, or a spreadsheet's sum. */
+function isDecoration({ cells }: Row, { ends }: Dialect): boolean {
+  if (cells.every((cell) => /^(?:[-=+:_ ]{3,})?$/.test(cell))) return true;
+  const incomplete = ends.some((end) => !cells[end]) || cells.length === 2;
+  const label = cells.find((cell) => cell !== "") ?? "";
+  return (
+    incomplete && TOTAL.test(label) && cells.every((c) => !c || c === label || looksNumeric(c))
+  );
+}
+
+function nameOfColumn({ header }: Dialect, column: number): string {
+  const heading = header?.cells[column];
+  const repeated = heading && header.cells.indexOf(heading) < column;
+  return heading && !repeated ? heading : `column ${column + 1}`;
+}
+
+/** With no heading to go by, the first numbers after the ends are the weight. */
+function unnamedWeight(dialect: Dialect): string | undefined {
+  const { header, body, ends } = dialect;
+  const width = Math.max(3, usualWidth(body));
+  const numeric = Array.from({ length: width }, (_, at) => at).filter(
+    (at) =>
+      !ends.includes(at) && (isNumericColumn(body, at) || (at === 2 && !columnOf(body, at)[0])),
+  );
+  const rowNumbers = (at: number): boolean =>
+    at === 0 && columnOf(body, 0).every((cell, row, all) => Number(cell) === Number(all[0]) + row);
+  const column = numeric.find((at) => at > ends[1]) ?? numeric.find((at) => !rowNumbers(at));
+  if (column === undefined || header?.cells[column] || (header && column === 0)) return undefined;
+  // CAIDA's AS lists mark a relationship there, by -1 or 0.
+  const flags = columnOf(body, column).every((cell) => /^-?[01]$/.test(cell));
+  return flags && columnOf(body, column).includes("-1") && dialect.separator.delimiter === "|"
+    ? undefined
+    : nameOfColumn(dialect, column);
+}
+
+function rowReader(draft: Draft, dialect: Dialect): (row: Row) => void {
+  const { header, body, ends, separator } = dialect;
+  const usual = usualWidth(body);
+  const width = header ? header.cells.length : usual;
+  const names = Array.from({ length: Math.max(3, width, usual) }, (_, at) =>
+    nameOfColumn(dialect, at),
+  );
+  const coordinates = names.map(coordinateIn);
+  const ignored = names.map((name, at) => ends.includes(at) || (Boolean(header) && isRowId(name)));
+  const advice = separator.split
+    ? "put quotes around a name with spaces"
+    : `put quotes around a cell that holds ${quote(separator.delimiter)}`;
+
+  return ({ cells, line, entries }) => {
+    const optionalWeight = !header && cells.length === 3 && looksNumeric(cells[2] ?? "");
+    if (cells.length > width && !optionalWeight) {
+      draft.fail(`this row has ${cells.length} columns, not ${width}; ${advice}`, line);
+    }
+    const [source, target] = ends.map((end) => cells[end]);
+    if (!source || !target) {
+      draft.fail(`a link needs two nodes, but this row is ${examples(cells, 4)}`, line);
+    }
+    const nodes = [draft.touchNode(source, line), draft.touchNode(target, line)] as const;
+    draft.addLink(nodes[0].id, nodes[1].id, line);
+    cells.forEach((cell, at) => {
+      const coordinate = coordinates[at];
+      if (coordinate) setCoordinate(draft, nodes[coordinate.side], coordinate.axis, cell, line);
+      else if (!ignored[at]) draft.setLinkValue(names[at] ?? "", cell);
+    });
+    for (const [key, value] of entries ?? []) draft.setLinkValue(key, value);
+  };
+}
+
+function noteLayout(draft: Draft, dialect: Dialect, skipped: Row[], comments: number): void {
+  const { header, ends, endsNamed, separator } = dialect;
+  const [from, to] = ends.map((end) => quote(nameOfColumn(dialect, end)));
+  const top = header ? `line ${header.line} is the header` : "there is no header";
+  const layout = `Cells are separated by ${separator.name}, ${top}, and links join ${from} to ${to}.`;
+  draft.note(endsNamed ? "read" : "guessed", layout);
+  if (skipped.length > 0) {
+    const shown = examples(skipped.slice(0, 4).map(({ cells }) => cells.join(" ").trim()));
+    draft.note("skipped", `Took ${count(skipped.length, "row")} for titles or counts: ${shown}.`);
+  }
+  if (comments > 0) draft.note("skipped", `Passed over ${count(comments, "comment line")}.`);
+
+  const numbers = skipped.flatMap(({ cells }) =>
+    cells.every((c) => /^\d+$/.test(c)) ? cells : [],
+  );
+  const [nodes, links] = [draft.nodes.length, draft.places.length];
+  const stray = numbers.find(
+    (number) => ![nodes, links, 2 * links, links / 2].includes(Number(number)),
+  );
+  if (stray) {
+    const found = `${count(nodes, "node")} and ${count(links, "link")}`;
+    draft.note("guessed", `The count ${quote(stray)} fits nothing: the rows hold ${found}.`);
+  }
+}

@@ -1,0 +1,119 @@
+import { type Attributes, addNodeWith, setLinkValues } from "../attributes.ts";
+import { Draft } from "../draft.ts";
+import { ImportError } from "../error.ts";
+import { type Found, findObjects, isObject, type JsonObject, lineOfPath } from "../json.ts";
+import { count } from "../wording.ts";
+
+const ID_KEYS = ["id", "key", "uid", "ID", "Id"];
+const END_KEYS = [
+  ["source", "target"],
+  ["from", "to"],
+  ["src", "dst"],
+  ["source", "destination"],
+  ["Source", "Target"],
+] as const;
+/** Objects in which NetJSON, Cytoscape, Graphology and others keep an item's attributes. */
+const WRAPPERS = /^(?:data|properties|attributes|metadata|location|position|pos|coordinates)$/;
+const UNDERSTOOD = /^(?:nodes|links|edges|directed|multigraph|graph|type)$/;
+
+export function readNodeLink(json: unknown, text: string): Draft {
+  const [first, ...others] = findNetworks(json);
+  if (!first) {
+    throw new ImportError('the JSON holds no network: it needs "nodes" and "links" or "edges"');
+  }
+  const { value: network, path } = first;
+  const linksKey = Array.isArray(network.links) ? "links" : "edges";
+  const links: unknown[] = Array.isArray(network[linksKey]) ? network[linksKey] : [];
+  const keyed = isObject(network.nodes) ? Object.entries(network.nodes) : undefined;
+  const nodes: unknown[] = keyed?.map(([, node]) => node) ?? [network.nodes ?? []].flat();
+
+  // Places count the nodes, then the links.
+  const draft = new Draft("node-link JSON", (place) => {
+    if (place < nodes.length)
+      return lineOfPath(text, [...path, "nodes", keyed?.[place]?.[0] ?? place]);
+    const list = links === json ? [] : [...path, linksKey];
+    return lineOfPath(text, [...list, place - nodes.length]);
+  });
+  draft.directed = network.directed === true;
+
+  const anyId = nodes.some((node) => ownId(node, attributesOf(node)) !== undefined);
+  nodes.forEach((node, index) => {
+    const attributes = attributesOf(node);
+    const id = keyed?.[index]?.[0] ?? (anyId ? ownId(node, attributes) : String(index));
+    addNodeWith(draft, id ?? "", attributes, index);
+  });
+  links.forEach((link, index) => void addLink(draft, link, nodes.length + index));
+  if (!anyId && !keyed) resolveByName(draft);
+  else resolveByIndex(draft, links);
+
+  for (const key of Object.keys(network)) if (!UNDERSTOOD.test(key)) draft.ignore(key);
+  if (isObject(network.graph))
+    for (const key of Object.keys(network.graph)) draft.ignore(`graph.${key}`);
+  if (others.length > 0) draft.note("skipped", `Left out ${count(others.length, "more graph")}.`);
+  return draft;
+}
+
+function findNetworks(json: unknown): Found[] {
+  const networks = findObjects(json, (value) => Array.isArray(value.links ?? value.edges));
+  if (networks.length > 0) return networks;
+  return Array.isArray(json) && json.length > 0 ? [{ value: { links: json }, path: [] }] : [];
+}
+
+function attributesOf(item: unknown): Attributes {
+  const attributes: Attributes = new Map();
+  const objects: JsonObject[] = isObject(item) ? [item] : [];
+  for (const object of objects) {
+    for (const key of Object.keys(object)) {
+      const value = object[key];
+      if (isObject(value) && WRAPPERS.test(key)) objects.push(value);
+      else if (!attributes.has(key)) attributes.set(key, value);
+    }
+  }
+  return attributes;
+}
+
+function ownId(node: unknown, attributes: Attributes): string | undefined {
+  return spellId(
+    isObject(node) ? attributes.get(ID_KEYS.find((k) => attributes.has(k)) ?? "id") : node,
+  );
+}
+
+/** NetworkX writes a tuple as a list, and D3 replaces a link's ends by the nodes themselves. */
+function spellId(value: unknown): string | undefined {
+  const id = isObject(value) ? (value.id ?? value.index ?? value.name) : value;
+  if (id == null) return undefined;
+  return typeof id === "object" ? JSON.stringify(id) : String(id);
+}
+
+function addLink(draft: Draft, link: unknown, place: number): void {
+  if (Array.isArray(link)) {
+    const [source, target, rest] = link;
+    draft.addLink(spellId(source), spellId(target), place);
+    setLinkValues(draft, attributesOf(isObject(rest) ? rest : { weight: rest }));
+    return;
+  }
+  const attributes = attributesOf(link);
+  const ends = END_KEYS.find((keys) => keys.every((key) => attributes.has(key))) ?? END_KEYS[0];
+  draft.addLink(spellId(attributes.get(ends[0])), spellId(attributes.get(ends[1])), place);
+  for (const key of ends) attributes.delete(key);
+  setLinkValues(draft, attributes);
+}
+
+/** Where nodes have no id, links give indexes or, failing that, names. */
+function resolveByName(draft: Draft): void {
+  const ends = [draft.sources, draft.targets];
+  if (draft.nodes.length === 0 || ends.every((ids) => ids.every((id) => /^-?\d+$/.test(id))))
+    return;
+  const named = draft.nodes.splice(0);
+  draft.indexOf.clear();
+  named.forEach((node, index) => void draft.addNode({ ...node, id: node.name ?? node.id }, index));
+}
+
+/** NetworkX 1 and D3 3 give indexes even where nodes have ids. */
+function resolveByIndex(draft: Draft, links: unknown[]): void {
+  const ends = [draft.sources, draft.targets];
+  const isIndex = (id: string): boolean => !draft.indexOf.has(id) && Number(id) in draft.nodes;
+  if (links.length === 0 || !ends.every((ids) => ids.every(isIndex))) return;
+  draft.renameEnds((index) => draft.nodes[Number(index)]?.id);
+  draft.note("guessed", "No link names a node's id, so their ends were taken as indexes from 0.");
+}

@@ -1,0 +1,76 @@
+/** What the headings of an edge list mean. */
+
+import { looksNumeric } from "../numbers.ts";
+import { weightRank } from "../weight-names.ts";
+import { wordsOf } from "../wording.ts";
+
+export type Side = 0 | 1;
+export type Pair = [source: number, target: number];
+
+const SIDE_WORDS = [
+  /^(?:source|src|from|origin|orig|start|tail|ingress|von|quelle|de|origine|depart|origen|origem|desde)$/,
+  /^(?:target|tgt|dst|dest|destination|to|end|head|sink|egress|nach|ziel|vers|arrivee|cible|destino|hasta)$/,
+];
+const SIDE_MARKS = [/^(?:1|a|u|i)$/, /^(?:2|b|z|v|j)$/];
+const NODE_WORD =
+  /^(?:node|vertex|site|city|router|endpoint|end|point|pop|station|knoten|stadt|noeud|ville|nodo)$/;
+const FILLER = /^(?:id|name|label|index|code|no|the)$/;
+const LONGITUDE = /^(?:lon|lng|long|longitude)$/;
+const LATITUDE = /^(?:lat|latitude)$/;
+
+export interface Endpoints {
+  columns: Pair;
+  /** False for headings such as "u", "v" or "node1", which could as well be nodes. */
+  certain: boolean;
+}
+
+/** The two columns whose headings name a link's ends. */
+export function endpointsIn(cells: string[]): Endpoints | undefined {
+  if (cells.filter(looksNumeric).length > 0) return undefined;
+  const words = cells.map(headingWords);
+  for (const sides of [SIDE_WORDS, SIDE_MARKS]) {
+    const [source = -1, target = -1] = sides.map((side) => words.findIndex((w) => names(w, side)));
+    if (source < 0 || target < 0 || source === target) continue;
+    const certain = sides === SIDE_WORDS || cells.some(isQuantity);
+    const lettersOnly = words[source]?.length === 1 && words[source][0] !== "u";
+    if (certain || !lettersOnly) return { columns: [source, target], certain };
+  }
+  return undefined;
+}
+
+/** "source_lat" and "lon2" place one end of the link. */
+export function coordinateIn(heading: string): { side: Side; axis: "lon" | "lat" } | undefined {
+  const words = headingWords(heading);
+  const has = (pattern?: RegExp): boolean => words.some((word) => pattern?.test(word));
+  const side = ([0, 1] as const).find((end) => has(SIDE_WORDS[end]) || has(SIDE_MARKS[end]));
+  if (side === undefined || !(has(LONGITUDE) || has(LATITUDE))) return undefined;
+  return { side, axis: has(LONGITUDE) ? "lon" : "lat" };
+}
+
+/** A heading over numbers that are no node ids. */
+export function isQuantity(heading: string): boolean {
+  return weightRank(heading) !== undefined || /capacit|bandwidth|^bw$|gbps|mbps/i.test(heading);
+}
+
+export function isRowId(heading: string): boolean {
+  return /^(?:(?:link|edge|row|fib(?:er|re)) ?)?(?:id|no|nr|number|index|name|key|)$/.test(
+    wordsOf(heading).join(" "),
+  );
+}
+
+export function isCoordinate(heading: string): boolean {
+  return wordsOf(heading).some((word) => LONGITUDE.test(word) || LATITUDE.test(word));
+}
+
+/** Also parts "SOURCENODE" and "nodea", which have no case to go by. */
+function headingWords(heading: string): string[] {
+  return wordsOf(heading).flatMap(
+    (word) => word.replace(/^(.*?)(node|site)(id|name|[abz])?$/, "$1 $2 $3").match(/\S+/g) ?? [],
+  );
+}
+
+function names(words: string[], side: RegExp): boolean {
+  const fits = (word: string): boolean =>
+    side.test(word) || NODE_WORD.test(word) || FILLER.test(word);
+  return words.some((word) => side.test(word)) && words.every(fits);
+}

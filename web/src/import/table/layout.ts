@@ -1,0 +1,151 @@
+/** Works out, from the first rows, where an edge list starts and what its columns hold. */
+
+import { isBlank, looksNumeric } from "../numbers.ts";
+import { endpointsIn, isQuantity, isRowId, type Pair } from "./headings.ts";
+import type { Row } from "./split-rows.ts";
+
+export interface TableLayout {
+  /** Titles and counts. */
+  preamble: Row[];
+  header: Row | undefined;
+  /** The sample's links. */
+  body: Row[];
+  ends: Pair;
+  /** The header says which columns are the ends. */
+  endsNamed: boolean;
+}
+
+const LONGEST_PREAMBLE = 20;
+const COUNT_LINE =
+  /^(?:(?:number of |num ?)?(?:nodes?|vertices|edges?|links?|arcs?)\W{0,4}\d+\W{0,3})+$|^(?:\d+ (?:nodes|vertices|edges|links|arcs)\W{0,3})+$|^[nm] ?[=:] ?\d+$/i;
+
+export function layoutOf(rows: Row[]): TableLayout {
+  let start = rows.findIndex((row, index) => isNamedHeader(row, index, rows));
+  const named = endpointsIn(rows[start]?.cells ?? []);
+  if (named) {
+    const [preamble, header, body] = [rows.slice(0, start), rows[start], rows.slice(start + 1)];
+    return { preamble, header, body, ends: named.columns, endsNamed: true };
+  }
+
+  start = 0;
+  while (start < LONGEST_PREAMBLE && isPreamble(rows.slice(start))) start++;
+  const header = isHeader(rows.slice(start)) ? rows[start] : undefined;
+  const body = rows.slice(header ? start + 1 : start);
+  const ends = guessEnds(body, header?.cells ?? []);
+  return { preamble: rows.slice(0, start), header, body, ends, endsNamed: false };
+}
+
+export function columnOf(rows: Row[], column: number): string[] {
+  return rows.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "");
+}
+
+export function isNumericColumn(rows: Row[], column: number): boolean {
+  const cells = columnOf(rows, column).filter((cell) => !isBlank(cell));
+  return cells.filter(looksNumeric).length > cells.length / 2;
+}
+
+export function usualWidth(rows: Row[]): number {
+  const tally = new Map<number, number>();
+  for (const { cells } of rows) tally.set(cells.length, (tally.get(cells.length) ?? 0) + 1);
+  return [...tally].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0]?.[0] ?? 0;
+}
+
+/** The share of the names in two columns that stand in both. Ends of links have much in common. */
+export function overlap(rows: Row[], [first, second]: Pair): number {
+  const [a, b] = [new Set(columnOf(rows, first)), new Set(columnOf(rows, second))];
+  const shared = [...a].filter((name) => b.has(name)).length;
+  return shared / Math.max(1, a.size + b.size - shared);
+}
+
+function isNamedHeader({ cells }: Row, index: number, rows: Row[]): boolean {
+  const found = endpointsIn(cells);
+  if (!found || (index > 0 && isLinkAmongLinks(rows, index))) return false;
+  if (found.certain) return true;
+  const stem = (cell = ""): string => cell.replace(/\d+$/, "");
+  const stems = new Set(found.columns.map((column) => stem(cells[column])));
+  const later = rows.slice(index + 1, index + LONGEST_PREAMBLE);
+  return (
+    index < LONGEST_PREAMBLE && !later.some((row) => row.cells.some((c) => stems.has(stem(c))))
+  );
+}
+
+/** In a flow network, "source sink" can be a link. */
+function isLinkAmongLinks(rows: Row[], index: number): boolean {
+  const [first = "", second = ""] = rows[index]?.cells ?? [];
+  const cells = rows[0]?.cells ?? [];
+  return (
+    cells.length === rows[index]?.cells.length && (cells.includes(first) || cells.includes(second))
+  );
+}
+
+function recurs({ cells }: Row, later: Row[]): boolean {
+  const names = new Set(cells.filter((cell) => cell !== "").slice(0, 2));
+  return later.some((row) => row.cells.some((cell) => names.has(cell)));
+}
+
+function isPreamble([row, ...later]: Row[]): boolean {
+  if (!row || later.length === 0) return false;
+  const filled = row.cells.filter((cell) => cell !== "");
+  if (filled.length === 1) return looksNumeric(filled[0] ?? "") || !recurs(row, later);
+  const text = filled.join(" ");
+  if (text.length < 100 && COUNT_LINE.test(text))
+    return !later.some((r) => r.cells[0] === filled[0]);
+  const width = usualWidth(later);
+  if (row.cells.length === width) return false;
+  if (filled.every(looksNumeric)) {
+    return filled.length === 2 && later.every(({ cells }) => cells.length > 2);
+  }
+  return !recurs(row, later) || (isHeader(later) && !looksNumeric(filled.at(-1) ?? ""));
+}
+
+/** Headings that are not known still show, as words above numbers. */
+function isHeader([row, ...later]: Row[]): boolean {
+  if (!row || later.length === 0 || row.cells.some(looksNumeric)) return false;
+  const aboveNumbers = row.cells.filter((cell, at) => !isBlank(cell) && isNumericColumn(later, at));
+  if (aboveNumbers.some(isQuantity)) return true;
+  if (recurs(row, later)) return false;
+  if (aboveNumbers.length > 0) return true;
+  // "Standort A" and "Standort B", where no later name is built that way.
+  const [stem, other] = row.cells.map((cell) => /^(.{3,})[ _]?[12ABZ]$/.exec(cell)?.[1]);
+  if (stem === undefined || stem !== other) return false;
+  return !later.some(({ cells }) => cells.some((cell) => cell.startsWith(stem)));
+}
+
+const MOST_COLUMNS_TRIED = 12;
+
+function guessEnds(body: Row[], headings: string[]): Pair {
+  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const filled = Array.from({ length: Math.min(width, MOST_COLUMNS_TRIED) }, (_, at) => at).filter(
+    (at) => columnOf(body, at).length > 0,
+  );
+  const plausible = filled.filter((at) => {
+    const heading = headings[at];
+    return !heading || !(isQuantity(heading) || isRowId(heading));
+  });
+  const columns = plausible.length >= 2 ? plausible : filled;
+  const [first = 0, second = first + 1, third] = columns;
+  const usual: Pair = [first, second];
+  if (third === undefined) return usual;
+
+  const worded = columns.filter((at) => !isNumericColumn(body, at));
+  if (
+    worded.length >= 2 &&
+    !(worded[0] !== first && worded[0] !== second && overlap(body, usual) > 0)
+  ) {
+    const pairs = worded.flatMap((a, rank) => worded.slice(rank + 1).map((b): Pair => [a, b]));
+    const best = pairs.sort((a, b) => overlap(body, b) - overlap(body, a))[0] ?? usual;
+    const labelled = worded.length > 2 && overlap(body, best) === 0 && isLabels(body, first);
+    return labelled ? [second, third] : best;
+  }
+  const shifted: Pair = [second, third];
+  const numbered = isLabels(body, first) && overlap(body, shifted) > overlap(body, usual);
+  const fractional = columnOf(body, first).some((cell) => /^\d+[.,]\d+$/.test(cell));
+  const weightFirst = fractional && overlap(body, usual) === 0 && overlap(body, shifted) > 0;
+  return (numbered && (columns.length > 3 || worded[0] === first)) || weightFirst ? shifted : usual;
+}
+
+/** 1, 2, 3 or L1, L2, L3: a column that numbers the rows. */
+function isLabels(body: Row[], column: number): boolean {
+  const numbers = columnOf(body, column).map((cell) => Number(/\d{1,15}$/.exec(cell)?.[0]));
+  return numbers.length > 1 && numbers.every((number, at) => number === (numbers[0] ?? 0) + at);
+}

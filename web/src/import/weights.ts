@@ -1,0 +1,117 @@
+import type { Topology } from "./adjacency.ts";
+import type { Draft } from "./draft.ts";
+import { type LengthFault, type Lengths, readLengths } from "./numbers.ts";
+import type { Point } from "./place-missing.ts";
+import type { Layout } from "./positions.ts";
+import type { Imported } from "./types.ts";
+import { LENGTH_RANK, WEIGHT_RANK } from "./weight-names.ts";
+import { count, examples, fold, quote } from "./wording.ts";
+
+/** Something that the links could be weighted by. */
+export interface Offer {
+  name: string;
+  /** The lowest is taken unasked; one with no rank never is. */
+  rank: number | undefined;
+  content: Lengths | LengthFault;
+  /** Computed from the positions, not read. */
+  measured?: true;
+}
+
+const NONE = "none";
+const EARTH_RADIUS_KM = 6371;
+const MEASURED_RANK = 10;
+/** Editors give every link the weight 1, which then says less than a length does. */
+const CONSTANT_WEIGHT_RANK = 11;
+
+export function offersOfFile(draft: Draft): Offer[] {
+  const offers: Offer[] = [];
+  for (const [name, { cells, rank }] of draft.columns) {
+    cells.length = draft.places.length;
+    const content = readLengths(cells, draft.semicolons);
+    offers.push({ name: name === NONE ? `${NONE} (attribute)` : name, rank, content });
+    if ("values" in content) draft.unused.delete(name);
+    else draft.ignore(name);
+  }
+  const plain = offers.find(({ rank }) => rank === WEIGHT_RANK);
+  const hasLength = offers.some(({ rank, content }) => rank === LENGTH_RANK && "values" in content);
+  if (plain && hasLength && valuesOf(plain)?.every((value, _, all) => value === all[0])) {
+    plain.rank = CONSTANT_WEIGHT_RANK;
+  }
+  return offers;
+}
+
+export function valuesOf(offer?: Offer): Float64Array | undefined {
+  return offer && "values" in offer.content ? offer.content.values : undefined;
+}
+
+export function bestOffer(offers: Offer[]): Offer | undefined {
+  const ranked = offers.filter(({ rank }) => rank !== undefined);
+  return ranked.sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0))[0];
+}
+
+/** Great circles stand in for missing lengths. Straight lines on a drawing are only offered. */
+export function offerOfLayout({ geographic, points }: Layout, { from, to }: Topology): Offer {
+  const values = Float64Array.from(from, (source, link) => {
+    const [a = [0, 0], b = [0, 0]] = [points[source], points[to[link] ?? source]];
+    const length = geographic ? greatCircle(a, b) : Math.hypot(a[0] - b[0], a[1] - b[1]);
+    return Number(Math.min(length, 1e308).toPrecision(6));
+  });
+  const [name, rank] = geographic ? ["great-circle", MEASURED_RANK] : ["straight-line", undefined];
+  return { name, rank, content: { values }, measured: true };
+}
+
+function greatCircle([lonA, latA]: Point, [lonB, latB]: Point): number {
+  const radian = Math.PI / 180;
+  const haversine = (degrees: number): number => Math.sin((degrees * radian) / 2) ** 2;
+  const across = Math.cos(latA * radian) * Math.cos(latB * radian) * haversine(lonB - lonA);
+  return 2 * EARTH_RADIUS_KM * Math.asin(Math.sqrt(Math.min(1, haversine(latB - latA) + across)));
+}
+
+export interface Choice {
+  taken: Offer | undefined;
+  menu: Imported["weights"];
+}
+
+/** Takes the wanted offer, or else the best, and reports which. */
+export function chooseWeight(draft: Draft, offers: Offer[], wanted?: string): Choice {
+  const usable = offers.filter(valuesOf);
+  const names = [...usable.map(({ name }) => name), NONE];
+  let taken = wanted === undefined ? bestOffer(offers) : undefined;
+  if (wanted !== undefined && wanted !== NONE) {
+    taken =
+      offers.find(({ name }) => name === wanted) ??
+      offers.find(({ name }) => fold(name) === fold(wanted)) ??
+      draft.fail(`no weight is called ${quote(wanted)}; choose from ${examples(names, 40)}`);
+  }
+  if (taken && "cause" in taken.content) {
+    const { cause, index } = taken.content;
+    draft.fail(`${cause} (the link's ${quote(taken.name)})`, draft.places[index]);
+  }
+
+  const others = usable.filter((offer) => offer !== taken).map(({ name }) => name);
+  const choices = others.length > 0 ? ` You can choose ${examples(others, 8)} instead.` : "";
+  const source = taken?.measured
+    ? `${taken.name} distances${taken.rank === undefined ? "" : " in km"} between the positions`
+    : `taken from ${quote(taken?.name)}`;
+  const why = wanted === undefined ? "Found no link lengths, so e" : "E";
+  const what = taken ? `Weights are ${source}.` : `${why}very link weighs 1.`;
+  const guessed = wanted === undefined && (others.length > 0 || taken?.measured);
+  draft.note(guessed ? "guessed" : "read", what + choices);
+  if (taken && "values" in taken.content && taken.content.guess) {
+    draft.note("guessed", taken.content.guess);
+  }
+
+  const candidates = usable.map((offer) => ({ name: offer.name, label: labelOf(offer) }));
+  candidates.push({ name: NONE, label: "none (every link weighs 1)" });
+  return { taken, menu: { candidates, taken: taken?.name ?? NONE } };
+}
+
+function labelOf(offer: Offer): string {
+  const values = valuesOf(offer) ?? new Float64Array();
+  const present = values.filter((value) => !Number.isNaN(value));
+  const [least, most] = [Math.min, Math.max].map((pick) =>
+    Number(present.reduce((a, b) => pick(a, b), present[0] ?? 0).toPrecision(4)),
+  );
+  const share = present.length < values.length ? `, on ${count(present.length, "link")}` : "";
+  return `${offer.name} (${least === most ? `all ${least}` : `${least} to ${most}`}${share})`;
+}
