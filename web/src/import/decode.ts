@@ -46,11 +46,12 @@ function decodeBytes(bytes: Uint8Array): DecodedText {
   try {
     return { text: new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    if (!marked) return decodeCodePage(bytes, head);
     const text = tidy(new TextDecoder(marked).decode(bytes));
+    if (!marked && (declaredDecoder(head) || !isMostlyValid(text)))
+      return decodeCodePage(bytes, head);
     const line = lineAt(text, text.indexOf("\ufffd"));
     throw new ImportError(
-      `the file starts as ${marked.toUpperCase()}, but these bytes are not`,
+      `the file is ${(marked ?? "utf-8").toUpperCase()}, but some bytes here are not`,
       line,
     );
   }
@@ -70,13 +71,39 @@ function utf16Order(head: string): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
+/** A code page seldom spells a UTF-8 letter by chance. */
+function isMostlyValid(text: string): boolean {
+  let balance = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 127) balance += code === 0xfffd ? -1 : 1;
+  }
+  return balance >= 0;
+}
+
+/** Western words have an accent here and there. Cyrillic or Chinese read as such are all accents. */
+function refuseOtherScripts(text: string): void {
+  let balance = 0;
+  let first: number | undefined;
+  for (const { 0: run, index } of text.matchAll(/[\xa1-\uffff]+/g)) {
+    const foreign = run.length > 3 && new Set(run).size > 1;
+    balance += foreign ? run.length : -run.length;
+    if (foreign) first ??= index;
+  }
+  if (first === undefined || balance <= 0) return;
+  const cause = "this text is neither Unicode nor Windows-1252; save the file as UTF-8";
+  throw new ImportError(cause, lineAt(tidy(text.slice(0, first)), first));
+}
+
 function decodeCodePage(bytes: Uint8Array, head: string): DecodedText {
   const declared = declaredDecoder(head);
   if (declared && declared.encoding !== "windows-1252") return { text: declared.decode(bytes) };
   const text = new TextDecoder("windows-1252")
     .decode(bytes)
     .replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252_EXTRAS.charAt(letter.charCodeAt(0) - 0x80));
-  return declared ? { text } : { text, assumedEncoding: "Windows-1252" };
+  if (declared) return { text };
+  refuseOtherScripts(text);
+  return { text, assumedEncoding: "Windows-1252" };
 }
 
 function declaredDecoder(head: string): TextDecoder | undefined {

@@ -1,7 +1,8 @@
 import { quote } from "./wording.ts";
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const SPELT = /^([+−-]?[.,]?\d[\d.,'’\s]*(?:e[+-]?\d+)?)\s?(kms?|m|mi|miles|ms|us|µs|s)?$/i;
+const SPELT =
+  /^([+−-]?[.,]?\d(?:[\d.,'’]|\s(?=\d{3}))*(?:e[+-]?\d+)?)\s?(kms?|m|mi|miles|ms|us|µs|s)?$/i;
 const NOTHING = /^(?:|[-–—?]|n\/?a|#n\/a|nan|null|none)$/i;
 const LONGEST_NUMBER = 64;
 

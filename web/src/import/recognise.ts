@@ -35,7 +35,8 @@ const OTHER_FORMATS: [signature: RegExp, name: string][] = [
   [/^\*vertices \d/im, "Pajek"],
 ];
 
-export function readAnyFormat(text: string, options: ImportOptions): Draft | Imported {
+export function readAnyFormat(file: string, options: ImportOptions): Draft | Imported {
+  const text = withoutFence(file);
   const start = text.search(/\S/);
   if (start < 0) throw new ImportError("the file is empty");
   const opening = text.slice(start, start + HEAD_LENGTH);
@@ -52,6 +53,12 @@ export function readAnyFormat(text: string, options: ImportOptions): Draft | Imp
   if (other) throw new ImportError(`${other[1]} is not read; save the network as GraphML or GML`);
   const reader = TEXT_FORMATS.find(([signature]) => signature.test(head))?.[1] ?? readEdgeList;
   return reader(text);
+}
+
+/** Text pasted from a README or a chat often keeps Markdown's fence. Lines keep their numbers. */
+function withoutFence(text: string): string {
+  const opened = text.replace(/^(\s*)```[\w-]*/, "$1");
+  return opened.length < text.length ? opened.trimEnd().replace(/```$/, "") : text;
 }
 
 function readJson(text: string, options: ImportOptions): Draft | Imported {

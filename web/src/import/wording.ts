@@ -3,6 +3,7 @@ const EXAMPLES = 3;
 
 /** Quotes a value from the file, cut short and with control characters made visible. */
 export function quote(value: unknown): string {
+  if (typeof value === "number") return String(value);
   if (typeof value !== "string")
     return (JSON.stringify(value) ?? "nothing").slice(0, LONGEST_QUOTE);
   return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);

@@ -1,28 +1,31 @@
 import { setCoordinate } from "../attributes.ts";
 import { Draft } from "../draft.ts";
 import { ImportError, lineAt } from "../error.ts";
-import { looksNumeric } from "../numbers.ts";
-import { coordinateIn, isRowId } from "../table/headings.ts";
+import { isBlank, looksNumeric } from "../numbers.ts";
+import { coordinateIn, isQuantity, isRowId } from "../table/headings.ts";
 import { columnOf, isNumericColumn, usualWidth } from "../table/layout.ts";
 import { refuseOtherTables } from "../table/refuse-other-tables.ts";
 import { type Caption, type Dialect, sniff } from "../table/sniff.ts";
 import { eachRow, type Row } from "../table/split-rows.ts";
 import { WEIGHT_RANK } from "../weight-names.ts";
-import { count, examples, quote } from "../wording.ts";
+import { count, examples, fold, quote } from "../wording.ts";
 
 /** "#" alone, before a separator, heads a column of row numbers. */
 const COMMENT = /(?<=^|\n)[ \t]*(?:#(?![,;])|"# |%|\/\/)[^\n]*/g;
 const EXCEL_HINT = /^"?sep=([,;\t|])"?[ \t,;]*(?=\n)/i;
+/** A line pasted from Python: "(1, 2, 70),". */
+const TUPLE = /(?<=^|\n)[ \t]*\(([^()\n]*)\),?[ \t]*(?=\n|$)/g;
 const CONTROL = /[^\t-\r -\uffff]/;
 const TOTAL = /^(?:grand )?(?:totals?|sum|summe|gesamt|somme)\W?$/i;
 
 export function readEdgeList(file: string): Draft {
   const control = file.search(CONTROL);
   if (control >= 0) {
-    throw new ImportError("this is binary data, not a network file", lineAt(file, control));
+    const cause = `found the control character ${quote(file[control])}; is this binary data?`;
+    throw new ImportError(cause, lineAt(file, control));
   }
   const draft: Draft = new Draft("edge list");
-  const { text, caption, comments } = blankComments(file.replace(EXCEL_HINT, ""));
+  const { text, caption, comments } = blankComments(unwrapTuples(file.replace(EXCEL_HINT, "")));
   const dialect = sniff(text, caption, EXCEL_HINT.exec(file)?.[1]);
   refuseOtherTables(dialect);
   draft.semicolons = dialect.separator.delimiter === ";";
@@ -34,19 +37,27 @@ export function readEdgeList(file: string): Draft {
     skipped.push(first);
   const start = Math.max(dialect.header?.line ?? 0, skipped.at(-1)?.line ?? 0);
 
+  const weight = unnamedWeight(dialect);
+  if (weight) draft.columns.set(weight, { cells: [], rank: WEIGHT_RANK });
   const addRow = rowReader(draft, dialect);
   const heading = dialect.header?.cells.join();
   eachRow(text, dialect.separator, (row) => {
     if (row.line <= start) return;
-    if (isDecoration(row, dialect) || row.cells.join() === heading) skipped.push(row);
+    if (isDecoration(row, dialect, draft.places.length === 0) || row.cells.join() === heading)
+      skipped.push(row);
     else addRow(row);
   });
   if (draft.places.length === 0) draft.fail("the file lists no links", start || undefined);
 
-  const plain = draft.columns.get(unnamedWeight(dialect) ?? "");
-  if (plain) plain.rank = WEIGHT_RANK;
+  if (weight && !draft.columns.get(weight)?.cells.some((cell) => cell))
+    draft.columns.delete(weight);
+  noteLookalikes(draft);
   noteLayout(draft, dialect, skipped, comments);
   return draft;
+}
+
+function unwrapTuples(text: string): string {
+  return text.replace(TUPLE, (_, inner: string) => inner.replaceAll("'", '"'));
 }
 
 /** Lines keep their numbers. */
@@ -81,8 +92,9 @@ function startsWithCounts(text: string, { header, body, separator }: Dialect): b
   return rows === links && (nodes === names.size || nodes >= highest);
 }
 
-/** A rule under the header, or a spreadsheet's sum. */
-function isDecoration({ cells }: Row, { ends }: Dialect): boolean {
+/** A rule, a row of units under the header, or a spreadsheet's sum. */
+function isDecoration({ cells }: Row, { ends }: Dialect, isFirst: boolean): boolean {
+  if (isFirst && ends.every((end) => isBlank(cells[end])) && !cells.some(looksNumeric)) return true;
   if (cells.every((cell) => /^(?:[-=+:_ ]{3,})?$/.test(cell))) return true;
   const incomplete = ends.some((end) => !cells[end]) || cells.length === 2;
   const label = cells.find((cell) => cell !== "") ?? "";
@@ -97,7 +109,7 @@ function nameOfColumn({ header }: Dialect, column: number): string {
   return heading && !repeated ? heading : `column ${column + 1}`;
 }
 
-/** With no heading to go by, the first numbers after the ends are the weight. */
+/** With no known heading to go by, the first numbers after the ends are the weight. */
 function unnamedWeight(dialect: Dialect): string | undefined {
   const { header, body, ends } = dialect;
   const width = Math.max(3, usualWidth(body));
@@ -108,7 +120,12 @@ function unnamedWeight(dialect: Dialect): string | undefined {
   const rowNumbers = (at: number): boolean =>
     at === 0 && columnOf(body, 0).every((cell, row, all) => Number(cell) === Number(all[0]) + row);
   const column = numeric.find((at) => at > ends[1]) ?? numeric.find((at) => !rowNumbers(at));
-  if (column === undefined || header?.cells[column] || (header && column === 0)) return undefined;
+  if (column === undefined) return undefined;
+  const heading = header?.cells[column];
+  if (
+    heading ? dialect.endsNamed || isQuantity(heading) || isRowId(heading) : header && column === 0
+  )
+    return undefined;
   // CAIDA's AS lists mark a relationship there, by -1 or 0.
   const flags = columnOf(body, column).every((cell) => /^-?[01]$/.test(cell));
   return flags && columnOf(body, column).includes("-1") && dialect.separator.delimiter === "|"
@@ -147,6 +164,19 @@ function rowReader(draft: Draft, dialect: Dialect): (row: Row) => void {
     });
     for (const [key, value] of entries ?? []) draft.setLinkValue(key, value);
   };
+}
+
+/** With no list of nodes to check against, a slip in a name makes a new node. */
+function noteLookalikes(draft: Draft): void {
+  const spellings = new Map<string, string>();
+  for (const { id } of draft.nodes) {
+    const key = fold(id.normalize("NFKC")).replace(/\s|\.$/g, "");
+    const other = spellings.get(key);
+    spellings.set(key, id);
+    if (other === undefined) continue;
+    draft.note("guessed", `Names as alike as ${quote(other)} and ${quote(id)} are distinct nodes.`);
+    return;
+  }
 }
 
 function noteLayout(draft: Draft, dialect: Dialect, skipped: Row[], comments: number): void {

@@ -80,6 +80,10 @@ function checkGraph(graph: JsonObject, fail: Fail): { ids: Ids; size: string } {
     }
     if (ids.has(String(node.id))) fail(`two nodes have the id ${quote(node.id)}`, path);
     ids.add(String(node.id));
+    for (const axis of ["lon", "lat", "x", "y"]) {
+      if (!Number.isFinite(node[axis] ?? 0))
+        fail(`${spell([...path, axis])} is ${quote(node[axis])}, not a number`, path);
+    }
   });
   const links = listAt(graph.links, ["graph", "links"], fail);
   links.forEach((link, index) => {

@@ -17,7 +17,7 @@ export interface TableLayout {
 
 const LONGEST_PREAMBLE = 20;
 const COUNT_LINE =
-  /^(?:(?:number of |num ?)?(?:nodes?|vertices|edges?|links?|arcs?)\W{0,4}\d+\W{0,3})+$|^(?:\d+ (?:nodes|vertices|edges|links|arcs)\W{0,3})+$|^[nm] ?[=:] ?\d+$/i;
+  /^(?:(?:number of |num ?)?(?:nodes|vertices|edges|links|arcs)\W{1,4}\d+\W{0,3})+$|^(?:\d+ (?:nodes|vertices|edges|links|arcs)\W{0,3})+$|^[nm] ?[=:] ?\d+$/i;
 
 export function layoutOf(rows: Row[]): TableLayout {
   let start = rows.findIndex((row, index) => isNamedHeader(row, index, rows));
@@ -41,7 +41,7 @@ export function columnOf(rows: Row[], column: number): string[] {
 
 export function isNumericColumn(rows: Row[], column: number): boolean {
   const cells = columnOf(rows, column).filter((cell) => !isBlank(cell));
-  return cells.filter(looksNumeric).length > cells.length / 2;
+  return cells.length > 0 && cells.filter(looksNumeric).length >= cells.length / 2;
 }
 
 export function usualWidth(rows: Row[]): number {
@@ -138,7 +138,9 @@ function guessEnds(body: Row[], headings: string[]): Pair {
     return labelled ? [second, third] : best;
   }
   const shifted: Pair = [second, third];
-  const numbered = isLabels(body, first) && overlap(body, shifted) > overlap(body, usual);
+  const loops = body.some(({ cells }) => cells[first] === cells[second]);
+  const numbered =
+    isLabels(body, first) && (loops || overlap(body, shifted) > overlap(body, usual));
   const fractional = columnOf(body, first).some((cell) => /^\d+[.,]\d+$/.test(cell));
   const weightFirst = fractional && overlap(body, usual) === 0 && overlap(body, shifted) > 0;
   return (numbered && (columns.length > 3 || worded[0] === first)) || weightFirst ? shifted : usual;

@@ -1,5 +1,5 @@
 import { ImportError } from "../error.ts";
-import { toNumber } from "../numbers.ts";
+import { looksNumeric, toNumber } from "../numbers.ts";
 import { isCoordinate } from "./headings.ts";
 import { columnOf, isNumericColumn, overlap, usualWidth } from "./layout.ts";
 import type { Dialect } from "./sniff.ts";
@@ -17,13 +17,29 @@ export function refuseOtherTables(dialect: Dialect): void {
   if (header?.cells.some(isCoordinate)) {
     throw new ImportError(`this looks like a list of nodes, but ${ADVICE}`, line);
   }
+  const [sources = [], targets = []] = ends.map((end) => columnOf(body, end));
+  if (
+    !sources.some(looksNumeric) &&
+    targets.every(looksNumeric) &&
+    targets.some((cell) => /[.,]/.test(cell))
+  ) {
+    throw new ImportError(`these rows have one name and a number, but ${ADVICE}`, line);
+  }
   const unpaired = body.length > 0 && body.every(({ cells }) => !cells[ends[1]]);
   const width = usualWidth(body);
   const wordy = separator.split && width > 2 && ends[1] === 1 && !isNumericColumn(body, 2);
   const prose =
     wordy && !isNumericColumn(body, 0) && (body.length < 2 || overlap(body, ends) === 0);
-  if (unpaired || prose) {
-    throw new ImportError(`this is no format that Beamfork reads; ${ADVICE}`, line);
+  const sentences = body.filter(({ cells }) =>
+    ends.some((end) => (cells[end] ?? "").split(" ").length > 3),
+  );
+  const rambling =
+    sentences.length > body.length / 2 && !isNumericColumn(body, 2) && overlap(body, ends) === 0;
+  if (unpaired || prose || rambling) {
+    throw new ImportError(
+      `this is no format that Beamfork reads; ${ADVICE}`,
+      preamble[0]?.line ?? line,
+    );
   }
 }
 

@@ -31,8 +31,9 @@ export const SEPARATORS: Separator[] = [
   { name: "commas", delimiter: "," },
   { name: "bars", delimiter: "|" },
   { name: "dashes", split: (content) => splitAtArrow(content, SPACED_ARROW) },
+
+  { name: "spaces", split: (content) => content.split(/\s{2,}|\t/) },
   { name: "spaces", split: splitWords },
-  { name: "runs of spaces", split: (content) => content.split(/\s{2,}|\t/) },
   { name: "dashes", split: (content) => splitAtArrow(content, TIGHT_ARROW) },
 ];
 
