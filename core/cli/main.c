@@ -1,0 +1,46 @@
+#include "cli.h"
+
+#include "beamfork/beamfork.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+static const char HELP[] = "Usage: beamfork COMMAND [options]\n"
+                           "\n"
+                           "Places diffusing routers for multicast in optical networks.\n"
+                           "\n"
+                           "  solve [--json] FILE|-                 solve a scenario\n"
+                           "  generate waxman --nodes N --seed S    print a random network\n"
+                           "\n"
+                           "  --help      this text; after a command, that command's options\n"
+                           "  --version   the version\n"
+                           "\n"
+                           "The exit code is 0 on success, 1 on bad input and 2 on bad usage.\n";
+
+static int run(const char *command, char **arguments) {
+  if (strcmp(command, "solve") == 0)
+    return cli_solve(arguments);
+  if (strcmp(command, "generate") == 0)
+    return cli_generate(arguments);
+  if (strcmp(command, "--version") == 0)
+    puts("beamfork " BF_VERSION);
+  else if (strcmp(command, "--help") == 0 || strcmp(command, "-h") == 0)
+    fputs(HELP, stdout);
+  else
+    return cli_bad_usage("There is no command '%s'.", command);
+  return CLI_SUCCESS;
+}
+
+int main(int count, char **arguments) {
+  if (count < 2) {
+    fputs(HELP, stderr);
+    return CLI_BAD_USAGE;
+  }
+  int outcome = run(arguments[1], arguments + 2);
+  if (fflush(stdout) != 0 || ferror(stdout)) {
+    fprintf(stderr, "beamfork: The output cannot be written: %s.\n", strerror(errno));
+    return CLI_BAD_INPUT;
+  }
+  return outcome;
+}

@@ -1,0 +1,102 @@
+#include "cli.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { MOST_LISTED = 40 };
+
+/* Control characters could steer the terminal. */
+static void print_text(const char *text) {
+  for (; *text; text++)
+    putchar((unsigned char)*text < ' ' || *text == 0x7F ? ' ' : *text);
+}
+
+static void print_node(const bf_scenario *scenario, int32_t node) {
+  const char *id = scenario->problem.network.labels[node], *name = scenario->names[node];
+  print_text(id);
+  if (name && strcmp(name, id) != 0) {
+    fputs(" (", stdout);
+    print_text(name);
+    putchar(')');
+  }
+}
+
+static void end_list(int32_t count) {
+  if (count > MOST_LISTED)
+    printf(" … and %d more (--json lists all)", count - MOST_LISTED);
+  puts(count ? "" : "none");
+}
+
+static void print_nodes(const bf_scenario *scenario, bf_nodes list) {
+  for (int32_t i = 0; i < list.count && i < MOST_LISTED; i++) {
+    fputs(i ? ", " : "", stdout);
+    print_node(scenario, list.nodes[i]);
+  }
+  end_list(list.count);
+}
+
+static void print_verdict(const bf_options *options, const bf_result *result) {
+  printf("Load       %.10g", result->load);
+  if (result->optimal)
+    puts(options->routing == BF_ROUTING_JOINT ? ", optimal"
+         : result->demand_count > 1           ? ", optimal for these trees"
+                                              : ", optimal for this tree");
+  else
+    printf(", %s; no load within the budget is below %.10g (gap %.2f%%)\n",
+           options->evaluate   ? "with the given routers"
+           : result->cancelled ? "the best found before the stop"
+                               : "the best found",
+           result->lower_bound,
+           result->load > 0 ? 100 * (1 - result->lower_bound / result->load) : 0);
+  printf("Unicast    %.10g", result->unicast_load);
+  if (result->unicast_load > 0)
+    printf(", so the routers save %.1f%%", 100 * (1 - result->load / result->unicast_load));
+  putchar('\n');
+}
+
+static void print_demand(const bf_scenario *scenario, int32_t index,
+                         const bf_demand_result *demand) {
+  const bf_problem *problem = &scenario->problem;
+  printf("Demand %-3d from ", index + 1);
+  print_node(scenario, problem->demands[index].source);
+  printf(": load %.10g in %d circuit%s", demand->load, demand->circuit_count,
+         demand->circuit_count == 1 ? "" : "s");
+  if (problem->demands[index].bandwidth != 1)
+    printf(", at bandwidth %.10g", problem->demands[index].bandwidth);
+  if (problem->options.routing != BF_ROUTING_JOINT)
+    printf("; the tree costs %.10g", demand->tree_cost);
+  if (demand->tree_optimal)
+    fputs(", the least possible", stdout);
+  else if (problem->options.routing == BF_ROUTING_STEINER)
+    printf(", and none less than %.10g", demand->tree_lower_bound);
+  putchar('\n');
+  if (demand->unreachable.count > 0) {
+    fputs("  Cut off  ", stdout);
+    print_nodes(scenario, demand->unreachable);
+  }
+}
+
+void cli_print_summary(const bf_scenario *scenario, const bf_result *result) {
+  const bf_options *options = &scenario->problem.options;
+  printf("Network    %d nodes, %d links; routing %s, metric %s, k = %d%s\n",
+         scenario->problem.network.node_count, scenario->problem.network.link_count,
+         bf_routing_names()[options->routing], bf_metric_names()[options->metric], options->k,
+         options->count_source ? " with the source" : "");
+  print_verdict(options, result);
+  fputs("Diffusing  ", stdout);
+  print_nodes(scenario, result->diffusing);
+  if (options->greedy) {
+    printf("Greedy     load %.10g with ", result->greedy_load);
+    print_nodes(scenario, result->greedy);
+  }
+  fputs("Curve      ", stdout);
+  for (int32_t i = 0; i < result->curve_count && i < MOST_LISTED; i++)
+    printf("%s%.10g", i ? " " : "", result->curve[i]);
+  end_list(result->curve_count);
+  for (int32_t q = 0; q < result->demand_count && q < MOST_LISTED; q++)
+    print_demand(scenario, q, &result->demands[q]);
+  if (result->demand_count == 0)
+    fputs("Demands    ", stdout);
+  if (result->demand_count == 0 || result->demand_count > MOST_LISTED)
+    end_list(result->demand_count);
+}

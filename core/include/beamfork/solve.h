@@ -1,0 +1,69 @@
+#ifndef BEAMFORK_SOLVE_H
+#define BEAMFORK_SOLVE_H
+
+#include "beamfork/problem.h"
+
+typedef struct bf_nodes {
+  int32_t count;
+  int32_t *nodes;
+} bf_nodes;
+
+typedef struct bf_arc {
+  int32_t from, to;
+  int32_t circuits;
+} bf_arc;
+
+typedef struct bf_circuit {
+  int32_t from, to;
+  double length;
+  bf_nodes path; /* Both ends included. Empty under a tree routing, where the arcs give it. */
+} bf_circuit;
+
+typedef struct bf_demand_result {
+  double load; /* Not multiplied by the bandwidth. */
+  double unicast_load;
+  bf_nodes diffusing; /* The routers that this demand uses, installed ones included. */
+  bf_nodes unreachable;
+  int32_t arc_count;
+  bf_arc *arcs; /* Under a tree routing, parents come first. */
+  int32_t circuit_count;
+  bf_circuit *circuits;
+  double tree_cost;        /* Under a tree routing: each arc counted once. */
+  double tree_lower_bound; /* Under BF_ROUTING_STEINER: no tree costs less. */
+  bool tree_optimal;       /* Under BF_ROUTING_STEINER: the tree is proved cheapest. */
+} bf_demand_result;
+
+typedef struct bf_result {
+  double load;         /* The sum over demands of bandwidth × load. */
+  double unicast_load; /* The same with no router at all. */
+  double lower_bound;
+  bool optimal; /* Proved. Under a tree routing, for these trees. */
+  bool cancelled;
+  bf_nodes diffusing; /* The new routers, in node order: the fewest that reach the load. */
+  double *savings;    /* For each of them, how much the load rises without it. */
+  int32_t curve_count;
+  double *curve; /* The load for each budget 0..k. */
+  double greedy_load;
+  bf_nodes greedy; /* With options.greedy: the routers in the order chosen. */
+  int32_t demand_count;
+  bf_demand_result *demands;
+  int32_t warning_count;
+  char **warnings;
+} bf_result;
+
+/* Routes the demands and places the routers. On BF_OK the caller frees *result.
+ *
+ * One demand on a tree routing is solved exactly, in O(m log n) for the tree and in practice
+ * O(nk) or less for the routers. Several demands, BF_ROUTING_STEINER and BF_ROUTING_JOINT are
+ * NP-hard: they search for a number of steps set by options.effort, and say what they proved.
+ * The same problem gives the same result on every platform. */
+BF_API bf_status bf_solve(const bf_problem *problem, bf_result **result, bf_error *error);
+
+/* During an observer's call: the best result so far, which the caller frees. NULL where there is
+ * none yet or memory ran out. The search goes on unchanged. */
+BF_API bf_result *bf_progress_best(const bf_progress *progress);
+
+/* Accepts NULL. */
+BF_API void bf_result_free(bf_result *result);
+
+#endif

@@ -1,0 +1,33 @@
+#ifndef BEAMFORK_STATUS_H
+#define BEAMFORK_STATUS_H
+
+#ifdef __cplusplus
+#define BF_API extern "C"
+#else
+#define BF_API
+#endif
+
+typedef enum bf_status {
+  BF_OK,
+  BF_OUT_OF_MEMORY,
+  BF_INVALID_JSON,
+  BF_INVALID_VALUE,
+  BF_UNKNOWN_OPTION,
+  BF_UNKNOWN_NODE,
+  BF_DUPLICATE_NODE,
+  BF_UNREACHABLE,
+  BF_INVALID_TREE,
+  BF_UNSUPPORTED_VERSION,
+  BF_LIMIT_EXCEEDED
+} bf_status;
+
+typedef struct bf_error {
+  bf_status status;
+  char message[512]; /* A sentence that quotes the bad value. */
+  char path[128];    /* The place, as in a scenario: "demands[0].destinations[2]". */
+} bf_error;
+
+/* The status as the JSON API spells it, such as "unknown-node". */
+BF_API const char *bf_status_code(bf_status status);
+
+#endif

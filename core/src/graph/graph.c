@@ -1,0 +1,166 @@
+#include "graph/graph.h"
+
+#include "support/disjoint_sets.h"
+
+#include <math.h>
+#include <string.h>
+
+bf_text bf_graph_label(const bf_graph *graph, int32_t node) {
+  return graph->labels ? bf_quote(graph->labels[node]) : bf_format("%d", node);
+}
+
+bf_status bf_graph_refuse_node(const bf_graph *graph, int32_t node, const char *path,
+                               bf_error *error) {
+  return BF_FAIL(error, BF_UNKNOWN_NODE, path, "There is no node %d among the network's %d nodes.",
+                 node, graph->node_count);
+}
+
+int32_t bf_graph_edge(const bf_graph *graph, int32_t from, int32_t to) {
+  for (int32_t i = graph->first[from]; i < graph->first[from + 1]; i++)
+    if (graph->neighbours[i].node == to)
+      return graph->neighbours[i].edge;
+  return BF_NONE;
+}
+
+static bf_status check_count(int32_t count, int32_t limit, const char *what, bf_error *error) {
+  if (count >= 0 && count <= limit)
+    return BF_OK;
+  return BF_FAIL(error, count < 0 ? BF_INVALID_VALUE : BF_LIMIT_EXCEEDED,
+                 bf_format("graph.%s", what).text, "The network has %d %s; it may have 0 to %d.",
+                 count, what, limit);
+}
+
+static bf_status check_links(const bf_network *network, const bf_graph *graph, bf_error *error) {
+  for (int32_t i = 0; i < network->link_count; i++) {
+    bf_link link = network->links[i];
+    if (!bf_graph_has(graph, link.a) || !bf_graph_has(graph, link.b))
+      return bf_graph_refuse_node(graph, bf_graph_has(graph, link.a) ? link.b : link.a,
+                                  bf_format("graph.links[%d]", i).text, error);
+    if (!(link.weight >= 0 && link.weight <= BF_MAX_MAGNITUDE))
+      return BF_FAIL(
+          error, BF_INVALID_VALUE, bf_format("graph.links[%d].weight", i).text,
+          "The link from %s to %s has the %sweight %.15g; a weight must be from 0 to %g.",
+          bf_graph_label(graph, link.a).text, bf_graph_label(graph, link.b).text,
+          link.weight < 0 ? "negative " : "", link.weight, BF_MAX_MAGNITUDE);
+  }
+  return BF_OK;
+}
+
+static void fill_rows(bf_graph *graph) {
+  memset(graph->first, 0, ((size_t)graph->node_count + 1) * sizeof *graph->first);
+  for (int32_t e = 0; e < graph->edge_count; e++) {
+    graph->first[graph->edges[e].a]++;
+    graph->first[graph->edges[e].b]++;
+  }
+  for (int32_t v = 0; v < graph->node_count; v++)
+    graph->first[v + 1] += graph->first[v];
+  for (int32_t e = graph->edge_count - 1; e >= 0; e--) {
+    bf_link edge = graph->edges[e];
+    graph->neighbours[--graph->first[edge.a]] = (bf_neighbour){edge.b, e, edge.weight};
+    graph->neighbours[--graph->first[edge.b]] = (bf_neighbour){edge.a, e, edge.weight};
+  }
+}
+
+/* Turns each later twin of an edge into a self-loop. `seen` is scratch, one entry a node. */
+static void merge_parallel_links(bf_graph *graph, int32_t *seen, bf_warnings *warnings) {
+  int32_t count = 0, example = BF_NONE;
+  bf_link example_link = {0};
+  for (int32_t v = 0; v < graph->node_count; v++)
+    seen[v] = BF_NONE;
+  for (int32_t v = 0; v < graph->node_count; v++) {
+    for (int32_t i = graph->first[v]; i < graph->first[v + 1]; i++) {
+      bf_neighbour next = graph->neighbours[i];
+      if (next.node <= v)
+        continue;
+      if (seen[next.node] < graph->first[v]) {
+        seen[next.node] = i;
+        continue;
+      }
+      bf_link *kept = &graph->edges[graph->neighbours[seen[next.node]].edge];
+      kept->weight = fmin(kept->weight, next.cost);
+      if (count++ == 0 || next.edge < example) {
+        example = next.edge;
+        example_link = graph->edges[example];
+      }
+      graph->edges[next.edge].b = graph->edges[next.edge].a;
+    }
+  }
+  if (count > 0)
+    bf_warn(warnings, "Of parallel links, only the cheapest was kept: graph.links[%d], %s to %s%s.",
+            example, bf_graph_label(graph, example_link.a).text,
+            bf_graph_label(graph, example_link.b).text, bf_and_more(count).text);
+}
+
+static void warn_of_loops(const bf_graph *graph, bf_warnings *warnings) {
+  int32_t count = 0, example = 0;
+  for (int32_t e = graph->edge_count - 1; e >= 0; e--)
+    if (graph->edges[e].a == graph->edges[e].b) {
+      count++;
+      example = e;
+    }
+  if (count > 0)
+    bf_warn(warnings, "A self-loop was dropped: graph.links[%d], at %s%s.", example,
+            bf_graph_label(graph, graph->edges[example].a).text, bf_and_more(count).text);
+}
+
+static void drop_loops(bf_graph *graph) {
+  int32_t kept = 0;
+  for (int32_t e = 0; e < graph->edge_count; e++)
+    if (graph->edges[e].a != graph->edges[e].b)
+      graph->edges[kept++] = graph->edges[e];
+  if (kept < graph->edge_count) {
+    graph->edge_count = kept;
+    fill_rows(graph);
+  }
+}
+
+static void find_components(bf_graph *graph) {
+  bf_sets_reset(graph->component, graph->node_count);
+  for (int32_t e = 0; e < graph->edge_count; e++)
+    bf_sets_join(graph->component, graph->edges[e].a, graph->edges[e].b);
+  for (int32_t v = 0; v < graph->node_count; v++)
+    graph->component[v] = graph->component[graph->component[v]];
+}
+
+bf_status bf_graph_build(const bf_network *network, bf_metric metric, bf_arena *arena,
+                         bf_graph *graph, bf_warnings *warnings, bf_error *error) {
+  *graph = (bf_graph){.node_count = network->node_count,
+                      .edge_count = network->link_count,
+                      .whole_costs = true,
+                      .routers = network->routers,
+                      .labels = network->labels};
+  BF_TRY(check_count(network->node_count, BF_MAX_NODES, "nodes", error));
+  BF_TRY(check_count(network->link_count, BF_MAX_LINKS, "links", error));
+  BF_TRY(check_links(network, graph, error));
+  graph->edges = BF_COPY(arena, bf_link, network->links, network->link_count);
+  graph->first = BF_NEW(arena, int32_t, graph->node_count + 1);
+  graph->neighbours = BF_NEW(arena, bf_neighbour, 2 * graph->edge_count);
+  graph->component = BF_NEW(arena, int32_t, graph->node_count);
+  if (arena->failed)
+    return BF_OUT_OF_MEMORY;
+  for (int32_t e = 0; e < graph->edge_count; e++) {
+    double *cost = &graph->edges[e].weight;
+    *cost = metric == BF_METRIC_HOPS ? 1 : fabs(*cost);
+    graph->whole_costs &= *cost == floor(*cost);
+  }
+  fill_rows(graph);
+  warn_of_loops(graph, warnings);
+  merge_parallel_links(graph, graph->component, warnings);
+  drop_loops(graph);
+  find_components(graph);
+  return BF_OK;
+}
+
+int32_t bf_graph_largest_component(const bf_graph *graph, int32_t *members) {
+  int32_t *sizes = members, largest = 0, count = 0;
+  for (int32_t v = 0; v < graph->node_count; v++) {
+    sizes[v] = 0;
+    sizes[graph->component[v]]++;
+  }
+  for (int32_t v = 0; v < graph->node_count; v++)
+    largest = sizes[v] > sizes[largest] ? v : largest;
+  for (int32_t v = 0; v < graph->node_count; v++)
+    if (graph->component[v] == largest)
+      members[count++] = v;
+  return count;
+}

@@ -1,0 +1,55 @@
+/* A validated simple graph in compressed rows. */
+#ifndef BF_GRAPH_GRAPH_H
+#define BF_GRAPH_GRAPH_H
+
+#include "beamfork/problem.h"
+#include "support/error.h"
+
+#define BF_NONE (-1)
+
+typedef struct bf_neighbour {
+  int32_t node, edge;
+  double cost;
+} bf_neighbour;
+
+typedef struct bf_graph {
+  int32_t node_count, edge_count;
+  bf_link *edges; /* In input order; the weight is the cost under the metric. */
+  int32_t *first; /* Node v's neighbours are first[v] up to first[v + 1], in edge order. */
+  bf_neighbour *neighbours;
+  int32_t *component; /* The lowest node that each node is connected to. */
+  bool whole_costs;   /* Every cost is an integer, so bounds may be rounded up. */
+  const bf_router *routers;
+  const char *const *labels;
+} bf_graph;
+
+/* Drops self-loops and all but the cheapest of parallel links. O(n + m). */
+bf_status bf_graph_build(const bf_network *network, bf_metric metric, bf_arena *arena,
+                         bf_graph *graph, bf_warnings *warnings, bf_error *error);
+
+/* The edge between two nodes, or BF_NONE. O(degree of `from`). */
+int32_t bf_graph_edge(const bf_graph *graph, int32_t from, int32_t to);
+
+/* Lists its nodes in `members`, which has room for all nodes, and returns their number. */
+int32_t bf_graph_largest_component(const bf_graph *graph, int32_t *members);
+
+/* A node's quoted label, for messages. */
+bf_text bf_graph_label(const bf_graph *graph, int32_t node);
+
+static inline bool bf_graph_has(const bf_graph *graph, int32_t node) {
+  return node >= 0 && node < graph->node_count;
+}
+
+/* Fails, for a node that the graph does not have. */
+bf_status bf_graph_refuse_node(const bf_graph *graph, int32_t node, const char *path,
+                               bf_error *error);
+
+static inline int32_t bf_graph_across(const bf_graph *graph, int32_t edge, int32_t node) {
+  return graph->edges[edge].a ^ graph->edges[edge].b ^ node;
+}
+
+static inline bf_router bf_graph_router(const bf_graph *graph, int32_t node) {
+  return graph->routers ? graph->routers[node] : BF_ROUTER_ALLOWED;
+}
+
+#endif

@@ -1,0 +1,81 @@
+#include "graph/request.h"
+
+typedef struct builder {
+  const bf_graph *graph;
+  bool skip_unreachable;
+  int32_t *listed_by; /* For each node, 1 + the last demand that listed it. */
+  bf_arena *arena;
+  bf_warnings *warnings;
+  bf_error *error;
+} builder;
+
+static bf_text destination_path(int32_t demand, int32_t destination) {
+  return bf_format("demands[%d].destinations[%d]", demand, destination);
+}
+
+static bf_status check_demand(const builder *b, const bf_demand *demand, int32_t index) {
+  if (!bf_graph_has(b->graph, demand->source))
+    return bf_graph_refuse_node(b->graph, demand->source,
+                                bf_format("demands[%d].source", index).text, b->error);
+  if (!(demand->bandwidth >= 0 && demand->bandwidth <= BF_MAX_MAGNITUDE))
+    return BF_FAIL(b->error, BF_INVALID_VALUE, bf_format("demands[%d].bandwidth", index).text,
+                   "The bandwidth is %.15g; it must be from 0 to %g.", demand->bandwidth,
+                   BF_MAX_MAGNITUDE);
+  if (demand->destination_count < 0)
+    return BF_FAIL(b->error, BF_INVALID_VALUE, bf_format("demands[%d].destinations", index).text,
+                   "The number of destinations is %d.", demand->destination_count);
+  return BF_OK;
+}
+
+static bf_status build_request(const builder *b, const bf_demand *demand, int32_t index,
+                               bf_request *request) {
+  const bf_graph *graph = b->graph;
+  BF_TRY(check_demand(b, demand, index));
+  *request = (bf_request){.source = demand->source, .bandwidth = demand->bandwidth};
+  request->destinations.nodes = BF_NEW(b->arena, int32_t, demand->destination_count);
+  request->unreachable.nodes =
+      BF_NEW(b->arena, int32_t, b->skip_unreachable ? demand->destination_count : 0);
+  if (b->arena->failed)
+    return BF_OUT_OF_MEMORY;
+
+  int32_t repeats = 0, first_repeat = 0;
+  for (int32_t i = 0; i < demand->destination_count; i++) {
+    int32_t node = demand->destinations[i];
+    if (!bf_graph_has(graph, node))
+      return bf_graph_refuse_node(graph, node, destination_path(index, i).text, b->error);
+    if (b->listed_by[node] == index + 1) {
+      first_repeat = repeats++ ? first_repeat : i;
+      continue;
+    }
+    b->listed_by[node] = index + 1;
+    if (node == demand->source)
+      bf_warn(b->warnings, "The source was dropped from its own destinations: %s, %s.",
+              destination_path(index, i).text, bf_graph_label(graph, node).text);
+    else if (graph->component[node] == graph->component[demand->source])
+      request->destinations.nodes[request->destinations.count++] = node;
+    else if (b->skip_unreachable)
+      request->unreachable.nodes[request->unreachable.count++] = node;
+    else
+      return BF_FAIL(b->error, BF_UNREACHABLE, destination_path(index, i).text,
+                     "The destination %s is unreachable: no path leads there from the source %s.",
+                     bf_graph_label(graph, node).text, bf_graph_label(graph, demand->source).text);
+  }
+  if (repeats > 0)
+    bf_warn(b->warnings, "A repeated destination was dropped: %s, %s%s.",
+            destination_path(index, first_repeat).text,
+            bf_graph_label(graph, demand->destinations[first_repeat]).text,
+            bf_and_more(repeats).text);
+  return BF_OK;
+}
+
+bf_status bf_requests_build(const bf_problem *problem, const bf_graph *graph, bf_arena *arena,
+                            bf_request **requests, bf_warnings *warnings, bf_error *error) {
+  builder b = {graph, problem->options.skip_unreachable, NULL, arena, warnings, error};
+  b.listed_by = BF_NEW(arena, int32_t, graph->node_count);
+  *requests = BF_NEW(arena, bf_request, problem->demand_count);
+  if (arena->failed)
+    return BF_OUT_OF_MEMORY;
+  for (int32_t i = 0; i < problem->demand_count; i++)
+    BF_TRY(build_request(&b, &problem->demands[i], i, &(*requests)[i]));
+  return BF_OK;
+}

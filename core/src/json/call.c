@@ -1,0 +1,102 @@
+#include "json/operations.h"
+
+#include "support/search.h"
+#include "json/parse.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const struct {
+  const char *name;
+  bf_operation *run;
+} OPERATIONS[] = {
+    {"generate", bf_json_generate},
+    {"sample", bf_json_sample},
+};
+
+/* Stands between the search and the caller's observer, so that bf_json_best finds the ids. */
+typedef struct relay {
+  const bf_scenario *scenario;
+  const bf_observer *observer;
+} relay;
+
+static bool relay_report(void *user, const bf_progress *progress, double done) {
+  const bf_observer *observer = ((const relay *)user)->observer;
+  return observer->report(observer->user, progress, done);
+}
+
+char *bf_json_best(const bf_progress *progress) {
+  if (progress->observer.report != relay_report)
+    return NULL;
+  bf_result *result = bf_progress_best(progress);
+  const relay *call = progress->observer.user;
+  char *text = result ? bf_result_json(call->scenario, result) : NULL;
+  bf_result_free(result);
+  return text;
+}
+
+static bf_status solve(bf_span request, const bf_observer *observer, char **answer,
+                       bf_error *error) {
+  bf_scenario *scenario;
+  bf_result *result;
+  BF_TRY(bf_scenario_read(request.bytes, request.length, &scenario, error));
+  relay call = {scenario, observer};
+  if (observer && observer->report)
+    scenario->problem.options.observer = (bf_observer){relay_report, &call};
+  bf_status status = bf_solve(&scenario->problem, &result, error);
+  if (status == BF_OK)
+    *answer = bf_result_json(scenario, result);
+  bf_result_free(result);
+  bf_scenario_free(scenario);
+  return status;
+}
+
+static bf_status explain(bf_span request, bf_writer *out, bf_error *error) {
+  bf_scenario *scenario;
+  BF_TRY(bf_scenario_read(request.bytes, request.length, &scenario, error));
+  bf_status status = bf_json_explain(scenario, out, error);
+  bf_scenario_free(scenario);
+  return status;
+}
+
+static bf_status run(bf_operation *operation, bf_span request, bf_writer *out, bf_error *error) {
+  cJSON *root;
+  bf_arena arena = {0};
+  BF_TRY(bf_parse(request, &root, NULL, error));
+  bf_status status = operation(&(bf_field){.json = root, .error = error}, &arena, out);
+  cJSON_Delete(root);
+  return bf_arena_close(&arena, status);
+}
+
+static bf_status write_members(const char *name, bf_span request, bf_writer *out, bf_error *error) {
+  if (strcmp(name, "explain") == 0)
+    return explain(request, out, error);
+  for (size_t i = 0; i < sizeof OPERATIONS / sizeof *OPERATIONS; i++)
+    if (strcmp(name, OPERATIONS[i].name) == 0)
+      return run(OPERATIONS[i].run, request, out, error);
+  return BF_FAIL(error, BF_UNKNOWN_OPTION, "", "There is no operation %s.", bf_quote(name).text);
+}
+
+static bf_status write_object(const char *name, bf_span request, char **answer, bf_error *error) {
+  bf_writer out = {0};
+  bf_write_open(&out, NULL, '{');
+  bf_status status = write_members(name, request, &out, error);
+  bf_write_close(&out, '}');
+  *answer = bf_writer_finish(&out);
+  return status;
+}
+
+char *bf_json_call(const char *operation, const char *request, size_t length,
+                   const bf_observer *observer, bf_error *error) {
+  bf_error own_error;
+  error = error ? error : &own_error;
+  bf_span text = {request, length};
+  char *answer = NULL;
+  bf_status status = strcmp(operation, "solve") == 0
+                         ? solve(text, observer, &answer, error)
+                         : write_object(operation, text, &answer, error);
+  if (bf_finish(status == BF_OK && !answer ? BF_OUT_OF_MEMORY : status, error) == BF_OK)
+    return answer;
+  free(answer);
+  return bf_error_json(error);
+}

@@ -1,0 +1,96 @@
+#include "beamfork/json.h"
+
+#include "json/network.h"
+
+static void write_nodes(bf_writer *out, const char *key, const char *const *ids, bf_nodes list) {
+  bf_write_ids(out, key, ids, list.nodes, list.count);
+}
+
+static void open_between(bf_writer *out, const char *from, const char *to) {
+  bf_write_open(out, NULL, '{');
+  bf_write_string(out, "from", from);
+  bf_write_string(out, "to", to);
+}
+
+static void write_routes(bf_writer *out, const char *const *ids, const bf_demand_result *demand) {
+  bf_write_open(out, "arcs", '[');
+  for (int32_t i = 0; i < demand->arc_count; i++) {
+    open_between(out, ids[demand->arcs[i].from], ids[demand->arcs[i].to]);
+    bf_write_number(out, "circuits", demand->arcs[i].circuits);
+    bf_write_close(out, '}');
+  }
+  bf_write_close(out, ']');
+  bf_write_open(out, "circuits", '[');
+  for (int32_t i = 0; i < demand->circuit_count; i++) {
+    const bf_circuit *circuit = &demand->circuits[i];
+    open_between(out, ids[circuit->from], ids[circuit->to]);
+    bf_write_number(out, "length", circuit->length);
+    if (circuit->path.count > 0)
+      write_nodes(out, "path", ids, circuit->path);
+    bf_write_close(out, '}');
+  }
+  bf_write_close(out, ']');
+}
+
+static void write_demand(bf_writer *out, const bf_problem *problem,
+                         const bf_demand_result *demand) {
+  bf_write_open(out, NULL, '{');
+  bf_write_number(out, "load", demand->load);
+  bf_write_number(out, "unicastLoad", demand->unicast_load);
+  write_nodes(out, "diffusing", problem->network.labels, demand->diffusing);
+  if (problem->options.routing != BF_ROUTING_JOINT)
+    bf_write_number(out, "treeCost", demand->tree_cost);
+  if (problem->options.routing == BF_ROUTING_STEINER) {
+    bf_write_number(out, "treeLowerBound", demand->tree_lower_bound);
+    bf_write_bool(out, "treeOptimal", demand->tree_optimal);
+  }
+  if (problem->options.skip_unreachable)
+    write_nodes(out, "unreachable", problem->network.labels, demand->unreachable);
+  write_routes(out, problem->network.labels, demand);
+  bf_write_close(out, '}');
+}
+
+char *bf_result_json(const bf_scenario *scenario, const bf_result *result) {
+  const bf_problem *problem = &scenario->problem;
+  bf_writer out = {0};
+  bf_write_open(&out, NULL, '{');
+  bf_write_number(&out, "load", result->load);
+  write_nodes(&out, "diffusing", problem->network.labels, result->diffusing);
+  bf_write_numbers(&out, "curve", result->curve, result->curve_count);
+  bf_write_bool(&out, "optimal", result->optimal);
+  bf_write_number(&out, "lowerBound", result->lower_bound);
+  bf_write_number(&out, "unicastLoad", result->unicast_load);
+  bf_write_numbers(&out, "savings", result->savings, result->diffusing.count);
+  if (problem->options.greedy) {
+    bf_write_open(&out, "greedy", '{');
+    bf_write_number(&out, "load", result->greedy_load);
+    write_nodes(&out, "diffusing", problem->network.labels, result->greedy);
+    bf_write_close(&out, '}');
+  }
+  if (result->cancelled)
+    bf_write_bool(&out, "cancelled", true);
+  bf_write_open(&out, "demands", '[');
+  for (int32_t q = 0; q < result->demand_count; q++)
+    write_demand(&out, problem, &result->demands[q]);
+  bf_write_close(&out, ']');
+  bf_write_open(&out, "warnings", '[');
+  for (int32_t i = 0; i < scenario->warning_count; i++)
+    bf_write_string(&out, NULL, scenario->warnings[i]);
+  for (int32_t i = 0; i < result->warning_count; i++)
+    bf_write_string(&out, NULL, result->warnings[i]);
+  bf_write_close(&out, ']');
+  bf_write_close(&out, '}');
+  return bf_writer_finish(&out);
+}
+
+char *bf_error_json(const bf_error *error) {
+  bf_writer out = {0};
+  bf_write_open(&out, NULL, '{');
+  bf_write_open(&out, "error", '{');
+  bf_write_string(&out, "code", bf_status_code(error->status));
+  bf_write_string(&out, "message", error->message);
+  bf_write_string(&out, "path", error->path);
+  bf_write_close(&out, '}');
+  bf_write_close(&out, '}');
+  return bf_writer_finish(&out);
+}

@@ -1,0 +1,21 @@
+/* Placing routers that the trees of several demands share. */
+#ifndef BF_PLACEMENT_FOREST_H
+#define BF_PLACEMENT_FOREST_H
+
+#include "placement/evaluate.h"
+#include "placement/placement.h"
+#include "support/search.h"
+
+typedef struct bf_placing {
+  int32_t budget;
+  bf_algorithm algorithm;
+  bf_wanted wanted;
+  bf_search search;
+} bf_placing;
+
+/* Exact where at most one demand can gain from routers; otherwise a search, whose best so far is
+ * in *placements whenever it reports progress. */
+bf_status bf_place_forest(const bf_forest *forest, const bf_placing *placing, bf_arena *arena,
+                          bf_placements *placements, bf_error *error);
+
+#endif

@@ -1,0 +1,34 @@
+/* Placing routers on one fixed tree. */
+#ifndef BF_PLACEMENT_PLACEMENT_H
+#define BF_PLACEMENT_PLACEMENT_H
+
+#include "graph/tree.h"
+
+/* Loads within this ratio of each other count as equal in proofs. */
+#define BF_TOLERANCE 1e-12
+
+/* The best loads found for the budgets 0..last, which never rise, and routers that reach them. */
+typedef struct bf_placements {
+  int32_t last; /* The first budget that reaches the least load. */
+  double *loads;
+  bf_nodes *routers;  /* Nodes of the graph, in order; see bf_wanted. */
+  double lower_bound; /* On the load with the whole budget. */
+  bool optimal;       /* The whole budget's load is proved least. */
+} bf_placements;
+
+typedef enum bf_wanted { BF_WANT_LOADS, BF_WANT_LAST_ROUTERS, BF_WANT_ALL_ROUTERS } bf_wanted;
+
+static inline double bf_placements_load(const bf_placements *placements, int32_t budget) {
+  return placements->loads[budget < placements->last ? budget : placements->last];
+}
+
+/* The hull-pruned dynamic program. Exact. */
+bf_status bf_place_hull(const bf_tree *tree, int32_t budget, bf_wanted wanted, bf_arena *arena,
+                        bf_placements *placements);
+
+/* The paper's dense tables. Exact; O(k²r²) for r destinations, and refused where that is too
+ * much. Gives the last budget's routers only. */
+bf_status bf_place_table(const bf_tree *tree, int32_t budget, bf_arena *arena,
+                         bf_placements *placements, bf_error *error);
+
+#endif

@@ -1,0 +1,32 @@
+#include "solve/job.h"
+
+#include "placement/trace.h"
+
+static bf_status explain(bf_job *job, bf_trace *trace) {
+  bf_routing routing = job->problem->options.routing;
+  if (job->problem->demand_count == 0)
+    return BF_FAIL(job->error, BF_INVALID_VALUE, "demands", "There is no demand to explain.");
+  if (routing == BF_ROUTING_JOINT)
+    return BF_FAIL(job->error, BF_INVALID_VALUE, "routing",
+                   "The paper's tables need a tree, and the routing \"joint\" has none.");
+  BF_TRY(bf_job_route(job, routing, 1, job->search));
+  return bf_trace_tree(&job->trees[0], job->budget, bf_owner_arena(trace), trace, job->error);
+}
+
+bf_status bf_explain(const bf_problem *problem, bf_trace **trace, bf_error *error) {
+  bf_job job;
+  bf_status status = bf_job_start(problem, &job, error);
+  *trace = bf_owner_new(sizeof **trace);
+  if (status == BF_OK)
+    status = *trace ? explain(&job, *trace) : BF_OUT_OF_MEMORY;
+  status = bf_arena_close(&job.arena, status);
+  if (status != BF_OK) {
+    bf_trace_free(*trace);
+    *trace = NULL;
+  }
+  return bf_finish(status, error);
+}
+
+void bf_trace_free(bf_trace *trace) {
+  bf_owner_free(trace);
+}

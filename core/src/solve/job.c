@@ -1,0 +1,122 @@
+#include "solve/job.h"
+
+#include "routing/routing.h"
+#include "support/order.h"
+
+/* Every demand costs a pass over the network. */
+#define MOST_ROUTING_STEPS 1e9
+
+static bf_status check_choice(int value, int last, const char *name, bf_error *error) {
+  if (value >= 0 && value <= last)
+    return BF_OK;
+  return BF_FAIL(error, BF_UNKNOWN_OPTION, name, "There is no %s number %d.", name, value);
+}
+
+static bf_status check_options(const bf_options *options, bf_error *error) {
+  if (options->k < 0 || options->k > BF_MAX_BUDGET)
+    return BF_FAIL(error, options->k < 0 ? BF_INVALID_VALUE : BF_LIMIT_EXCEEDED, "k",
+                   "k is %d; it must be from 0 to %d.", options->k, BF_MAX_BUDGET);
+  if (!(options->effort >= 0 && options->effort <= BF_MAX_EFFORT))
+    return BF_FAIL(error, BF_INVALID_VALUE, "effort",
+                   "The effort is %.15g; it must be from 0 to %.0f.", options->effort,
+                   BF_MAX_EFFORT);
+  BF_TRY(check_choice((int)options->routing, BF_ROUTING_JOINT, "routing", error));
+  BF_TRY(check_choice((int)options->metric, BF_METRIC_WEIGHT, "metric", error));
+  return check_choice((int)options->algorithm, BF_ALGORITHM_TABLE, "algorithm", error);
+}
+
+static bf_status check_demand_count(const bf_problem *problem, bf_error *error) {
+  int32_t count = problem->demand_count;
+  double size = (double)problem->network.node_count + problem->network.link_count;
+  if (count < 0 || count > BF_MAX_DEMANDS)
+    return BF_FAIL(error, count < 0 ? BF_INVALID_VALUE : BF_LIMIT_EXCEEDED, "demands",
+                   "There are %d demands; there may be 0 to %d.", count, BF_MAX_DEMANDS);
+  if (count * size > MOST_ROUTING_STEPS)
+    return BF_FAIL(error, BF_LIMIT_EXCEEDED, "demands",
+                   "There are %d demands; a network of %.0f nodes and links may have %.0f.", count,
+                   size, MOST_ROUTING_STEPS / size - 0.5);
+  return BF_OK;
+}
+
+static bf_status read_placement(bf_job *job) {
+  const bf_options *options = &job->problem->options;
+  bool *seen = BF_NEW(&job->arena, bool, job->graph.node_count);
+  job->given.nodes = BF_NEW(&job->arena, int32_t, BF_MAX(options->placement_count, 0));
+  if (job->arena.failed)
+    return BF_OUT_OF_MEMORY;
+  for (int32_t i = 0; i < options->placement_count; i++) {
+    int32_t node = options->placement[i];
+    if (!bf_graph_has(&job->graph, node))
+      return bf_graph_refuse_node(&job->graph, node, bf_format("placement[%d]", i).text,
+                                  job->error);
+    bf_router router = bf_graph_router(&job->graph, node);
+    bool is_only_source = job->problem->demand_count == 1 && node == job->requests[0].source;
+    if (router == BF_ROUTER_FORBIDDEN && !is_only_source)
+      return BF_FAIL(job->error, BF_INVALID_VALUE, bf_format("placement[%d]", i).text,
+                     "The placement has a router at %s, where one is forbidden.",
+                     bf_graph_label(&job->graph, node).text);
+    if (seen[node] || is_only_source || router == BF_ROUTER_INSTALLED)
+      bf_warn(&job->warnings, "%s diffuses already, so placement[%d] was dropped.",
+              bf_graph_label(&job->graph, node).text, i);
+    else
+      job->given.nodes[job->given.count++] = node;
+    seen[node] = true;
+  }
+  bf_sort_integers(job->given.nodes, job->given.count);
+  if (job->given.count > job->budget)
+    bf_warn(&job->warnings, "The placement has %d new routers, more than the %d that k allows.",
+            job->given.count, job->budget);
+  return BF_OK;
+}
+
+bf_status bf_job_start(const bf_problem *problem, bf_job *job, bf_error *error) {
+  const bf_options *options = &problem->options;
+  *job = (bf_job){.problem = problem, .error = error, .progress.observer = options->observer};
+  job->warnings.arena = &job->arena;
+  job->search = (bf_search){options->seed, options->effort, &job->progress, 0, 1};
+  BF_TRY(check_options(options, error));
+  BF_TRY(check_demand_count(problem, error));
+  job->budget = BF_MAX(options->k - options->count_source, 0);
+  BF_TRY(bf_graph_build(&problem->network, options->metric, &job->arena, &job->graph,
+                        &job->warnings, error));
+  BF_TRY(
+      bf_requests_build(problem, &job->graph, &job->arena, &job->requests, &job->warnings, error));
+  return options->evaluate ? read_placement(job) : BF_OK;
+}
+
+static bf_status improve_tree(bf_job *job, int32_t q, bf_search search) {
+  bf_arena scratch = {0};
+  bf_steiner *steiner = &job->steiner[q];
+  steiner->chosen = BF_NEW(&scratch, bool, job->graph.edge_count);
+  bf_status status = BF_OUT_OF_MEMORY;
+  if (steiner->chosen)
+    status = bf_route_takahashi_matsuyama(&job->graph, &job->requests[q], steiner->chosen);
+  if (status == BF_OK)
+    status = bf_route_steiner(&job->graph, &job->requests[q], &search, steiner);
+  if (status == BF_OK)
+    status =
+        bf_tree_build(&job->graph, &job->requests[q], steiner->chosen, &job->arena, &job->trees[q]);
+  steiner->chosen = NULL;
+  return bf_arena_close(&scratch, status);
+}
+
+bf_status bf_job_route(bf_job *job, bf_routing routing, int32_t count, bf_search search) {
+  bool is_steiner = routing == BF_ROUTING_STEINER;
+  job->trees = BF_NEW(&job->arena, bf_tree, count);
+  job->steiner = is_steiner ? BF_NEW(&job->arena, bf_steiner, count) : NULL;
+  if (job->arena.failed)
+    return BF_OUT_OF_MEMORY;
+  for (int32_t q = 0; q < count; q++)
+    BF_TRY(routing == BF_ROUTING_GIVEN
+               ? bf_route_given(job->problem, q, &job->graph, &job->requests[q], &job->arena,
+                                &job->trees[q], &job->warnings, job->error)
+               : bf_route_tree(&job->graph, &job->requests[q],
+                               is_steiner ? BF_ROUTING_TAKAHASHI_MATSUYAMA : routing, &job->arena,
+                               &job->trees[q]));
+  for (int32_t q = 0; is_steiner && q < count; q++) {
+    if (q > 0 && bf_search_report(&search, (double)q / count))
+      break;
+    BF_TRY(improve_tree(job, q, bf_search_part(search, (double)q / count, (q + 1.0) / count)));
+  }
+  return BF_OK;
+}

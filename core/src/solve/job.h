@@ -1,0 +1,45 @@
+/* One call of bf_solve: the validated problem, and the state from which a result is built. */
+#ifndef BF_SOLVE_JOB_H
+#define BF_SOLVE_JOB_H
+
+#include "placement/forest.h"
+#include "routing/steiner/steiner.h"
+
+typedef struct bf_job {
+  const bf_problem *problem;
+  bf_error *error;
+  bf_arena arena;
+  bf_warnings warnings;
+  bf_graph graph;
+  bf_request *requests;
+  int32_t budget; /* New routers allowed. */
+  bf_nodes given; /* With options.evaluate: the new routers, in order. */
+  bf_progress progress;
+  bf_search search;
+
+  bf_tree *trees;
+  bf_steiner *steiner;      /* One for each demand; only the one under way has `chosen`. */
+  bf_placements placements; /* `loads` is NULL until placing starts. */
+} bf_job;
+
+/* Validates the problem. Whatever the outcome, the caller frees job->arena. */
+bf_status bf_job_start(const bf_problem *problem, bf_job *job, bf_error *error);
+
+/* Fills job->trees for the first `count` demands, under any routing but BF_ROUTING_JOINT. */
+bf_status bf_job_route(bf_job *job, bf_routing routing, int32_t count, bf_search search);
+
+static inline bf_forest bf_job_forest(const bf_job *job, const bf_tree *trees) {
+  return (bf_forest){job->graph.node_count, job->problem->demand_count, job->requests, trees};
+}
+
+/* A result's `demands`, `diffusing`, `savings` and `greedy`, under a tree routing. */
+bf_status bf_result_from_trees(const bf_job *job, const bf_tree *trees,
+                               const bf_placements *placements, bf_result *result);
+
+/* An empty result with room for the demands; NULL if memory ran out. */
+bf_result *bf_result_new(const bf_job *job);
+
+/* The totals, curve, bound and warnings, once the demands and routers are in. */
+bf_status bf_result_complete(const bf_job *job, const bf_placements *placements, bf_result *result);
+
+#endif

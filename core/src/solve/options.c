@@ -1,0 +1,33 @@
+#include "beamfork/problem.h"
+
+#include <stddef.h>
+
+const char *const *bf_routing_names(void) {
+  static const char *const names[] = {"shortest-path",
+                                      "takahashi-matsuyama",
+                                      "distance-network",
+                                      "given",
+                                      "steiner",
+                                      "joint",
+                                      NULL};
+  return names;
+}
+
+const char *const *bf_metric_names(void) {
+  static const char *const names[] = {"hops", "weight", NULL};
+  return names;
+}
+
+const char *const *bf_algorithm_names(void) {
+  static const char *const names[] = {"hull", "table", NULL};
+  return names;
+}
+
+bf_options bf_default_options(void) {
+  return (bf_options){.seed = 1, .effort = 1};
+}
+
+bf_demand bf_make_demand(int32_t source, const int32_t *destinations, int32_t count) {
+  return (bf_demand){
+      .source = source, .destination_count = count, .destinations = destinations, .bandwidth = 1};
+}

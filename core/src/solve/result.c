@@ -1,0 +1,67 @@
+/* The parts of a result that every routing shares. */
+#include "solve/job.h"
+
+#include "support/order.h"
+
+#include <math.h>
+#include <string.h>
+
+bf_result *bf_result_new(const bf_job *job) {
+  bf_result *result = bf_owner_new(sizeof *result);
+  if (!result)
+    return NULL;
+  bf_arena *arena = bf_owner_arena(result);
+  result->demand_count = job->problem->demand_count;
+  result->demands = BF_NEW(arena, bf_demand_result, result->demand_count);
+  result->curve_count = job->problem->options.k + 1;
+  result->curve = BF_NEW(arena, double, result->curve_count);
+  result->warning_count = job->warnings.count;
+  result->warnings = BF_NEW(arena, char *, result->warning_count);
+  for (int32_t i = 0; i < result->warning_count && !arena->failed; i++)
+    result->warnings[i] =
+        BF_COPY(arena, char, job->warnings.texts[i], strlen(job->warnings.texts[i]) + 1);
+  if (!arena->failed)
+    return result;
+  bf_result_free(result);
+  return NULL;
+}
+
+void bf_result_free(bf_result *result) {
+  bf_owner_free(result);
+}
+
+/* The solvers' sums may differ from the definition's in the last digits, so the curve ends on
+ * the load itself. */
+static void fill_curve(const bf_job *job, const bf_placements *placements, bf_result *result) {
+  const bf_options *options = &job->problem->options;
+  for (int32_t i = 0; i < result->curve_count; i++) {
+    int32_t budget = BF_MAX(i - options->count_source, 0);
+    double load = bf_placements_load(placements, budget);
+    if (!options->evaluate)
+      load = budget >= result->diffusing.count ? result->load : fmax(load, result->load);
+    result->curve[i] = load;
+  }
+}
+
+bf_status bf_result_complete(const bf_job *job, const bf_placements *placements,
+                             bf_result *result) {
+  bf_arena *arena = bf_owner_arena(result);
+  for (int32_t q = 0; q < result->demand_count; q++) {
+    const bf_request *request = &job->requests[q];
+    bf_demand_result *demand = &result->demands[q];
+    result->load += request->bandwidth * demand->load;
+    result->unicast_load += request->bandwidth * demand->unicast_load;
+    demand->unreachable.count = request->unreachable.count;
+    demand->unreachable.nodes =
+        BF_COPY(arena, int32_t, request->unreachable.nodes, request->unreachable.count);
+  }
+  fill_curve(job, placements, result);
+  bool meets_bound = result->load <= placements->lower_bound * (1 + BF_TOLERANCE);
+  result->optimal = job->problem->options.evaluate
+                        ? meets_bound && result->diffusing.count <= job->budget
+                        : meets_bound || placements->optimal;
+  result->lower_bound =
+      result->optimal ? result->load : fmin(placements->lower_bound, result->load);
+  result->cancelled = job->progress.cancelled;
+  return arena->failed ? BF_OUT_OF_MEMORY : BF_OK;
+}

@@ -1,0 +1,73 @@
+#include "solve/job.h"
+
+static bf_status place(const bf_job *job, const bf_tree *trees, bf_search search, bf_arena *arena,
+                       bf_placements *placements) {
+  bf_forest forest = bf_job_forest(job, trees);
+  bf_placing placing = {job->budget, job->problem->options.algorithm, BF_WANT_LAST_ROUTERS, search};
+  return bf_place_forest(&forest, &placing, arena, placements, job->error);
+}
+
+/* While trees are still being searched, they are equipped as well as can be done at once. */
+static bf_status describe_unfinished(const bf_job *job, bf_arena *scratch, bf_result *result) {
+  int32_t count = job->problem->demand_count;
+  bf_tree *trees = BF_COPY(scratch, bf_tree, job->trees, count);
+  if (!trees)
+    return BF_OUT_OF_MEMORY;
+  for (int32_t q = 0; q < count; q++)
+    if (job->steiner[q].chosen)
+      BF_TRY(bf_tree_build(&job->graph, &job->requests[q], job->steiner[q].chosen, scratch,
+                           &trees[q]));
+  bf_placements placements;
+  BF_TRY(place(job, trees, (bf_search){.seed = job->search.seed}, scratch, &placements));
+  return bf_result_from_trees(job, trees, &placements, result);
+}
+
+static bf_status describe(const bf_job *job, bf_result **result) {
+  bf_arena scratch = {0};
+  bf_status status = BF_OUT_OF_MEMORY;
+  *result = bf_result_new(job);
+  if (*result && job->placements.loads)
+    status = bf_result_from_trees(job, job->trees, &job->placements, *result);
+  else if (*result)
+    status = describe_unfinished(job, &scratch, *result);
+  bf_arena_free(&scratch);
+  if (status != BF_OK) {
+    bf_result_free(*result);
+    *result = NULL;
+  }
+  return status;
+}
+
+static bf_result *best_so_far(const void *job) {
+  bf_result *result;
+  describe(job, &result);
+  return result;
+}
+
+static bf_status run(bf_job *job, bf_result **result) {
+  bf_routing routing = job->problem->options.routing;
+  job->progress.best = best_so_far;
+  job->progress.state = job;
+  if (routing == BF_ROUTING_JOINT)
+    return BF_FAIL(job->error, BF_UNKNOWN_OPTION, "routing", "Joint routing is not supported.");
+  double routed = routing != BF_ROUTING_STEINER ? 0 : job->problem->demand_count > 1 ? 0.8 : 1;
+  BF_TRY(bf_job_route(job, routing, job->problem->demand_count,
+                      bf_search_part(job->search, 0, routed)));
+  BF_TRY(place(job, job->trees, bf_search_part(job->search, routed, 1), &job->arena,
+               &job->placements));
+  return job->arena.failed ? BF_OUT_OF_MEMORY : describe(job, result);
+}
+
+bf_status bf_solve(const bf_problem *problem, bf_result **result, bf_error *error) {
+  bf_job job;
+  *result = NULL;
+  bf_status status = bf_job_start(problem, &job, error);
+  if (status == BF_OK)
+    status = run(&job, result);
+  bf_arena_free(&job.arena);
+  return bf_finish(status, error);
+}
+
+bf_result *bf_progress_best(const bf_progress *progress) {
+  return progress->best ? progress->best(progress->state) : NULL;
+}

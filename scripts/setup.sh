@@ -1,0 +1,81 @@
+# Sourced by the other scripts: goes to the project's root, and installs what is missing.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+fail() {
+  echo "beamfork: $*" >&2
+  exit 1
+}
+
+# Runs a command, and shows its output only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1) || {
+    echo "$output" >&2
+    return 1
+  }
+}
+
+has() { command -v "$1" >/dev/null; }
+
+# Whether the machine has what a Debian package provides, from that package or otherwise.
+provides() {
+  case $1 in
+  build-essential) has cc && has make ;;
+  dpkg-dev) has dpkg-source || ! has apt-get ;;
+  emscripten) has emcmake ;;
+  nodejs) has node ;;
+  chromium) [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ;;
+  libcmocka-dev) has pkg-config && pkg-config --exists cmocka ;;
+  libclang-rt-dev)
+    has clang && echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' |
+      clang -x c -fsanitize=fuzzer,address -o /dev/null - 2>/dev/null
+    ;;
+  fonts-*) ! has dpkg || dpkg -s "$1" >/dev/null 2>&1 ;;
+  time) [ -x /usr/bin/time ] ;;
+  *) has "$1" ;;
+  esac
+}
+
+need() {
+  local package missing=() as_root=()
+  for package in "$@"; do
+    provides "$package" || missing+=("$package")
+  done
+  [ ${#missing[@]} -eq 0 ] && return
+  local advice="Install these (Debian's names), then run this again: ${missing[*]}"
+  has apt-get || fail "There is no apt-get here. $advice"
+  if [ "$(id -u)" -ne 0 ]; then
+    has sudo || fail "Installing needs root, and there is no sudo. $advice"
+    as_root=(sudo)
+  fi
+  echo "Installing ${missing[*]}" >&2
+  quietly "${as_root[@]}" apt-get update || true
+  quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y --no-install-recommends "${missing[@]}" || fail "apt-get failed. $advice"
+}
+
+need_node_packages() {
+  need nodejs
+  need npm
+  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] ||
+    fail "Node.js 20 or later is needed; this is $(node --version)."
+  cmp -s package-lock.json node_modules/.installed-lock.json && return
+  echo "Installing the npm packages" >&2
+  quietly npm ci --include=dev || fail "npm ci failed. It needs to reach the npm registry."
+  cp package-lock.json node_modules/.installed-lock.json
+}
+
+# Configures and builds one CMake tree: cmake_build FOLDER [cmake | emcmake cmake] [OPTION…]
+cmake_build() {
+  local folder=$1 cjson=${BEAMFORK_CJSON_DIR:-}
+  shift
+  # Without a folder, CMake fetches cJSON from its own repository.
+  if [ -z "$cjson" ] && has apt-get && scripts/fetch-cjson build/deps/cjson; then
+    cjson=$PWD/build/deps/cjson
+  fi
+  quietly "$@" -S . -B "$folder" -DBEAMFORK_CJSON_DIR="$cjson" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
+  quietly cmake --build "$folder" --parallel "$(getconf _NPROCESSORS_ONLN)"
+}
+
+export PATH="$PWD/node_modules/.bin:$PATH"

@@ -1,0 +1,26 @@
+/* Answers from the definitions alone, sharing no code with the solvers. */
+#ifndef TESTS_SUPPORT_ORACLE_H
+#define TESTS_SUPPORT_ORACLE_H
+
+#include "support/cases.h"
+
+/* Brute force keeps a set of nodes in a bit mask. */
+enum { ORACLE_NODES = 14 };
+
+/* The cheapest link between two nodes under the problem's metric, or INFINITY. */
+double link_cost(const bf_problem *problem, int32_t a, int32_t b);
+
+/* Floyd–Warshall; [a * node_count + b]. The caller frees it. */
+double *all_distances(const bf_problem *problem);
+
+/* Checks the curve, the load and the number of routers against every possible placement: on the
+ * result's trees, or under BF_ROUTING_JOINT with free routes. Where the result claims no proof,
+ * `exact` is false and only the bounds are checked. */
+void check_against_brute_force(const bf_problem *problem, const bf_result *result, bool exact);
+
+/* Checks that the circuits meet the four conditions of the paper's section 3, that arcs, loads
+ * and roles agree with them, and under a tree routing that the arcs are a tree with destinations
+ * for leaves. */
+void check_result(const bf_problem *problem, const bf_result *result);
+
+#endif
