@@ -1,0 +1,89 @@
+/** Builds the whole page, with its engine, worker, map and examples, as build/site/index.html. */
+
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { deflateRawSync, gzipSync } from "node:zlib";
+import { build, type Plugin } from "esbuild";
+import { baseMap } from "./build-steps/base-map.ts";
+import { readExamples } from "./build-steps/examples.ts";
+import { licenceComment } from "./build-steps/licences.ts";
+
+const MAX_GZIPPED_BYTES = 500_000;
+const root = fileURLToPath(new URL("..", import.meta.url));
+const bundledFiles: string[] = [];
+
+/** Serves `import value from "beamfork:name"`; web/src/bundled.d.ts has the types. */
+function bundledValues(values: Record<string, unknown>): Plugin {
+  return {
+    name: "bundled-values",
+    setup(plugin) {
+      plugin.onResolve({ filter: /^beamfork:/ }, ({ path }) => ({ path, namespace: "value" }));
+      plugin.onLoad({ filter: /./, namespace: "value" }, ({ path }) => ({
+        contents: `export default ${JSON.stringify(values[path.slice("beamfork:".length)])}`,
+      }));
+    },
+  };
+}
+
+async function bundle(entry: string, values: Record<string, unknown> = {}): Promise<string> {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+    format: "iife",
+    target: ["chrome111", "firefox115", "safari16.4"],
+    legalComments: "none",
+    loader: { ".woff2": "dataurl" },
+    plugins: [bundledValues(values)],
+  });
+  bundledFiles.push(...Object.keys(metafile.inputs));
+  // "<!--" would change how the HTML parser looks for the script's end.
+  return outputFiles.map((file) => file.text.replaceAll("<!--", "\\x3c!--")).join("");
+}
+
+const hashOf = (text: string): string =>
+  `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+
+const wasm = readFileSync(`${root}build/wasm/beamfork.wasm`);
+const style = await bundle("web/src/styles/index.css");
+const script = await bundle("web/src/main.tsx", {
+  // Deflated first, because gzip does badly on the base64 of plain bytes.
+  wasm: deflateRawSync(wasm, { level: 9 }).toString("base64"),
+  worker: await bundle("web/src/engine/worker.ts"),
+  examples: readExamples(`${root}examples`),
+  "base-map": JSON.stringify(baseMap(root)),
+});
+const policy = [
+  "default-src 'none'",
+  `script-src ${hashOf(script)} 'wasm-unsafe-eval'`,
+  `style-src ${hashOf(style)}`,
+  "worker-src blob:",
+  "img-src data: blob:",
+  "font-src data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+const parts: Record<string, string> = {
+  policy: `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
+  style: `<style>${style}</style>`,
+  script: `<script>${script}</script>\n${licenceComment(root, bundledFiles)}`,
+};
+const page = readFileSync(`${root}web/index.html`, "utf8").replace(
+  /<!-- (\w+) -->/g,
+  (comment, name: string) => parts[name] ?? comment,
+);
+
+const gzipped = gzipSync(page).length;
+const size = `${Math.round(gzipped / 1000)} KB gzipped`;
+if (gzipped > MAX_GZIPPED_BYTES) {
+  console.error(`The page is ${size}, over its limit of ${MAX_GZIPPED_BYTES / 1000} KB.`);
+  process.exit(1);
+}
+mkdirSync(`${root}build/site`, { recursive: true });
+writeFileSync(`${root}build/site/index.html`, page);
+console.log(`build/site/index.html: ${size}`);

@@ -1,0 +1,25 @@
+/** The messages between the page and a worker. */
+
+import type { ErrorDetail, Result } from "../../../wasm/result.ts";
+
+export interface JobMessage {
+  /** An engine operation, or "layout", "link" or "read". */
+  operation: string;
+  /** JSON, without its graph. */
+  request: string;
+  /** JSON. `true` stands for the graph last sent, so that a large one crosses only once. */
+  graph?: string | true;
+  /** The request's `file`, which JSON cannot carry. */
+  file?: Blob | string;
+}
+
+export type ToWorker = { wasm: Uint8Array<ArrayBuffer> } | JobMessage;
+
+export interface SearchProgress {
+  /** From 0 to 1. */
+  done: number;
+  best?: Result;
+}
+
+export type FromWorker =
+  { answer: unknown } | { error: ErrorDetail } | { progress: SearchProgress } | { crash: string };

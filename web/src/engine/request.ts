@@ -1,0 +1,25 @@
+import type { Scenario } from "../../../wasm/scenario.ts";
+
+const graphNumbers = new WeakMap<object, number>();
+let graphCount = 0;
+
+/** The part of a scenario that can change the engine's answer. */
+export function engineRequest(scenario: Scenario): Scenario {
+  const { title, description, example, view, experiment, ...request } = scenario;
+  return request;
+}
+
+/** Equal keys mean equal answers. Graphs are never changed in place, so identity stands for them. */
+export function requestKey(scenario: Scenario): string {
+  const { graph, ...rest } = engineRequest(scenario);
+  if (!graphNumbers.has(graph)) graphNumbers.set(graph, ++graphCount);
+  return `${graphNumbers.get(graph)} ${JSON.stringify(rest)}`;
+}
+
+/** The scenario's k, with the engine's default. */
+export const budgetOf = (scenario: Scenario): number =>
+  scenario.k ?? scenario.placement?.length ?? 0;
+
+/** Whether solving is a seeded search, bounded by `effort`. */
+export const isSearch = ({ routing, demands = [] }: Scenario): boolean =>
+  routing === "steiner" || routing === "joint" || demands.length > 1;

@@ -1,0 +1,14 @@
+import Papa from "papaparse";
+import { download } from "./download.ts";
+
+export type Cell = string | number | undefined;
+
+/** Text that a spreadsheet would take for a formula gets a leading apostrophe. */
+export const toCsv = (rows: Cell[][]): string =>
+  `${Papa.unparse(rows, { escapeFormulae: /^\s*[=+\-@\t\r]/ })}\r\n`;
+
+/** The byte order mark makes spreadsheets read accents rightly; plain ASCII needs none. */
+export function downloadCsv(name: string, rows: Cell[][]): void {
+  const text = toCsv(rows);
+  download(name, /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text, "text/csv");
+}

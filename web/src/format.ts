@@ -1,0 +1,25 @@
+/** Numbers and counts as the page writes them. */
+
+/** No grouping and no float noise: what `#load` and files hold. */
+export const plainNumber = (value: number): string =>
+  String(Number.isInteger(value) ? value : Number(value.toPrecision(10)));
+
+const grouped = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
+const significant = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+
+/** For reading: 12,345.68 or 0.00123. */
+export const formatNumber = (value: number): string =>
+  (Math.abs(value) < 1 ? significant : grouped).format(value);
+
+/** A share from 0 to 1, with a decimal only below 10%. */
+export function formatPercent(share: number): string {
+  const percent = share * 100;
+  return `${Number(percent.toFixed(Math.abs(percent) < 10 ? 1 : 0))}%`;
+}
+
+export const plural = (count: number, noun: string): string =>
+  `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/** The share of `before` that `after` saves. */
+export const savingOf = (before: number, after: number): number =>
+  before > 0 ? 1 - after / before : 0;

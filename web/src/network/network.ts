@@ -1,0 +1,105 @@
+/** A graph made ready to draw. */
+
+import type { Graph, GraphNode } from "../../../wasm/scenario.ts";
+import { at, boundsOf, type Ground, neighbourLists } from "./ground.ts";
+import { placeOf, projectionFor } from "./projection.ts";
+
+/** "map" uses lon and lat, "plane" x and y (y grows downwards), "force" neither. */
+export type LayoutKind = "map" | "plane" | "force";
+
+export interface Network extends Ground {
+  /** With nodes and links spelled out, also where the scenario only names a generator. */
+  graph: Graph;
+  layout: LayoutKind;
+  /** The nodes that have a `router` role. */
+  equipped: number[];
+}
+
+export type Topology = Pick<Network, "graph" | "ids" | "names" | "index" | "ends" | "equipped">;
+
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+export const nameOfNode = ({ id, name }: GraphNode): string =>
+  (typeof name === "string" && name.trim()) || String(id);
+
+const pointOf = ({ x, y }: GraphNode): [number, number] | undefined =>
+  Number.isFinite(x) && Number.isFinite(y) ? [Number(x), Number(y)] : undefined;
+
+export function topologyOf(graph: Graph): Topology {
+  const ids = graph.nodes.map(({ id }) => String(id));
+  const index = new Map(ids.map((id, i) => [id, i]));
+  const ends: number[] = [];
+  for (const { source, target } of graph.links) {
+    const [a, b] = [index.get(String(source)), index.get(String(target))];
+    if (a !== undefined && b !== undefined && a !== b) ends.push(a, b);
+  }
+  const equipped = graph.nodes.flatMap(({ router }, i) => (router ? [i] : []));
+  const names = graph.nodes.map(nameOfNode);
+  return { graph, ids, names, index, ends: Int32Array.from(ends), equipped };
+}
+
+/** The layouts that this graph can have, best first. */
+export function layoutsOf({ nodes }: Graph): LayoutKind[] {
+  const isUsable = (read: (node: GraphNode) => [number, number] | undefined): boolean => {
+    const known = nodes.map(read).filter((point) => point !== undefined);
+    const differ = known.some(([x, y]) => x !== known[0]?.[0] || y !== known[0]?.[1]);
+    return known.length * 3 >= nodes.length && (differ || nodes.length === 1);
+  };
+  return [
+    ...(isUsable(placeOf) ? ["map" as const] : []),
+    ...(isUsable(pointOf) || !nodes.length ? ["plane" as const] : []),
+    "force",
+  ];
+}
+
+export function withPositions(
+  topology: Topology,
+  layout: LayoutKind,
+  { x, y }: Pick<Ground, "x" | "y">,
+): Network {
+  return { ...topology, layout, x, y, bounds: boundsOf(x, y) };
+}
+
+/** Places the nodes where the graph says. */
+export function withOwnPositions(topology: Topology, layout: "map" | "plane"): Network {
+  const { nodes } = topology.graph;
+  const given = nodes.map(layout === "map" ? placeOf : pointOf);
+  const projection =
+    layout === "map" ? projectionFor(given.filter((place) => place !== undefined)) : undefined;
+  const points = given.map((point) => (point && projection ? projection(point) : point));
+  const x = Float64Array.from(points, (point) => point?.[0] ?? Number.NaN);
+  const y = Float64Array.from(points, (point) => point?.[1] ?? Number.NaN);
+  if (given.includes(undefined)) placeNearNeighbours(x, y, topology.ends);
+  return { ...withPositions(topology, layout, { x, y }), projection };
+}
+
+/** Gives each node whose position is NaN one beside its placed neighbours. */
+function placeNearNeighbours(x: Float64Array, y: Float64Array, ends: Int32Array): void {
+  const neighbours = neighbourLists(x.length, ends);
+  const isPlaced = (node: number) => !Number.isNaN(x[node]);
+  const bounds = boundsOf(x.filter(Number.isFinite), y.filter(Number.isFinite));
+  const step = (Math.max(bounds.width, bounds.height) || 100) / 20;
+  const queue = [...x.keys()].filter(isPlaced);
+  let unvisited = 0;
+  let strays = 0;
+
+  const put = (node: number, nearX: number, nearY: number) => {
+    x[node] = nearX + step * Math.cos(node * GOLDEN_ANGLE);
+    y[node] = nearY + step * Math.sin(node * GOLDEN_ANGLE);
+    queue.push(node);
+  };
+  for (let head = 0; head < x.length; head++) {
+    if (head === queue.length) {
+      while (isPlaced(unvisited)) unvisited++;
+      const [column, row] = [strays % 10, 1 + Math.floor(strays++ / 10)];
+      put(unvisited, bounds.left + 2 * step * column, bounds.top + bounds.height + 2 * step * row);
+    }
+    for (const node of at(neighbours, at(queue, head))) {
+      if (isPlaced(node)) continue;
+      const anchors = at(neighbours, node).filter(isPlaced);
+      const mean = (values: Float64Array) =>
+        anchors.reduce((sum, anchor) => sum + at(values, anchor), 0) / anchors.length;
+      put(node, mean(x), mean(y));
+    }
+  }
+}

@@ -1,0 +1,105 @@
+/** Turns a scenario and its result into figures. */
+
+import type { Demand, DemandResult, Result, Scenario } from "../../../wasm/engine.ts";
+import { at, type Ground } from "../network/ground.ts";
+import type { Network } from "../network/network.ts";
+import { isHidden } from "../state/view.ts";
+import { hasFreeRoutes, pathFinder } from "./circuit-paths.ts";
+import { addLook, addMarks, type Figure, type FigureArc } from "./figure.ts";
+import { assignLanes } from "./strands.ts";
+import { treeGround } from "./tree-ground.ts";
+
+const MAX_STRANDS = 400;
+const MAX_STRAND_STEPS = 4000;
+
+function startFigure(ground: Ground, network: Network): Figure {
+  const figure: Figure = { ground, looks: new Map(), arcs: [], markedLinks: [] };
+  for (const node of network.equipped) {
+    const { id, router } = at(network.graph.nodes, node);
+    addLook(figure, id, { router });
+  }
+  return figure;
+}
+
+function addRoles(figure: Figure, demand: Demand, solved: DemandResult | undefined): void {
+  for (const { to } of solved?.arcs ?? []) addLook(figure, to, { transit: true });
+  for (const id of demand.destinations) addLook(figure, id, { destination: true });
+  for (const id of solved?.diffusing ?? []) addLook(figure, id, { diffusing: true });
+  addLook(figure, demand.source, { source: true });
+  addMarks(figure, { lost: solved?.unreachable });
+}
+
+function arcsOf({ index }: Ground, source: string, solved: DemandResult): FigureArc[] {
+  const copied = new Set(solved.diffusing.filter((id) => id !== source));
+  return solved.arcs.flatMap((arc) => {
+    const isCopy = copied.has(arc.from);
+    if (isCopy) copied.add(arc.to);
+    const [from, to] = [index.get(arc.from), index.get(arc.to)];
+    return from === undefined || to === undefined
+      ? []
+      : [{ from, to, amount: arc.circuits, isCopy }];
+  });
+}
+
+function addCircuits(figure: Figure, source: string, solved: DemandResult): void {
+  const { ground } = figure;
+  figure.arcs = arcsOf(ground, source, solved);
+  const steps = solved.arcs.reduce((sum, arc) => sum + arc.circuits, 0);
+  if (solved.circuits.length > MAX_STRANDS || steps > MAX_STRAND_STEPS) return;
+  const pathOf = pathFinder(solved);
+  figure.strands = solved.circuits
+    .map((circuit) => {
+      const ids = pathOf(circuit);
+      const path = ids.flatMap((id) => ground.index.get(id) ?? []);
+      return { key: JSON.stringify(ids), path, isCopy: circuit.from !== source, lanes: [] };
+    })
+    .filter(({ path }) => path.length > 1);
+  assignLanes(ground, figure.strands);
+}
+
+/** One demand's circuits on the network. */
+export function networkFigure(
+  network: Network,
+  scenario: Scenario,
+  result: Result | undefined,
+  demandIndex: number,
+): Figure {
+  const figure = startFigure(network, network);
+  const [demand, solved] = [scenario.demands?.[demandIndex], result?.demands[demandIndex]];
+  for (const id of result?.diffusing ?? []) addLook(figure, id, { diffusing: true });
+  if (demand) addRoles(figure, demand, solved);
+  if (demand && solved) addCircuits(figure, String(demand.source), solved);
+  return figure;
+}
+
+/** Every visible demand, with the bandwidth that they put on each link. */
+export function totalsFigure(network: Network, scenario: Scenario, result?: Result): Figure {
+  const figure = startFigure(network, network);
+  const totals = new Map<number, FigureArc>();
+  for (const id of result?.diffusing ?? []) addLook(figure, id, { diffusing: true });
+  scenario.demands?.forEach((demand, i) => {
+    if (isHidden(demand)) return;
+    const solved = result?.demands[i];
+    addRoles(figure, demand, solved);
+    for (const arc of solved ? arcsOf(network, String(demand.source), solved) : []) {
+      const key = Math.min(arc.from, arc.to) * network.ids.length + Math.max(arc.from, arc.to);
+      const amount = (totals.get(key)?.amount ?? 0) + arc.amount * (demand.bandwidth ?? 1);
+      totals.set(key, { ...arc, amount, isCopy: true });
+    }
+  });
+  figure.arcs = [...totals.values()];
+  return figure;
+}
+
+/** One demand's tree or, where routes are free, the hierarchy of its routers. */
+export function treeFigure(network: Network, demand: Demand, routed: DemandResult): Figure {
+  const circuits = routed.circuits.map(({ from, to, length }) => ({ from, to, length }));
+  const solved = hasFreeRoutes(routed)
+    ? { ...routed, circuits, arcs: circuits.map(({ from, to }) => ({ from, to, circuits: 1 })) }
+    : routed;
+  const source = String(demand.source);
+  const figure = startFigure(treeGround(network, source, solved.arcs), network);
+  addRoles(figure, demand, solved);
+  addCircuits(figure, source, solved);
+  return figure;
+}

@@ -1,0 +1,68 @@
+/** SVG paths for links and strands, in screen space. */
+
+import { at, type Ground } from "../network/ground.ts";
+import type { Strand } from "./figure.ts";
+import { type Frame, type Point, screenPoint } from "./frame.ts";
+
+const LANE_WIDTH = 3.6;
+const WIDEST_BUNDLE = 20;
+const CORNER = 16;
+
+const text = ([x, y]: Point): string => `${x.toFixed(1)},${y.toFixed(1)}`;
+
+export const laneWidth = (frame: Frame, strands: number): number =>
+  Math.min(LANE_WIDTH, WIDEST_BUNDLE / strands) * frame.grain;
+
+/** An S-curve. Sliding its handles keeps neighbouring lanes parallel where it is steep. */
+function bend([x0, y0]: Point, [x1, y1]: Point, offset: number): string {
+  const steepness = Math.atan2(2 * (y1 - y0), x1 - x0);
+  const middle = (x0 + x1) / 2 - (offset * Math.tan(steepness / 2)) / 0.75;
+  return `C${text([middle, y0])} ${text([middle, y1])} ${text([x1, y1])}`;
+}
+
+export function linkPath(ground: Ground, frame: Frame, from: number, to: number): string {
+  const [a, b] = [screenPoint(ground, frame, from), screenPoint(ground, frame, to)];
+  return `M${text(a)}${ground.isTree ? bend(a, b, 0) : `L${text(b)}`}`;
+}
+
+/** The point at share `t` of a link. */
+export function alongLink(ground: Ground, [x0, y0]: Point, [x1, y1]: Point, t: number): Point {
+  if (!ground.isTree) return [x0 + (x1 - x0) * t, y0 + (y1 - y0) * t];
+  const across = 1.5 * t * (1 - t) + t ** 3;
+  return [x0 + (x1 - x0) * across, y0 + (y1 - y0) * t * t * (3 - 2 * t)];
+}
+
+function treeStrand(points: Point[], offsets: number[]): string {
+  const shifted = points.map(([x, y], i): Point => [x, y + (offsets[i - 1] ?? 0)]);
+  const steps = offsets.map((offset, i) => bend(at(shifted, i), at(shifted, i + 1), offset));
+  return `M${text(at(shifted, 0))}${steps.join("")}`;
+}
+
+/** Straight along each link, rounded at the nodes between, and gathered at both ends. */
+function networkStrand(points: Point[], offsets: number[], corner: number): string {
+  let path = `M${text(at(points, 0))}`;
+  let handle = at(points, 0);
+  offsets.forEach((offset, i) => {
+    const [[x0, y0], [x1, y1]] = [at(points, i), at(points, i + 1)];
+    const length = Math.hypot(x1 - x0, y1 - y0) || 1;
+    const [dx, dy] = [(x1 - x0) / length, (y1 - y0) / length];
+    const lane = (d: number): Point => [x0 + dx * d - dy * offset, y0 + dy * d + dx * offset];
+    const inset = Math.min(corner, length / 2.5);
+    path += `C${text(handle)} ${text(lane(inset * 0.4))} ${text(lane(inset))}`;
+    path += `L${text(lane(length - inset))}`;
+    handle = lane(length - inset * 0.4);
+  });
+  return `${path}Q${text(handle)} ${text(at(points, points.length - 1))}`;
+}
+
+export function strandPath(ground: Ground, frame: Frame, { path, lanes }: Strand): string {
+  const points = path.map((node) => screenPoint(ground, frame, node));
+  const offsets = lanes.map(({ place, of }) => place * laneWidth(frame, of));
+  return ground.isTree
+    ? treeStrand(points, offsets)
+    : networkStrand(points, offsets, CORNER * frame.grain);
+}
+
+/** The width of an arc drawn as one band, where `most` is the largest amount in the figure. */
+export const bandWidth = (frame: Frame, amount: number, most: number): number =>
+  frame.grain * (1.2 + Math.min(7, Math.max(most, 2) - 1) * (amount / (most || 1)) ** 0.8);

@@ -1,0 +1,81 @@
+/** Where a ground lies on the screen, and how large its marks are there. */
+
+import type { ZoomTransform } from "d3";
+import { at, type Bounds, type Ground } from "../network/ground.ts";
+import { labelWidth } from "./text.ts";
+
+export type Point = [x: number, y: number];
+
+export interface Frame {
+  width: number;
+  height: number;
+  scaleX: number;
+  scaleY: number;
+  shiftX: number;
+  shiftY: number;
+  /** The size of type: 1 on a laptop, more on a large screen or a stage. */
+  unit: number;
+  /** The size of nodes and strands: `unit`, or less where the picture is crowded. */
+  grain: number;
+}
+
+export interface Viewport {
+  width: number;
+  height: number;
+  unit: number;
+}
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(high, value));
+
+function treeMargins(ground: Ground, { width, unit }: Viewport): [number, number] {
+  const { x, bounds, names } = ground;
+  const deepest = names.filter((_, node) => at(x, node) === bounds.width).slice(0, 50);
+  const widest = Math.max(...deepest.map((name) => labelWidth(name))) * unit;
+  const root = labelWidth(at(names, 0)) * unit;
+  return [clamp(root / 2 + 14, 34, width / 6), clamp(widest + 30 * unit, 40, width / 3)];
+}
+
+/** Fits `bounds` into the viewport, then applies the zoom. */
+export function frameOf(
+  ground: Ground,
+  bounds: Bounds,
+  viewport: Viewport,
+  zoom: Pick<ZoomTransform, "k" | "x" | "y">,
+): Frame {
+  const { width, height, unit } = viewport;
+  const side = clamp(width / 12, 26, 56) * unit;
+  const [left, right] = ground.isTree ? treeMargins(ground, viewport) : [side, side];
+  const room = [Math.max(1, width - left - right), Math.max(1, height - 52 * unit)] as const;
+  let [scaleX, scaleY] = [room[0] / bounds.width, room[1] / bounds.height];
+  if (ground.isTree)
+    [scaleX, scaleY] = [Math.min(scaleX, 170 * unit), Math.min(scaleY, 110 * unit)];
+  else scaleX = scaleY = Number.isFinite(Math.min(scaleX, scaleY)) ? Math.min(scaleX, scaleY) : 1;
+
+  const shiftX = left + room[0] / 2 - (bounds.left + bounds.width / 2) * scaleX;
+  const shiftY = height / 2 - (bounds.top + bounds.height / 2) * scaleY;
+  const spacing = ground.isTree
+    ? Math.min(scaleX, scaleY) * 2.4
+    : Math.sqrt((room[0] * room[1]) / (ground.ids.length || 1)) * 0.9;
+  return {
+    ...viewport,
+    scaleX: scaleX * zoom.k,
+    scaleY: scaleY * zoom.k,
+    shiftX: shiftX * zoom.k + zoom.x,
+    shiftY: shiftY * zoom.k + zoom.y,
+    grain: clamp((spacing * zoom.k) / 48, 0.6, unit),
+  };
+}
+
+export const screenPoint = ({ x, y }: Ground, frame: Frame, node: number): Point => [
+  at(x, node) * frame.scaleX + frame.shiftX,
+  at(y, node) * frame.scaleY + frame.shiftY,
+];
+
+export const groundPoint = (frame: Frame, [x, y]: Point): Point => [
+  (x - frame.shiftX) / frame.scaleX,
+  (y - frame.shiftY) / frame.scaleY,
+];
+
+export const isInside = ({ width, height }: Frame, [x, y]: Point, margin = 0): boolean =>
+  x >= -margin && y >= -margin && x <= width + margin && y <= height + margin;

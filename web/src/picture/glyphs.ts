@@ -1,0 +1,57 @@
+/** Each role has a shape of its own, so that colour is never needed to tell them apart. */
+
+import { hasRole, type NodeLook } from "./figure.ts";
+
+export interface GlyphPart {
+  kind: string;
+  path: string;
+}
+
+const circle = (r: number) => `M${-r},0a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0Z`;
+const diamond = (r: number) => `M0,${-r}L${r},0L0,${r}L${-r},0Z`;
+const square = (r: number) => `M${-r},${-r}H${r}V${r}H${-r}Z`;
+export const cross = (r: number) => `M${-r},${-r}L${r},${r}M${r},${-r}L${-r},${r}`;
+
+const STAR = `M${Array.from({ length: 16 }, (_, i) => {
+  const [radius, angle] = [i % 2 ? 7 : 11.5, (i * Math.PI) / 8];
+  return `${(radius * Math.sin(angle)).toFixed(2)},${(radius * Math.cos(angle)).toFixed(2)}`;
+}).join("L")}Z`;
+
+/** At a `grain` of 1. */
+export function radiusOf(look: NodeLook | undefined): number {
+  if (look?.marks?.includes("picked")) return 15;
+  if (look?.source || look?.diffusing || look?.router === "installed") return 11;
+  return hasRole(look) || look?.marks ? 7 : 4;
+}
+
+/** The shapes of a node, from the bottom up. */
+export function glyphOf(look: NodeLook = {}): GlyphPart[] {
+  const parts: GlyphPart[] = [];
+  const add = (kind: string, path: string) => parts.push({ kind, path });
+  const marked = (mark: string) => look.marks?.includes(mark);
+  const isRouter = look.diffusing || look.router === "installed";
+
+  if (marked("highlight")) add("halo", circle(19));
+  if (look.source) add("aura-source", circle(17));
+  else if (look.diffusing) add("aura-router", circle(16));
+
+  if (look.source && isRouter) add("router", diamond(16));
+  if (look.source) add("source", STAR);
+  else if (isRouter) {
+    if (look.router === "installed") add("housing", square(10));
+    add(look.diffusing ? "router" : "idle-router", diamond(look.router ? 9 : 11));
+    if (look.destination) add("core", circle(3.2));
+  } else if (look.destination) add("destination", circle(5.8));
+  else add(look.transit ? "transit" : "plain", circle(3.2));
+
+  if (look.router === "forbidden") add("ban", `${circle(9)}M-6.4,6.4L6.4,-6.4`);
+  if (marked("lost")) add("lost", circle(10));
+  if (marked("picked")) add("picked", circle(15));
+  if (marked("cut")) add("cut", cross(8));
+  return parts;
+}
+
+export function classesOf(look: NodeLook = {}): string {
+  const roles = (["source", "destination", "diffusing"] as const).filter((role) => look[role]);
+  return ["node", ...roles, look.router, ...(look.marks ?? [])].filter(Boolean).join(" ");
+}

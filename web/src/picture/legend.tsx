@@ -1,0 +1,73 @@
+import type { JSX } from "preact";
+import type { Scenario } from "../../../wasm/scenario.ts";
+import { networkOf } from "../network/network-of.ts";
+import { showsAllDemands } from "../state/view.ts";
+import type { NodeLook } from "./figure.ts";
+import { type GlyphPart, glyphOf } from "./glyphs.ts";
+
+export interface LegendEntry {
+  text: string;
+  parts: GlyphPart[];
+}
+
+const entry = (text: string, look: NodeLook): LegendEntry => ({
+  text,
+  parts: glyphOf(look).filter(({ kind }) => !kind.startsWith("aura")),
+});
+
+const line = (text: string, kind: string, path = "M-12,0H12"): LegendEntry => ({
+  text,
+  parts: [{ kind, path }],
+});
+
+export function legendOf(scenario: Scenario): LegendEntry[] {
+  const network = networkOf(scenario);
+  const roles = new Set(network?.equipped.map((node) => network.graph.nodes[node]?.router));
+  return [
+    entry("Source", { source: true }),
+    entry("Destination", { destination: true }),
+    entry("Diffusing router", { diffusing: true }),
+    ...(roles.has("installed")
+      ? [entry("Installed", { diffusing: true, router: "installed" })]
+      : []),
+    ...(roles.has("forbidden") ? [entry("No router allowed", { router: "forbidden" })] : []),
+    ...(showsAllDemands(scenario)
+      ? [line("Total bandwidth on a link", "copy")]
+      : [line("Circuit from the source", "direct"), line("Copy from a router", "copy")]),
+  ];
+}
+
+function Swatch({ parts }: { parts: GlyphPart[] }): JSX.Element {
+  return (
+    <svg class="swatch" viewBox="-13 -13 26 26" aria-hidden="true">
+      {parts.map(({ kind, path }) => (
+        <path key={kind} class={`glyph-${kind}`} d={path} />
+      ))}
+    </svg>
+  );
+}
+
+/** A node's shape, small enough to stand in a sentence. */
+export function Glyph({ look }: { look: NodeLook }): JSX.Element {
+  return <Swatch parts={entry("", look).parts} />;
+}
+
+interface Props {
+  scenario: Scenario;
+  /** More entries, such as `{ Cut: { marks: ["cut"] } }`. */
+  extra?: Record<string, NodeLook>;
+}
+
+export function Legend({ scenario, extra = {} }: Props): JSX.Element {
+  const more = Object.entries(extra).map(([text, look]) => entry(text, look));
+  return (
+    <ul class="legend" aria-label="Legend">
+      {[...legendOf(scenario), ...more].map(({ text, parts }) => (
+        <li key={text}>
+          <Swatch parts={parts} />
+          {text}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,111 @@
+import { useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { formatNumber } from "../format.ts";
+import type { Bounds } from "../network/ground.ts";
+import { fontIsReady, presenting, theme } from "../state/appearance.ts";
+import { hoveredNode, selectedNode, soughtNode } from "../state/focus.ts";
+import { IconButton } from "../ui/button.tsx";
+import { describeRole, type Figure } from "./figure.ts";
+import { clamp, screenPoint } from "./frame.ts";
+import { KEYBOARD_HELP, listenToKeyboard } from "./keyboard.ts";
+import type { Painting } from "./paint-svg.ts";
+import { listenToPointer, type PictureHandlers, type Target } from "./pointer.ts";
+import { Surface } from "./surface.ts";
+
+interface Props extends PictureHandlers {
+  figure: Figure;
+  label: string;
+  /** The region to fit, in place of the nodes' own. */
+  sheet?: Bounds;
+}
+
+function Tip({ painting, target }: { painting: Painting; target: Target }): JSX.Element | null {
+  const { figure, frame } = painting;
+  const nodes = target.link ?? (target.node === undefined ? [] : [target.node]);
+  if (!nodes.length || nodes.some((node) => node >= figure.ground.ids.length)) return null;
+  const points = nodes.map((node) => screenPoint(figure.ground, frame, node));
+  const middle = (axis: 0 | 1) => points.reduce((sum, p) => sum + p[axis], 0) / points.length;
+  const carried = figure.arcs
+    .filter(({ from, to }) => nodes.includes(to) && (!target.link || nodes.includes(from)))
+    .reduce((sum, { amount }) => sum + amount, 0);
+  const role = target.link ? "link" : describeRole(figure.looks.get(nodes[0] ?? -1));
+  const noun = figure.strands ? `circuit${carried === 1 ? "" : "s"}` : "carried";
+  const style = { left: `${clamp(middle(0), 90, frame.width - 90)}px`, top: `${middle(1)}px` };
+  return (
+    <div class={middle(1) < 80 ? "tip below" : "tip"} style={style}>
+      <strong>{nodes.map((node) => figure.ground.names[node]).join(" – ")}</strong>{" "}
+      <span>
+        {role}
+        {carried > 0 && ` · ${formatNumber(carried)} ${noun}${target.link ? "" : " in"}`}
+      </span>
+    </div>
+  );
+}
+
+/** A figure that can be panned, zoomed, hovered, clicked and walked by keyboard. */
+export function Picture(props: Props): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  const surface = useRef<Surface | undefined>(undefined);
+  const latest = useRef(props);
+  const [target, setTarget] = useState<Target>({});
+  latest.current = props;
+
+  useLayoutEffect(() => {
+    if (!element.current) return;
+    const made = new Surface(element.current);
+    const point = (next: Target) => {
+      hoveredNode.value = next.link ? undefined : latest.current.figure.ground.ids[next.node ?? -1];
+      setTarget((old) => (JSON.stringify(old) === JSON.stringify(next) ? old : next));
+    };
+    made.onZoom = () => point({});
+    listenToPointer(element.current, made, () => latest.current, point);
+    listenToKeyboard(element.current, made, () => latest.current, point);
+    surface.current = made;
+    return () => made.destroy();
+  }, []);
+
+  const [hovered, selected] = [hoveredNode.value, selectedNode.value];
+  const emphasis = presenting.value ? 1.25 : 1;
+  useLayoutEffect(
+    () => surface.current?.restyle(emphasis),
+    [emphasis, theme.value, fontIsReady.value],
+  );
+  useLayoutEffect(
+    () => surface.current?.show(props.figure, props.sheet),
+    [props.figure, props.sheet],
+  );
+  useLayoutEffect(
+    () => surface.current?.setFocus({ hovered, selected, link: target.link }),
+    [hovered, selected, target],
+  );
+  // A tree's nodes are numbered afresh when it changes, so the old target would name another.
+  useEffect(() => setTarget({}), [props.figure.ground.ids.length]);
+  useSignalEffect(() => {
+    if (soughtNode.value) surface.current?.reveal(soughtNode.value.id, true);
+  });
+
+  const painting = surface.current?.painting;
+  const isClickable = target.link || (target.node !== undefined && props.onNodeClick);
+  return (
+    <div class={isClickable ? "picture pointing" : "picture"}>
+      <div
+        ref={element}
+        class="picture-surface"
+        role="application"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it handles its own keys
+        tabIndex={0}
+        aria-label={props.label}
+        aria-description={KEYBOARD_HELP}
+      />
+      <div aria-live="polite">
+        {painting && <Tip painting={{ ...painting, figure: props.figure }} target={target} />}
+      </div>
+      <div class="zoom-buttons">
+        <IconButton icon="plus" label="Zoom in" onClick={() => surface.current?.zoomBy(1.6)} />
+        <IconButton icon="minus" label="Zoom out" onClick={() => surface.current?.zoomBy(0.625)} />
+        <IconButton icon="fit" label="Fit to view" onClick={() => surface.current?.fit()} />
+      </div>
+    </div>
+  );
+}

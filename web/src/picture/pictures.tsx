@@ -1,0 +1,69 @@
+/** The two pictures that every mode draws with. Each fills the `Pane` that holds it. */
+
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Result, Scenario } from "../../../wasm/engine.ts";
+import { networkFailureOf, networkOf } from "../network/network-of.ts";
+import { chosenDemandOf, showsAllDemands } from "../state/view.ts";
+import { networkFigure, totalsFigure, treeFigure } from "./build-figure.ts";
+import { addMarks, type Figure, type Marks } from "./figure.ts";
+import { Picture } from "./picture.tsx";
+import type { PictureHandlers } from "./pointer.ts";
+
+export type { LinkEnds, Marks } from "./figure.ts";
+
+export interface PictureProps extends PictureHandlers {
+  /** Gives the nodes, links and requests. To show a cut, pass the uncut one, with `marks`. */
+  scenario: Scenario;
+  /** Gives the circuits and routers. */
+  result?: Result;
+  /** Which demand to draw. By default, what the scenario's view state says. */
+  demand?: number;
+  marks?: Marks;
+  /** For screen readers, and the caption in an exported figure. */
+  label?: string;
+}
+
+export function Placeholder({ children }: { children: ComponentChildren }): JSX.Element {
+  return <p class="picture placeholder">{children}</p>;
+}
+
+function useMarked(figure: Figure | undefined, marks: Marks = {}): Figure | undefined {
+  return useMemo(() => {
+    if (!figure || !Object.keys(marks).length) return figure;
+    const marked = { ...figure, looks: new Map(figure.looks), markedLinks: [] };
+    addMarks(marked, marks);
+    return marked;
+  }, [figure, JSON.stringify(marks)]);
+}
+
+export function NetworkPicture(props: PictureProps): JSX.Element {
+  const { scenario, result, demand = chosenDemandOf(scenario), label = "Network" } = props;
+  const network = networkOf(scenario);
+  const all = props.demand === undefined && showsAllDemands(scenario);
+  const plain = useMemo(() => {
+    if (!network) return undefined;
+    return all
+      ? totalsFigure(network, scenario, result)
+      : networkFigure(network, scenario, result, demand);
+  }, [network, scenario.demands, result, demand, all]);
+  const figure = useMarked(plain, props.marks);
+  if (!figure) {
+    const failed = networkFailureOf(scenario) !== undefined;
+    return <Placeholder>{failed ? "This network cannot be drawn." : "Laying out…"}</Placeholder>;
+  }
+  return <Picture {...props} figure={figure} label={label} />;
+}
+
+export function TreePicture(props: PictureProps): JSX.Element {
+  const { scenario, result, demand = chosenDemandOf(scenario), label = "Tree" } = props;
+  const network = networkOf(scenario);
+  const [request, solved] = [scenario.demands?.[demand], result?.demands[demand]];
+  const plain = useMemo(
+    () => network && request && solved && treeFigure(network, request, solved),
+    [network, request, solved],
+  );
+  const figure = useMarked(plain, props.marks);
+  if (!figure) return <Placeholder>{request ? "No tree yet." : "No request yet."}</Placeholder>;
+  return <Picture {...props} figure={figure} label={label} />;
+}

@@ -1,0 +1,158 @@
+/** One picture on the page: its layers, its size and its zoom. */
+
+import { create, type D3ZoomEvent, select, zoom, zoomIdentity } from "d3";
+import type { Bounds } from "../network/ground.ts";
+import { type Detail, screenDetail } from "./detail.ts";
+import type { Figure } from "./figure.ts";
+import { clamp, frameOf, isInside, screenPoint } from "./frame.ts";
+import { paintArcs, paintGround } from "./paint-canvas.ts";
+import { type Focus, paintFocus } from "./paint-focus.ts";
+import { type Painting, paintMap, paintSvg } from "./paint-svg.ts";
+import { RasterLayer } from "./raster-layer.ts";
+
+const surfaces = new WeakMap<Element, Surface>();
+
+/** What the pictures on the page now show, for export. */
+export const surfaceOf = (element: Element): Surface | undefined => surfaces.get(element);
+
+export const prefersStillness = (): boolean =>
+  matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+/** Whether `b` is much the same region as `a`, as after a small edit. */
+function isSimilar(a: Bounds, b: Bounds): boolean {
+  const drift = Math.max(
+    ...(["left", "top", "width", "height"] as const).map((side) => Math.abs(a[side] - b[side])),
+  );
+  return drift <= Math.max(a.width, a.height, 1) * 0.75;
+}
+
+export class Surface {
+  painting?: Painting;
+  /** Return true to keep a press from panning, as when it drags a node. */
+  claimsPress?: (event: MouseEvent | TouchEvent) => boolean;
+  onZoom?: () => void;
+  readonly #element: HTMLElement;
+  readonly #map: SVGSVGElement;
+  readonly #svg: SVGSVGElement;
+  readonly #rasters: [ground: RasterLayer, arcs: RasterLayer];
+  readonly #zoom = zoom<HTMLElement, unknown>().scaleExtent([0.6, 400]).clickDistance(5);
+  readonly #resizes = new ResizeObserver(() => this.#resize());
+  #transform = zoomIdentity;
+  #size = { width: 0, height: 0 };
+  #content?: { figure: Figure; detail: Detail; bounds: Bounds };
+  #focus: Focus = {};
+  #emphasis = 1;
+
+  constructor(element: HTMLElement) {
+    const add = <T extends Element>(tag: string, name: string) =>
+      element.appendChild(create(tag).attr("class", name).attr("aria-hidden", true).node() as T);
+    this.#element = element;
+    this.#map = add("svg:svg", "picture-map");
+    this.#rasters = [
+      new RasterLayer(add("div", "raster"), paintGround),
+      new RasterLayer(add("div", "raster"), paintArcs),
+    ];
+    this.#svg = add("svg:svg", "picture-drawing");
+    this.#zoom
+      .filter((event) => this.#mayZoom(event))
+      .on("zoom", ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
+        this.#transform = transform;
+        element.classList.toggle("zoomed", transform.k > 1);
+        this.#paint();
+        this.onZoom?.();
+      });
+    select(element).call(this.#zoom).on("dblclick.zoom", null);
+    this.#resizes.observe(element);
+    this.#resize();
+    surfaces.set(element, this);
+  }
+
+  destroy(): void {
+    this.#resizes.disconnect();
+    for (const raster of this.#rasters) raster.clear();
+  }
+
+  /** `least` is a region to keep in view whatever the nodes do: an editor's sheet. */
+  show(figure: Figure, least?: Bounds): void {
+    const before = this.#content;
+    const bounds = least ?? figure.ground.bounds;
+    const isSameScene = before !== undefined && isSimilar(before.bounds, bounds);
+    const isStill = JSON.stringify(before?.bounds) === JSON.stringify(bounds);
+    this.#content = { figure, detail: screenDetail(figure), bounds };
+    if (!isSameScene && this.#transform !== zoomIdentity) this.fit();
+    else if (!isStill) this.#paint();
+    if (isStill || !before) this.#paint({ animate: !prefersStillness() });
+  }
+
+  /** Paints again after a change of theme or font; `emphasis` enlarges type and marks. */
+  restyle(emphasis: number): void {
+    this.#emphasis = emphasis;
+    this.#paint({ recolour: true });
+  }
+
+  setFocus(focus: Focus): void {
+    this.#focus = focus;
+    if (this.painting) paintFocus(this.#svg, this.painting, focus);
+  }
+
+  zoomBy(factor: number): void {
+    this.#zoom.scaleBy(select(this.#element), factor);
+  }
+
+  fit(): void {
+    this.#zoom.transform(select(this.#element), zoomIdentity);
+  }
+
+  /** Pans to a node that is out of view; with `closeUp`, also zooms in where nodes are crowded. */
+  reveal(id: string, closeUp = false): void {
+    const node = this.painting?.figure.ground.index.get(id);
+    if (!this.painting || node === undefined) return;
+    const { figure, frame } = this.painting;
+    const point = screenPoint(figure.ground, frame, node);
+    const isCrowded = closeUp && frame.grain < 0.7;
+    if (isInside(frame, point, -12) && !isCrowded) return;
+    const [x, y] = this.#transform.invert(point);
+    const k = isCrowded ? Math.max(2, Math.sqrt(figure.ground.ids.length) / 7) : this.#transform.k;
+    const centred = zoomIdentity.translate(frame.width / 2, frame.height / 2).scale(k);
+    this.#zoom.transform(select(this.#element), centred.translate(-x, -y));
+  }
+
+  /** One finger scrolls the page until the picture is zoomed in; so does the wheel in a frame. */
+  #mayZoom(event: MouseEvent | TouchEvent): boolean {
+    if (event.type === "wheel") return event.ctrlKey || window.self === window.top;
+    if ("touches" in event && event.touches.length > 1) return true;
+    if (this.claimsPress?.(event)) return false;
+    return "touches" in event ? this.#transform.k > 1 : !event.button;
+  }
+
+  #resize(): void {
+    const { clientWidth: width, clientHeight: height } = this.#element;
+    if (width === this.#size.width && height === this.#size.height) return;
+    this.#size = { width, height };
+    this.#zoom.translateExtent([
+      [-width * 0.6, -height * 0.6],
+      [width * 1.6, height * 1.6],
+    ]);
+    this.#paint();
+  }
+
+  #paint({ animate = false, recolour = false } = {}): void {
+    const { width, height } = this.#size;
+    if (!this.#content || !width || !height) return;
+    const { figure, detail, bounds } = this.#content;
+    const room = clamp(Math.min(innerWidth / 1280, innerHeight / 720) ** 0.75, 0.9, 1.7);
+    const viewport = { width, height, unit: room * this.#emphasis };
+    const frame = frameOf(figure.ground, bounds, viewport, this.#transform);
+    this.painting = { figure, frame, detail, animate };
+    paintMap(this.#map, this.painting);
+    paintSvg(this.#svg, this.painting);
+    paintFocus(this.#svg, this.painting, this.#focus);
+
+    const [ground, arcs] = this.#rasters;
+    if (detail.rasterGround && !figure.ground.isTree) {
+      ground.show(figure, frame, figure.ground, recolour);
+    } else ground.clear();
+    if (detail.rasterArcs) arcs.show(figure, frame, figure.arcs, recolour);
+    else arcs.clear();
+  }
+}

@@ -1,0 +1,44 @@
+import type { Arc } from "../../../wasm/result.ts";
+import { at, boundsOf, type Ground } from "../network/ground.ts";
+
+/**
+ * Lays a tree out from left to right: a row for each leaf, and each parent amid its children.
+ * It takes linear time on a deep chain too, which d3-hierarchy does not.
+ */
+export function treeGround(network: Ground, root: string, arcs: Arc[]): Ground {
+  const children = new Map<string, string[]>();
+  for (const { from, to } of arcs) {
+    const siblings = children.get(from) ?? [];
+    siblings.push(to);
+    children.set(from, siblings);
+  }
+  // Siblings keep the order that they have on the network, from top to bottom.
+  const heightOf = (id: string) => network.y[network.index.get(id) ?? -1] ?? 0;
+
+  const index = new Map<string, number>();
+  const depths: number[] = [];
+  const ends: number[] = [];
+  const stack = [{ id: root, parent: -1 }];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    if (index.has(next.id)) continue;
+    const node = index.size;
+    index.set(next.id, node);
+    depths.push((depths[next.parent] ?? -1) + 1);
+    if (next.parent >= 0) ends.push(next.parent, node);
+    const below = children.get(next.id)?.sort((a, b) => heightOf(b) - heightOf(a)) ?? [];
+    for (const id of below) stack.push({ id, parent: node });
+  }
+
+  const ids = [...index.keys()];
+  let rows = 0;
+  const y = Float64Array.from(ids, (id) => (children.has(id) ? 0 : rows++));
+  const rowOf = (id: string) => at(y, index.get(id) ?? 0);
+  for (let node = ids.length - 1; node >= 0; node--) {
+    const below = children.get(at(ids, node));
+    if (below) y[node] = (rowOf(at(below, 0)) + rowOf(at(below, below.length - 1))) / 2;
+  }
+  const x = Float64Array.from(depths);
+  const names = ids.map((id) => network.names[network.index.get(id) ?? -1] ?? id);
+  const bounds = boundsOf(x, y);
+  return { ids, names, index, x, y, ends: Int32Array.from(ends), bounds, isTree: true };
+}

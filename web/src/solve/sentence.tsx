@@ -1,0 +1,64 @@
+import type { JSX } from "preact";
+import { formatNumber, formatPercent, plural, savingOf } from "../format.ts";
+import { networkOf, nodeName } from "../network/network-of.ts";
+import { Glyph } from "../picture/legend.tsx";
+import { shortLabel } from "../picture/text.ts";
+import { solution } from "../state/solution.ts";
+
+/** Tells a newcomer what the pictures show. */
+export function Sentence(): JSX.Element {
+  const { scenario, result } = solution.value;
+  const { demands = [] } = scenario;
+  const network = networkOf(scenario);
+  const [first] = demands;
+  if (network?.ids.length === 0) return <>This network is empty. Add nodes under Edit.</>;
+  if (!first) return <>There is no request yet. Click a node to make it the source.</>;
+  const source = (
+    <b>
+      <Glyph look={{ source: true }} />
+      {shortLabel(nodeName(first.source, network))}
+    </b>
+  );
+  if (demands.length === 1 && !first.destinations.length) {
+    return <>{source} is the source. Click other nodes to make them destinations.</>;
+  }
+
+  const request =
+    demands.length > 1 ? (
+      `${demands.length} multicasts share this network`
+    ) : (
+      <>
+        {source} sends one stream to{" "}
+        <b>
+          <Glyph look={{ destination: true }} />
+          {plural(first.destinations.length, "destination")}
+        </b>
+      </>
+    );
+  if (!result) return <>{request}.</>;
+  const routers = new Set([result, ...result.demands].flatMap(({ diffusing }) => diffusing)).size;
+  if (!routers) {
+    const reason = result.curve.length > 2 ? "no router would help" : "no router copies it yet";
+    return (
+      <>
+        {request}; {demands.length > 1 ? "with no routers, " : `${reason}, so `}each destination
+        needs a circuit of its own.
+      </>
+    );
+  }
+  const { greedy } = result;
+  return (
+    <>
+      {request}; copying {demands.length > 1 ? "them" : "it"} at{" "}
+      <b>
+        <Glyph look={{ diffusing: true }} />
+        {plural(routers, "router")}
+      </b>{" "}
+      saves {formatPercent(savingOf(result.unicastLoad, result.load))} of the bandwidth
+      {greedy &&
+        greedy.load > result.load &&
+        `, where greedy placement stops at a load of ${formatNumber(greedy.load)}`}
+      .
+    </>
+  );
+}

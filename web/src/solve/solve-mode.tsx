@@ -1,0 +1,119 @@
+import type { JSX } from "preact";
+import type { DemandResult } from "../../../wasm/result.ts";
+import { formatNumber, formatPercent, savingOf } from "../format.ts";
+import { networkOf } from "../network/network-of.ts";
+import { ImportReport } from "../open/import-report.tsx";
+import { currentReport } from "../open/open-file.ts";
+import { Legend } from "../picture/legend.tsx";
+import { NetworkPicture, TreePicture } from "../picture/pictures.tsx";
+import type { Mode } from "../shell/extension.ts";
+import { activePanel, features } from "../shell/features.ts";
+import { solution } from "../state/solution.ts";
+import { chosenDemandOf, setView } from "../state/view.ts";
+import { Button, IconButton } from "../ui/button.tsx";
+import { Dock, Headline, Pane, Stage } from "../ui/layout.tsx";
+import { AboutButton } from "./about.tsx";
+import { BudgetControl, useBudgetKeys } from "./budget-control.tsx";
+import { FindButton } from "./find.tsx";
+import { LoadNumbers } from "./numbers.tsx";
+import { SolveOptions } from "./options.tsx";
+import { clearSelection, clickNode, DemandPicker, RequestTools } from "./request-tools.tsx";
+import { Sentence } from "./sentence.tsx";
+import { SolveProgress } from "./status.tsx";
+import { sizeOf, titleOf } from "./wording.ts";
+
+function treeNote({ treeCost, treeLowerBound, treeOptimal }: DemandResult): string {
+  if (treeCost === undefined) return "who feeds whom";
+  const cost = `cost ${formatNumber(treeCost)}`;
+  if (treeOptimal) return `${cost}, proved cheapest`;
+  if (treeLowerBound === undefined) return cost;
+  const gap = formatPercent(savingOf(treeCost, treeLowerBound));
+  return `${cost}, bound ${formatNumber(treeLowerBound)}, gap ${gap}`;
+}
+
+function PanelButtons(): JSX.Element {
+  return (
+    <>
+      {features.value.panels.map((panel) => (
+        <Button
+          key={panel.id}
+          kind="quiet"
+          icon="layers"
+          pressed={panel === activePanel.value}
+          onClick={() => setView({ panel: panel === activePanel.value ? undefined : panel.id })}
+        >
+          {panel.label}
+        </Button>
+      ))}
+    </>
+  );
+}
+
+function SolveView(): JSX.Element {
+  useBudgetKeys();
+  const { scenario, result } = solution.value;
+  const graph = networkOf(scenario)?.graph;
+  const solved = result?.demands[chosenDemandOf(scenario)];
+  const panel = activePanel.value;
+  const report = panel ? undefined : currentReport.value;
+  const shared = { scenario, result, onNodeClick: clickNode, onBackgroundClick: clearSelection };
+  const close = (
+    <IconButton icon="close" label="Close" onClick={() => setView({ panel: undefined })} />
+  );
+  return (
+    <>
+      <Headline
+        title={titleOf(scenario)}
+        tools={
+          <>
+            <AboutButton />
+            <PanelButtons />
+          </>
+        }
+      >
+        <Sentence />
+      </Headline>
+      <Stage columns={panel || report ? [5, 3, 4] : [8, 5]}>
+        <Pane
+          title="Network"
+          note={graph && sizeOf(graph)}
+          tools={
+            <>
+              <RequestTools />
+              <FindButton />
+            </>
+          }
+        >
+          <NetworkPicture {...shared} />
+        </Pane>
+        <Pane
+          title={scenario.routing === "joint" ? "Router hierarchy" : "Tree"}
+          class="secondary"
+          note={solved && treeNote(solved)}
+        >
+          <TreePicture {...shared} />
+        </Pane>
+        {panel && (
+          <Pane title={panel.label} class="drawer" tools={close} scrolls>
+            <panel.Body />
+          </Pane>
+        )}
+        {report && <ImportReport {...report} />}
+      </Stage>
+      <div class="understage">
+        <Legend scenario={scenario} />
+        <SolveProgress />
+        <div class="row">
+          <DemandPicker />
+        </div>
+      </div>
+      <Dock>
+        <LoadNumbers />
+        <BudgetControl />
+        <SolveOptions />
+      </Dock>
+    </>
+  );
+}
+
+export const solveMode: Mode = { id: "solve", label: "Solve", View: SolveView };

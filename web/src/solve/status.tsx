@@ -1,0 +1,47 @@
+import type { JSX } from "preact";
+import { cancelSolve, solution, solveAgain } from "../state/solution.ts";
+import { undo, undoLabel } from "../state/store.ts";
+import { Button } from "../ui/button.tsx";
+import { Alert } from "../ui/notices.tsx";
+
+/** The engine's refusal of the scenario, if any. The shell shows it above every mode. */
+export function SolveError(): JSX.Element | null {
+  const { error } = solution.value;
+  if (!error) return null;
+  const { code, path } = error as { code?: string; path?: string };
+  const action =
+    code === "worker-died" ? (
+      <Button onClick={solveAgain}>Try again</Button>
+    ) : undoLabel.value ? (
+      <Button onClick={undo}>Take back</Button>
+    ) : undefined;
+  return (
+    <Alert action={action}>
+      {error.message} {path && !error.message.includes(path) && <code>{path}</code>}
+    </Alert>
+  );
+}
+
+/** A slow solve's progress, with Cancel. */
+export function SolveProgress(): JSX.Element | null {
+  const { pending, progress, result, error } = solution.value;
+  if (pending && progress) {
+    return (
+      <div class="row solve-progress">
+        <span>{progress.done === undefined ? "Solving" : "Searching"}</span>
+        <progress
+          aria-label="Search progress"
+          {...(progress.done ? { value: progress.done } : {})}
+        />
+        <Button onClick={cancelSolve}>Cancel</Button>
+      </div>
+    );
+  }
+  if (pending || error || (result && !result.cancelled)) return null;
+  return (
+    <div class="row solve-progress">
+      <span>{result ? "Stopped: this is the best so far" : "Stopped before any answer"}</span>
+      <Button onClick={solveAgain}>Solve again</Button>
+    </div>
+  );
+}

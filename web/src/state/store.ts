@@ -1,0 +1,72 @@
+/** The one scenario that the page shows, and its undo history. Never change a scenario in place. */
+
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { Scenario } from "../../../wasm/scenario.ts";
+
+interface Step {
+  /** What the change did, such as "Add destination". */
+  label: string;
+  scenario: Scenario;
+}
+
+const MAX_STEPS = 500;
+const MERGE_WITHIN_MS = 1000;
+
+const current = signal<Scenario>({ version: 1, graph: { nodes: [], links: [] } });
+const past = signal<Step[]>([]);
+const future = signal<Step[]>([]);
+let lastMergeable: { label: string; time: number } | undefined;
+
+export const scenario: ReadonlySignal<Scenario> = current;
+export const undoLabel = computed(() => past.value.at(-1)?.label);
+export const redoLabel = computed(() => future.value.at(-1)?.label);
+
+/** Puts another scenario in place of this one, as one undo step. */
+export function replaceScenario(label: string, next: Scenario, merge = false): void {
+  const time = performance.now();
+  const merged = lastMergeable?.label === label && time - lastMergeable.time < MERGE_WITHIN_MS;
+  lastMergeable = merge ? { label, time } : undefined;
+  batch(() => {
+    if (!merged)
+      past.value = [...past.peek(), { label, scenario: current.peek() }].slice(-MAX_STEPS);
+    future.value = [];
+    current.value = next;
+  });
+}
+
+/**
+ * Changes some fields as one undo step; `undefined` removes a field. With `merge`, a quick run of
+ * changes with the same label, as from a slider, is one step.
+ */
+export function edit(label: string, change: Partial<Scenario>, { merge = false } = {}): void {
+  replaceScenario(label, withFields(current.peek(), change), merge);
+}
+
+/** Changes some fields with no undo step: for view state. */
+export function amend(change: Partial<Scenario>): void {
+  current.value = withFields(current.peek(), change);
+}
+
+/** Sets the scenario with no undo step: for the page's start. */
+export function startWith(first: Scenario): void {
+  current.value = first;
+}
+
+export function withFields<T extends object>(object: T, change: Partial<T>): T {
+  const fields = Object.entries({ ...object, ...change });
+  return Object.fromEntries(fields.filter(([, value]) => value !== undefined)) as T;
+}
+
+function travel(from: typeof past, to: typeof past): void {
+  const step = from.peek().at(-1);
+  if (!step) return;
+  lastMergeable = undefined;
+  batch(() => {
+    from.value = from.peek().slice(0, -1);
+    to.value = [...to.peek(), { label: step.label, scenario: current.peek() }];
+    current.value = step.scenario;
+  });
+}
+
+export const undo = (): void => travel(past, future);
+export const redo = (): void => travel(future, past);

@@ -1,0 +1,94 @@
+/** The parts that a mode is laid out with: a Headline, a Stage of Panes, and a Dock. */
+
+import type { ComponentChildren, JSX } from "preact";
+
+interface Parent {
+  children?: ComponentChildren;
+}
+
+interface HeadlineProps extends Parent {
+  title: string;
+  /** Controls at the far end. */
+  tools?: ComponentChildren;
+}
+
+/** A title, and one sentence as its children. */
+export function Headline({ title, tools, children }: HeadlineProps): JSX.Element {
+  return (
+    <div class="headline">
+      <div class="headline-text">
+        <h1>{title}</h1>
+        <p>{children}</p>
+      </div>
+      {tools && <div class="row headline-tools">{tools}</div>}
+    </div>
+  );
+}
+
+interface StageProps extends Parent {
+  /** The panes' shares of the width, such as [3, 2]. On a phone they stack. */
+  columns?: number[];
+}
+
+export function Stage({ columns = [1], children }: StageProps): JSX.Element {
+  const template = columns.map((share) => `minmax(0, ${share}fr)`).join(" ");
+  return (
+    <div class="stage" style={{ "--columns": template }}>
+      {children}
+    </div>
+  );
+}
+
+interface PaneProps extends Parent {
+  title: string;
+  /** Quiet text after the title. */
+  note?: ComponentChildren;
+  tools?: ComponentChildren;
+  /** For text and forms rather than a picture: padded, and scrolls. */
+  scrolls?: boolean;
+  class?: string;
+}
+
+export function Pane({ title, note, tools, scrolls, children, ...rest }: PaneProps): JSX.Element {
+  return (
+    <section class={`pane ${rest.class ?? ""}`} aria-label={title}>
+      <div class="pane-head">
+        <h2>{title}</h2>
+        <span class="pane-note">{note}</span>
+        {tools && <div class="row pane-tools">{tools}</div>}
+      </div>
+      {scrolls ? (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: so that the keyboard can scroll it
+        <div class="pane-body" tabIndex={0}>
+          {children}
+        </div>
+      ) : (
+        children
+      )}
+    </section>
+  );
+}
+
+/** The bar of numbers and controls under the stage. On a phone it stays in view. */
+export function Dock({ children }: Parent): JSX.Element {
+  return <div class="dock">{children}</div>;
+}
+
+interface StatProps extends Parent {
+  label: string;
+  id?: string;
+  tone?: "source" | "router" | "danger";
+  /** Small text under the number. */
+  note?: ComponentChildren;
+}
+
+/** A large number. Put several in a `<div class="stats">`. */
+export function Stat({ label, id, tone, note, children }: StatProps): JSX.Element {
+  return (
+    <div class={tone ? `stat tone-${tone}` : "stat"}>
+      <span class="stat-label">{label}</span>
+      <strong id={id}>{children}</strong>
+      <span class="stat-note">{note}</span>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+/** The keys that a presenter's clicker sends, and the arrow keys. */
+
+import { useLayoutEffect, useRef } from "preact/hooks";
+
+export interface StepHandlers {
+  /** Page Down, Right, Down and, unless `toggle` is given, Space. */
+  next(): void;
+  /** Page Up, Left and Up. */
+  previous(): void;
+  /** Space, for play and pause. */
+  toggle?(): void;
+}
+
+const STEPS: Record<string, keyof StepHandlers> = {
+  PageDown: "next",
+  ArrowRight: "next",
+  ArrowDown: "next",
+  PageUp: "previous",
+  ArrowLeft: "previous",
+  ArrowUp: "previous",
+  " ": "toggle",
+};
+
+const mounted: { current: StepHandlers }[] = [];
+
+/** Gives the step keys to a component while it is shown. The one mounted last has them. */
+export function useStepKeys(handlers: StepHandlers): void {
+  const latest = useRef(handlers);
+  latest.current = handlers;
+  useLayoutEffect(() => {
+    mounted.push(latest);
+    return () => void mounted.splice(mounted.indexOf(latest), 1);
+  }, []);
+}
+
+/** Returns whether the key was a step. A focused control keeps the keys that it uses itself. */
+export function handleStepKey({ key, target }: KeyboardEvent): boolean {
+  const step = STEPS[key];
+  const handlers = mounted.at(-1)?.current;
+  if (!step || !handlers) return false;
+  const keeps = key === " " ? "button, a, summary, input, select" : "input, select, .pane-body";
+  if (!key.startsWith("Page") && (target as Element).closest(keeps)) return false;
+  (handlers[step] ?? handlers.next)();
+  return true;
+}
