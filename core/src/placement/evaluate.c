@@ -30,7 +30,7 @@ bf_flow *bf_forest_flows(const bf_forest *forest, bf_arena *arena) {
 double bf_evaluate_forest(const bf_forest *forest, const bool *placed, bf_flow *flows,
                           double *gains) {
   double load = 0;
-  for (int32_t node = 0; node < forest->node_count; node++)
+  for (int32_t node = 0; node < forest->graph->node_count; node++)
     gains[node] = 0;
   for (int32_t q = 0; q < forest->count; q++) {
     const bf_tree *tree = &forest->trees[q];
@@ -45,7 +45,7 @@ double bf_evaluate_forest(const bf_forest *forest, const bool *placed, bf_flow *
 
 static bf_status check_greedy_work(const bf_forest *forest, int32_t budget, bf_error *error) {
   const double most_steps = 1e9;
-  double size = forest->node_count;
+  double size = forest->graph->node_count;
   for (int32_t q = 0; q < forest->count; q++)
     size += forest->trees[q].count;
   if (size * budget <= most_steps)
@@ -57,17 +57,17 @@ static bf_status check_greedy_work(const bf_forest *forest, int32_t budget, bf_e
 
 bf_status bf_place_greedily(const bf_forest *forest, int32_t budget, bf_arena *arena,
                             bf_nodes *routers, double *load, bf_error *error) {
-  budget = BF_MIN(budget, forest->node_count);
+  budget = BF_MIN(budget, forest->graph->node_count);
   BF_TRY(check_greedy_work(forest, budget, error));
   bf_arena scratch = {0};
-  bool *placed = BF_NEW(&scratch, bool, forest->node_count);
-  double *gains = BF_NEW(&scratch, double, forest->node_count);
+  bool *placed = BF_NEW(&scratch, bool, forest->graph->node_count);
+  double *gains = BF_NEW(&scratch, double, forest->graph->node_count);
   bf_flow *flows = bf_forest_flows(forest, &scratch);
   *routers = (bf_nodes){0, BF_NEW(arena, int32_t, budget)};
   while (!scratch.failed && !arena->failed) {
     *load = bf_evaluate_forest(forest, placed, flows, gains);
     int32_t best = BF_NONE;
-    for (int32_t node = 0; node < forest->node_count; node++)
+    for (int32_t node = 0; node < forest->graph->node_count; node++)
       if (!placed[node] && gains[node] > (best == BF_NONE ? 0 : gains[best]))
         best = node;
     if (best == BF_NONE || routers->count == budget)

@@ -28,7 +28,7 @@ double bf_evaluate(const bf_tree *tree, const bool *placed, bf_flow *flows);
 
 /* Every demand with its tree. */
 typedef struct bf_forest {
-  int32_t node_count; /* Of the graph. */
+  const bf_graph *graph;
   int32_t count;
   const bf_request *requests;
   const bf_tree *trees;

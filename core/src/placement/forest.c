@@ -1,5 +1,7 @@
 #include "placement/forest.h"
 
+#include "placement/shared/shared.h"
+
 static bool can_gain(const bf_request *request) {
   return request->bandwidth > 0 && request->destinations.count > 1;
 }
@@ -38,6 +40,6 @@ bf_status bf_place_forest(const bf_forest *forest, const bf_placing *placing, bf
       bandwidth = forest->requests[q].bandwidth;
     }
   if (gaining > 1)
-    return BF_FAIL(error, BF_INVALID_VALUE, "demands", "Only one demand is supported.");
+    return bf_place_shared(forest, placing, arena, placements, error);
   return place_alone(&tree, bandwidth, fixed_load(forest), placing, arena, placements, error);
 }

@@ -3,9 +3,7 @@
 #define BF_PLACEMENT_PLACEMENT_H
 
 #include "graph/tree.h"
-
-/* Loads within this ratio of each other count as equal in proofs. */
-#define BF_TOLERANCE 1e-12
+#include "placement/bound.h"
 
 /* The best loads found for the budgets 0..last, which never rise, and routers that reach them. */
 typedef struct bf_placements {

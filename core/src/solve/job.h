@@ -29,7 +29,7 @@ bf_status bf_job_start(const bf_problem *problem, bf_job *job, bf_error *error);
 bf_status bf_job_route(bf_job *job, bf_routing routing, int32_t count, bf_search search);
 
 static inline bf_forest bf_job_forest(const bf_job *job, const bf_tree *trees) {
-  return (bf_forest){job->graph.node_count, job->problem->demand_count, job->requests, trees};
+  return (bf_forest){&job->graph, job->problem->demand_count, job->requests, trees};
 }
 
 /* A result's `demands`, `diffusing`, `savings` and `greedy`, under a tree routing. */

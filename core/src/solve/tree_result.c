@@ -79,8 +79,8 @@ bf_status bf_result_from_trees(const bf_job *job, const bf_tree *trees,
   result->diffusing =
       (bf_nodes){routers.count, BF_COPY(arena, int32_t, routers.nodes, routers.count)};
   result->savings = BF_NEW(arena, double, routers.count);
-  bool *placed = BF_NEW(&scratch, bool, forest.node_count);
-  double *gains = BF_NEW(&scratch, double, forest.node_count);
+  bool *placed = BF_NEW(&scratch, bool, job->graph.node_count);
+  double *gains = BF_NEW(&scratch, double, job->graph.node_count);
   bf_flow *flows = bf_forest_flows(&forest, &scratch);
   if (!scratch.failed && !arena->failed)
     describe(job, &forest, placed, flows, gains, result);

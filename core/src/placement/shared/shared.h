@@ -1,0 +1,35 @@
+/* Routers shared by the trees of several demands: NP-hard, so greedy placement, then swaps, then
+ * branch and bound, for each budget in turn. */
+#ifndef BF_PLACEMENT_SHARED_SHARED_H
+#define BF_PLACEMENT_SHARED_SHARED_H
+
+#include "placement/forest.h"
+#include "placement/shared/relaxation.h"
+#include "support/meter.h"
+
+/* Gives the routers of every budget. */
+bf_status bf_place_shared(const bf_forest *forest, const bf_placing *placing, bf_arena *arena,
+                          bf_placements *placements, bf_error *error);
+
+typedef struct bf_sharing {
+  bf_taps taps;
+  bf_relaxation relaxation;
+  bf_meter meter;
+  int32_t budget; /* The most routers that greedy placement found a use for. */
+  bf_placements *best;
+  bool *open;
+} bf_sharing;
+
+/* Evaluates s->open, and keeps it for every budget at which it is the best so far. */
+double bf_sharing_try(bf_sharing *s);
+
+/* After an evaluation: the closed candidate that would save most, or BF_NONE if none would. */
+int32_t bf_sharing_best_closed(const bf_sharing *s);
+
+/* Adds and swaps routers in s->open, up to the budget, while that lowers the load. */
+void bf_sharing_descend(bf_sharing *s, int32_t budget);
+
+/* Searches until the budget's best is proved or the round is over, and gives a lower bound. */
+bf_status bf_sharing_prove(bf_sharing *s, int32_t budget, double *bound);
+
+#endif

@@ -1,0 +1,92 @@
+#include "placement/shared/taps.h"
+
+#include "placement/bound.h"
+
+/* The nearest tap at or above a vertex, and how far that is. */
+typedef struct anchor {
+  int32_t tap;
+  double distance;
+} anchor;
+
+static void add_tree(const bf_tree *tree, const bf_flow *flows, double bandwidth, anchor *anchors,
+                     bf_taps *out) {
+  anchors[0] = (anchor){BF_NONE, 0};
+  for (int32_t v = 1; v < tree->count; v++) {
+    const bf_vertex *at = &tree->vertices[v];
+    anchor above = anchors[at->parent];
+    above.distance += at->cost;
+    anchors[v] = at->installed ? (anchor){BF_NONE, 0} : above;
+    if (!bf_vertex_is_free(at) || flows[v].onwards < 2) {
+      out->fixed_load += at->installed || at->destination ? bandwidth * above.distance : 0;
+      continue;
+    }
+    bf_tap tap = {at->node, above.tap, 0, flows[v].onwards, bandwidth * above.distance};
+    if (above.tap != BF_NONE) {
+      tap.level = out->taps[above.tap].level + 1;
+      out->taps[above.tap].direct -= tap.direct;
+    }
+    anchors[v] = (anchor){out->count, 0};
+    out->taps[out->count++] = tap;
+  }
+}
+
+/* The taps come with nodes where their candidates belong. */
+static void number_candidates(int32_t node_count, int32_t *index, bf_taps *out) {
+  for (int32_t t = 0; t < out->count; t++)
+    index[out->taps[t].candidate] = 1;
+  for (int32_t node = 0; node < node_count; node++)
+    if (index[node]) {
+      index[node] = out->candidate_count;
+      out->nodes[out->candidate_count++] = node;
+    }
+  for (int32_t t = 0; t < out->count; t++)
+    out->taps[t].candidate = index[out->taps[t].candidate];
+}
+
+bf_status bf_taps_build(const bf_forest *forest, bf_arena *arena, bf_taps *taps) {
+  int32_t node_count = forest->graph->node_count;
+  size_t most = 0;
+  for (int32_t q = 0; q < forest->count; q++)
+    most += (size_t)forest->trees[q].count;
+  *taps = (bf_taps){.whole = bf_loads_are_whole(forest->graph, forest->requests, forest->count)};
+  taps->taps = BF_NEW(arena, bf_tap, most);
+  taps->nodes = BF_NEW(arena, int32_t, node_count);
+  bf_arena scratch = {0};
+  bool *none_placed = BF_NEW(&scratch, bool, node_count);
+  int32_t *index = BF_NEW(&scratch, int32_t, node_count);
+  anchor *anchors = BF_NEW(&scratch, anchor, node_count);
+  bf_flow *flows = bf_forest_flows(forest, &scratch);
+  if (scratch.failed || arena->failed)
+    return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
+  for (int32_t q = 0; q < forest->count; q++)
+    if (forest->requests[q].bandwidth > 0) {
+      bf_evaluate(&forest->trees[q], none_placed, flows);
+      add_tree(&forest->trees[q], flows, forest->requests[q].bandwidth, anchors, taps);
+    }
+  number_candidates(node_count, index, taps);
+  taps->onwards = BF_NEW(arena, int32_t, taps->count);
+  taps->reach = BF_NEW(arena, double, taps->count);
+  taps->gains = BF_NEW(arena, double, taps->candidate_count);
+  return bf_arena_close(&scratch, arena->failed ? BF_OUT_OF_MEMORY : BF_OK);
+}
+
+double bf_taps_evaluate(bf_taps *taps, const bool *open) {
+  const bf_tap *all = taps->taps;
+  for (int32_t c = 0; c < taps->candidate_count; c++)
+    taps->gains[c] = 0;
+  for (int32_t t = 0; t < taps->count; t++) {
+    int32_t parent = all[t].parent;
+    bool is_fed = parent == BF_NONE || open[all[parent].candidate];
+    taps->reach[t] = all[t].length + (is_fed ? 0 : taps->reach[parent]);
+    taps->onwards[t] = all[t].direct;
+  }
+  double load = taps->fixed_load;
+  for (int32_t t = taps->count - 1; t >= 0; t--) {
+    int32_t circuits = open[all[t].candidate] ? 1 : taps->onwards[t];
+    load += circuits * all[t].length;
+    taps->gains[all[t].candidate] += (taps->onwards[t] - 1) * taps->reach[t];
+    if (all[t].parent != BF_NONE)
+      taps->onwards[all[t].parent] += circuits;
+  }
+  return load;
+}

@@ -1,0 +1,31 @@
+/* Counts a search's steps, in rounds that each have an allowance, and reports its progress. */
+#ifndef BF_SUPPORT_METER_H
+#define BF_SUPPORT_METER_H
+
+#include "support/search.h"
+
+/* Starts as {search, the steps planned in all}. A step is about one pass of an inner loop. */
+typedef struct bf_meter {
+  bf_search search;
+  double planned;
+  double spent, round_end, next_report;
+} bf_meter;
+
+/* Starts a round of this many steps at effort 1. */
+static inline void bf_meter_allow(bf_meter *meter, double steps) {
+  meter->round_end = meter->spent + steps * meter->search.effort;
+}
+
+/* Whether the round is over. The best so far must be in a readable state. */
+static inline bool bf_meter_stops(bf_meter *meter) {
+  const double report_every = 2e6;
+  if (meter->spent >= meter->next_report && meter->search.effort > 0) {
+    double share = meter->spent / (meter->planned * meter->search.effort);
+    meter->next_report = meter->spent + report_every;
+    /* Rounds may overrun the plan, so the last tenth is approached and never reached. */
+    bf_search_report(&meter->search, share < 0.9 ? share : 1 - 0.09 / share);
+  }
+  return meter->spent >= meter->round_end || bf_search_cancelled(&meter->search);
+}
+
+#endif
