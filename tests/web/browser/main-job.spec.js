@@ -122,6 +122,7 @@ test("clicks set the source, and a random request keeps its size", async ({ page
   await expect.poll(() => idsOf(picture(page), "source")).toEqual(["DEN"]);
 
   await open(page, "waxman-200");
+  await expect(picture(page)).toBeVisible();
   const before = await idsOf(picture(page), "destination");
   await button(page, "Random request").click();
   await expect.poll(() => idsOf(picture(page), "destination")).not.toEqual(before);
@@ -132,7 +133,7 @@ test("bundles are counted, and collapse as k rises", async ({ page }) => {
   await open(page, { example: "paper-figure", k: 0 });
   const counts = picture(page).locator(".label-count");
   await expect(picture(page).locator(".strand")).toHaveCount(3);
-  expect((await counts.allTextContents()).sort()).toEqual(["2", "2", "3", "3"]);
+  expect((await counts.allTextContents()).sort()).toEqual(["2", "3"]);
   await page.locator("#budget").fill("2");
   await expect(counts).toHaveCount(0);
   expect(await idsOf(picture(page), "diffusing")).toEqual(["C", "F"]);

@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import type { Bounds } from "../network/ground.ts";
 import type { Network } from "../network/network.ts";
-import { network } from "../network/network-of.ts";
+import { network, networkOf } from "../network/network-of.ts";
 import type { LinkEnds } from "../picture/figure.ts";
 import type { Point } from "../picture/frame.ts";
 import { selectedNode } from "../state/focus.ts";
@@ -17,23 +17,22 @@ export type Tool = "select" | "node" | "link";
 export const tool = signal<Tool>("select");
 export const selectedLink = signal<LinkEnds | undefined>(undefined);
 
-/** An edited graph inherits the region that was in view, so that the picture holds still. */
-let sheets = new WeakMap<object, { bounds: Bounds; map: string }>();
+/** The region in view. An edited network inherits it, so that the picture holds still. */
+let sheets = new WeakMap<Network, Bounds>();
 
 export function forgetSheets(): void {
   sheets = new WeakMap();
 }
 
 export function sheetOf(shown: Network): Bounds {
-  const map = `${shown.layout === "map"} ${shown.projection?.rotate()}`;
-  const known = sheets.get(shown.graph);
-  if (known?.map === map) return known.bounds;
   const { left, top, width, height } = shown.bounds;
   const blank = { left: left - 300, top: top - 200, width: 600, height: 400 };
-  const bounds = width || height ? shown.bounds : blank;
-  sheets.set(shown.graph, { bounds, map });
-  return bounds;
+  const sheet = sheets.get(shown) ?? (width || height ? shown.bounds : blank);
+  sheets.set(shown, sheet);
+  return sheet;
 }
+
+const mapOf = ({ projection }: Network): string => String(projection?.rotate());
 
 export function apply(label: string, change: (before: edits.Editable) => edits.Editable): void {
   const shown = network.peek();
@@ -47,8 +46,8 @@ export function apply(label: string, change: (before: edits.Editable) => edits.E
     },
   );
   const after = change(pinned);
-  const sheet = sheets.get(shown.graph);
-  if (sheet) sheets.set(after.graph, sheet);
+  const edited = networkOf(after);
+  if (edited && mapOf(edited) === mapOf(shown)) sheets.set(edited, sheetOf(shown));
   if (after.routing !== before.routing) {
     notify("The given tree used that, so the request now follows shortest paths.");
   }

@@ -87,8 +87,7 @@ export function totalsFigure(network: Network, scenario: Scenario, result?: Resu
       totals.set(key, { ...arc, amount, isCopy: true });
     }
   });
-  figure.arcs = [...totals.values()];
-  return figure;
+  return { ...figure, arcs: [...totals.values()], areTotals: true };
 }
 
 /** One demand's tree or, where routes are free, the hierarchy of its routers. */

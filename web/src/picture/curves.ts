@@ -6,7 +6,7 @@ import { type Frame, type Point, screenPoint } from "./frame.ts";
 
 const LANE_WIDTH = 3.6;
 const WIDEST_BUNDLE = 20;
-const CORNER = 16;
+const CORNER = 9;
 
 const text = ([x, y]: Point): string => `${x.toFixed(1)},${y.toFixed(1)}`;
 
@@ -39,7 +39,7 @@ function treeStrand(points: Point[], offsets: number[]): string {
 }
 
 /** Straight along each link, rounded at the nodes between, and gathered at both ends. */
-function networkStrand(points: Point[], offsets: number[], corner: number): string {
+function networkStrand(points: Point[], offsets: number[], corners: number[]): string {
   let path = `M${text(at(points, 0))}`;
   let handle = at(points, 0);
   offsets.forEach((offset, i) => {
@@ -47,7 +47,7 @@ function networkStrand(points: Point[], offsets: number[], corner: number): stri
     const length = Math.hypot(x1 - x0, y1 - y0) || 1;
     const [dx, dy] = [(x1 - x0) / length, (y1 - y0) / length];
     const lane = (d: number): Point => [x0 + dx * d - dy * offset, y0 + dy * d + dx * offset];
-    const inset = Math.min(corner, length / 2.5);
+    const inset = Math.min(at(corners, i), length / 2.5);
     path += `C${text(handle)} ${text(lane(inset * 0.4))} ${text(lane(inset))}`;
     path += `L${text(lane(length - inset))}`;
     handle = lane(length - inset * 0.4);
@@ -58,9 +58,12 @@ function networkStrand(points: Point[], offsets: number[], corner: number): stri
 export function strandPath(ground: Ground, frame: Frame, { path, lanes }: Strand): string {
   const points = path.map((node) => screenPoint(ground, frame, node));
   const offsets = lanes.map(({ place, of }) => place * laneWidth(frame, of));
-  return ground.isTree
-    ? treeStrand(points, offsets)
-    : networkStrand(points, offsets, CORNER * frame.grain);
+  if (ground.isTree) return treeStrand(points, offsets);
+  // A wide bundle needs a wide corner, or its inner strands would loop.
+  const corners = lanes.map(
+    ({ of }) => CORNER * frame.grain + (of - 1) * laneWidth(frame, of) * 0.8,
+  );
+  return networkStrand(points, offsets, corners);
 }
 
 /** The width of an arc drawn as one band, where `most` is the largest amount in the figure. */

@@ -65,6 +65,8 @@ export interface Figure {
   arcs: FigureArc[];
   /** Absent where there are too many to draw one by one; arcs are then bands. */
   strands?: Strand[];
+  /** The arcs carry several demands' bandwidth, not circuits. */
+  areTotals?: boolean;
   markedLinks: MarkedLink[];
   /** Text for the middle of each link, in the ground's order. */
   linkLabels?: string[];

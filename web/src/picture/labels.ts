@@ -3,22 +3,25 @@
 import { formatNumber } from "../format.ts";
 import { at } from "../network/ground.ts";
 import { alongLink } from "./curves.ts";
-import { type Figure, hasRole, type NodeLook } from "./figure.ts";
+import { type Figure, type FigureArc, hasRole, type NodeLook } from "./figure.ts";
 import { type Frame, isInside, type Point, screenPoint } from "./frame.ts";
 import { radiusOf } from "./glyphs.ts";
 import { type Box, Occupancy } from "./occupancy.ts";
+import { runsOf } from "./runs.ts";
 import { LABEL_SIZE, labelWidth, shortLabel } from "./text.ts";
 
 export interface Label extends Box {
   key: string;
   text: string;
   kind: "major" | "minor" | "count" | "weight";
+  isCopy?: boolean;
 }
 
 /** Plain nodes are named only where each has about this many square pixels to itself. */
-const ROOM_FOR_A_NAME = 3000;
+const ROOM_FOR_A_NAME = 4000;
 const MAX_NAMES = 250;
 const MAX_COUNTS = 150;
+const MAX_CROWDED_COUNTS = 10;
 // biome-ignore format: a compass, in order of preference
 const SIDES: Point[] = [
   [1, 0], [0, -1], [0, 1], [-1, 0], [0.75, -0.75], [0.75, 0.75], [-0.75, -0.75], [-0.75, 0.75],
@@ -30,6 +33,9 @@ function rank(look: NodeLook | undefined): number {
   if (look?.diffusing) return 2;
   return hasRole(look) ? 3 : look?.transit ? 4 : 5;
 }
+
+const gapBetween = ({ x, y, width, height }: Box, [px, py]: Point): number =>
+  Math.hypot(Math.max(x - px, 0, px - x - width), Math.max(y - py, 0, py - y - height));
 
 function traceLine(space: Occupancy, figure: Figure, frame: Frame, ends: Point, weight: number) {
   const a = screenPoint(figure.ground, frame, ends[0]);
@@ -47,7 +53,7 @@ export function placeLabels(figure: Figure, frame: Frame, nodes: number[]): Labe
   const visible = nodes.filter((node) => isInside(frame, pointOf(node)));
   const isRoomy =
     visible.length * ROOM_FOR_A_NAME * frame.unit ** 2 < frame.width * frame.height &&
-    frame.grain > 0.7;
+    frame.grain > 0.7 && !(ground.isTree && frame.scaleY < 24 * frame.unit);
 
   for (let i = 0; isRoomy && ground.ends.length < 800 && i < ground.ends.length; i += 2) {
     traceLine(space, figure, frame, [at(ground.ends, i), at(ground.ends, i + 1)], 1);
@@ -74,50 +80,66 @@ export function placeLabels(figure: Figure, frame: Frame, nodes: number[]): Labe
     const [width, height] = [labelWidth(text) * size, LABEL_SIZE * size];
     const [x, y] = pointOf(node);
     const gap = radiusOf(look) * frame.grain + 4;
-    let best = { cost: kind === "major" ? Infinity : 90, box: undefined as Box | undefined };
+    // A name as near to another node as to its own could be misread.
+    const rivalsOf = (box: Box, distance: number) =>
+      isRoomy ? visible.filter((other) => other !== node && gapBetween(box, pointOf(other)) < distance + 3).length : 0;
+    let best = { cost: kind === "major" ? Infinity : 80, box: undefined as Box | undefined };
     for (const reach of [0, 7]) {
       SIDES.forEach(([dx, dy], preference) => {
         const left = x + dx * (gap + reach) + ((Math.sign(dx) - 1) * width) / 2;
         const top = y + dy * (gap + reach) + ((Math.sign(dy) - 1) * height) / 2;
         const box = { x: left, y: top, width, height };
-        const cost = space.cost(box) + preference + 3 * reach;
+        const cost = space.cost(box) + preference + 3 * reach + 30 * rivalsOf(box, gap + reach);
         if (cost < best.cost) best = { cost, box };
       });
     }
     if (best.box) keep({ ...best.box, key: `node ${ground.ids[node]}`, text, kind });
   }
 
-  function annotate(from: number, to: number, text: string, kind: "count" | "weight"): void {
+  /** Returns whether there was room. */
+  function annotate(link: Point, label: Pick<Label, "text" | "kind" | "isCopy">): boolean {
+    const [[from, to], { text, kind }] = [link, label];
     const height = 15 * frame.unit;
     const width = Math.max(height, (labelWidth(text) * 0.88 + 8) * frame.unit);
     for (const share of [0.5, 0.38, 0.62]) {
       const [x, y] = alongLink(ground, pointOf(from), pointOf(to), share);
       const box = { x: x - width / 2, y: y - height / 2, width, height };
       if (space.cost(box) === Infinity) continue;
-      keep({ ...box, key: `${kind} ${from} ${to}`, text, kind });
-      return;
+      keep({ ...box, ...label, key: `${kind} ${from} ${to}` });
+      return true;
     }
+    return false;
   }
 
+  const isCrowded = frame.grain <= 0.7;
+  const lowestNamed = isRoomy ? 5 : isCrowded && !ground.isTree ? 2 : 3;
   const named = visible
-    .filter((node) => rank(looks.get(node)) < (isRoomy ? 6 : frame.grain > 0.7 ? 5 : 4))
-    .filter((node) => ground.isTree || frame.grain > 0.7 || rank(looks.get(node)) < 3)
+    .filter((node) => rank(looks.get(node)) <= lowestNamed)
     .sort((a, b) => rank(looks.get(a)) - rank(looks.get(b)))
     .slice(0, MAX_NAMES);
-  const counted = figure.arcs
-    .filter(
-      ({ amount, to }) => (amount !== 1 || !figure.strands) && isInside(frame, pointOf(to), 99),
-    )
-    .sort((a, b) => b.amount - a.amount)
-    .slice(0, figure.strands || isRoomy ? MAX_COUNTS : 20);
+  const nameRanks = (from: number, to: number) => {
+    for (const node of named)
+      if (rank(looks.get(node)) >= from && rank(looks.get(node)) <= to) name(node);
+  };
+  const lengthOf = ({ from, to }: FigureArc) => {
+    const [[x0, y0], [x1, y1]] = [pointOf(from), pointOf(to)];
+    return Math.hypot(x1 - x0, y1 - y0);
+  };
 
-  for (const node of named) if (rank(looks.get(node)) < 3) name(node);
-  for (const { from, to, amount } of figure.linkLabels ? [] : counted) {
-    annotate(from, to, formatNumber(amount), "count");
+  nameRanks(0, 2);
+  if (!figure.linkLabels) {
+    let left = isCrowded ? MAX_CROWDED_COUNTS : MAX_COUNTS;
+    for (const run of runsOf(figure)) {
+      const longestFirst = run.toSorted((a, b) => lengthOf(b) - lengthOf(a));
+      const isPlaced = longestFirst.some(({ from, to, amount, isCopy }) =>
+        annotate([from, to], { text: formatNumber(amount), kind: "count", isCopy }),
+      );
+      if (isPlaced && --left === 0) break;
+    }
   }
-  for (const node of named) if (rank(looks.get(node)) >= 3) name(node);
-  figure.linkLabels?.forEach((text, i) => {
-    if (isRoomy) annotate(at(ground.ends, 2 * i), at(ground.ends, 2 * i + 1), text, "weight");
-  });
+  nameRanks(3, 5);
+  for (const [i, text] of (isRoomy && figure.linkLabels?.entries()) || []) {
+    annotate([at(ground.ends, 2 * i), at(ground.ends, 2 * i + 1)], { text, kind: "weight" });
+  }
   return labels;
 }

@@ -19,6 +19,8 @@ export interface Painting {
   detail: Detail;
   /** Shows the change: new strands run out from their router, and old ones fade. */
   animate?: boolean;
+  /** Sends pulses of light along the strands. */
+  pulses?: boolean;
 }
 
 const MAX_ANIMATED_STRANDS = 150;
@@ -95,17 +97,19 @@ function paintStrands(root: SVGElement, painting: Painting): void {
     strands.map((strand) => [strand, strandPath(figure.ground, frame, strand)]),
   );
   const pathOf = (strand: Strand) => paths.get(strand) ?? null;
+  const pulses = painting.pulses && strands.length <= MAX_ANIMATED_STRANDS;
   const crowd = max(figure.arcs, (arc) => arc.amount) ?? 1;
   const width = Math.max(1.1, Math.min(2 * frame.grain, 0.75 * laneWidth(frame, crowd)));
 
   for (const [kind, strokeWidth] of [
-    ["glow", 8 * frame.grain],
+    ["glow", 8 * frame.grain * Math.min(1, frame.grain)],
     ["strand", width],
+    ["pulse", 1.5 * width],
   ] as const) {
     const layer = layerOf(root, `${kind}s`).attr("stroke-width", strokeWidth);
     const kept = layer
       .selectAll<SVGPathElement, Strand>(`.${kind}`)
-      .data(strands, ({ key }) => key)
+      .data(kind !== "pulse" || pulses ? strands : [], ({ key }) => key)
       .interrupt();
     const gone = kept.exit<Strand>();
     if (!animate) layer.selectAll(".fading").remove();
@@ -121,8 +125,8 @@ function paintStrands(root: SVGElement, painting: Painting): void {
       .enter()
       .append("path")
       .attr("class", kind)
-      .classed("arriving", animate)
-      .attr("pathLength", 1)
+      .classed("arriving", animate && kind !== "pulse")
+      .attr("pathLength", kind === "pulse" ? null : 1)
       .attr("d", pathOf)
       .merge(kept)
       .classed("copy", ({ isCopy }) => isCopy);
@@ -168,7 +172,7 @@ function paintLabels(root: SVGElement, { figure, frame, detail }: Painting): voi
       added.append("text").attr("dy", "0.36em");
       return added;
     })
-    .attr("class", ({ kind }) => `label label-${kind}`)
+    .attr("class", ({ kind, isCopy }) => `label label-${kind}${isCopy ? " copy" : ""}`)
     .attr("transform", ({ x, y }) => `translate(${x.toFixed(1)},${y.toFixed(1)})`);
   labels
     .select("rect")

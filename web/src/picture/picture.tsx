@@ -30,14 +30,16 @@ function Tip({ painting, target }: { painting: Painting; target: Target }): JSX.
     .filter(({ from, to }) => nodes.includes(to) && (!target.link || nodes.includes(from)))
     .reduce((sum, { amount }) => sum + amount, 0);
   const role = target.link ? "link" : describeRole(figure.looks.get(nodes[0] ?? -1));
-  const noun = figure.strands ? `circuit${carried === 1 ? "" : "s"}` : "carried";
+  const noun = figure.areTotals ? "of bandwidth" : `circuit${carried === 1 ? "" : "s"}`;
   const style = { left: `${clamp(middle(0), 90, frame.width - 90)}px`, top: `${middle(1)}px` };
   return (
     <div class={middle(1) < 80 ? "tip below" : "tip"} style={style}>
       <strong>{nodes.map((node) => figure.ground.names[node]).join(" – ")}</strong>{" "}
       <span>
         {role}
-        {carried > 0 && ` · ${formatNumber(carried)} ${noun}${target.link ? "" : " in"}`}
+        {carried > 0 &&
+          (target.link || !figure.areTotals) &&
+          ` · ${formatNumber(carried)} ${noun}${target.link ? "" : " in"}`}
       </span>
     </div>
   );
@@ -66,10 +68,10 @@ export function Picture(props: Props): JSX.Element {
   }, []);
 
   const [hovered, selected] = [hoveredNode.value, selectedNode.value];
-  const emphasis = presenting.value ? 1.25 : 1;
+  const isOnStage = presenting.value;
   useLayoutEffect(
-    () => surface.current?.restyle(emphasis),
-    [emphasis, theme.value, fontIsReady.value],
+    () => surface.current?.restyle(isOnStage),
+    [isOnStage, theme.value, fontIsReady.value],
   );
   useLayoutEffect(
     () => surface.current?.show(props.figure, props.sheet),

@@ -41,7 +41,7 @@ export class Surface {
   #size = { width: 0, height: 0 };
   #content?: { figure: Figure; detail: Detail; bounds: Bounds };
   #focus: Focus = {};
-  #emphasis = 1;
+  #isOnStage = false;
 
   constructor(element: HTMLElement) {
     const add = <T extends Element>(tag: string, name: string) =>
@@ -84,9 +84,9 @@ export class Surface {
     if (isStill || !before) this.#paint({ animate: !prefersStillness() });
   }
 
-  /** Paints again after a change of theme or font; `emphasis` enlarges type and marks. */
-  restyle(emphasis: number): void {
-    this.#emphasis = emphasis;
+  /** Paints again after a change of theme or font; on stage, type is larger and light flows. */
+  restyle(isOnStage: boolean): void {
+    this.#isOnStage = isOnStage;
     this.#paint({ recolour: true });
   }
 
@@ -141,9 +141,10 @@ export class Surface {
     if (!this.#content || !width || !height) return;
     const { figure, detail, bounds } = this.#content;
     const room = clamp(Math.min(innerWidth / 1280, innerHeight / 720) ** 0.75, 0.9, 1.7);
-    const viewport = { width, height, unit: room * this.#emphasis };
+    const viewport = { width, height, unit: room * (this.#isOnStage ? 1.2 : 1) };
     const frame = frameOf(figure.ground, bounds, viewport, this.#transform);
-    this.painting = { figure, frame, detail, animate };
+    const pulses = this.#isOnStage && !prefersStillness();
+    this.painting = { figure, frame, detail, animate, pulses };
     paintMap(this.#map, this.painting);
     paintSvg(this.#svg, this.painting);
     paintFocus(this.#svg, this.painting, this.#focus);

@@ -5,8 +5,8 @@ import type { Scenario } from "../../../wasm/scenario.ts";
 import { exampleScenario, FIRST_EXAMPLE } from "../open/examples.ts";
 import { dismissErrors, messageOf, notify, showError } from "../state/notices.ts";
 import { asScenario } from "../state/shape.ts";
-import { replaceScenario, scenario, startWith, undoLabel } from "../state/store.ts";
-import { fragmentMark, saveDraft, tabDraft } from "./drafts.ts";
+import { redoLabel, replaceScenario, scenario, startWith, undoLabel } from "../state/store.ts";
+import { fragmentMark, saveDraft, tabDraft, wasReloaded } from "./drafts.ts";
 import { fragmentOf, isHuge, isLarge, scenarioFrom } from "./link.ts";
 
 /** Safari allows 100 changes of address in 10 seconds. */
@@ -19,14 +19,14 @@ export const CARRIED_SCENARIO_ID = "carried-scenario";
 export const linkFailure = signal<string | undefined>(undefined);
 
 let isKept = true;
+let firstScenario: Scenario | undefined;
 
 const hasLink = (): boolean => location.hash.length > 1;
 
 function openFirstScenario(): void {
   const draft = tabDraft();
   const carried = document.getElementById(CARRIED_SCENARIO_ID)?.textContent;
-  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const wasLagging = visit?.type === "reload" && draft?.fragment === fragmentMark();
+  const wasLagging = wasReloaded && draft?.fragment === fragmentMark();
   startWith(draft?.scenario ?? exampleScenario(FIRST_EXAMPLE));
   try {
     if (wasLagging) return;
@@ -56,9 +56,7 @@ function openChangedAddress(): void {
 
 /** Only work is worth a draft: a scenario that was merely opened can be opened again. */
 const keepDraft = (current: Scenario): boolean =>
-  (undoLabel.peek() !== undefined || tabDraft() !== undefined) &&
-  !isHuge(current) &&
-  saveDraft(current);
+  Boolean(undoLabel.peek() ?? redoLabel.peek()) && !isHuge(current) && saveDraft(current);
 
 async function store(current: Scenario): Promise<void> {
   const before = location.hash;
@@ -69,7 +67,7 @@ async function store(current: Scenario): Promise<void> {
   } catch {
     // A sandboxed frame may not change its address.
   }
-  const isKeptNow = keepDraft(current) || fragment !== undefined;
+  const isKeptNow = keepDraft(current) || fragment !== undefined || current === firstScenario;
   if (isKept && !isKeptNow) {
     notify("This network is too large for a link or a draft. Save the scenario to keep it.");
   }
@@ -78,7 +76,7 @@ async function store(current: Scenario): Promise<void> {
 
 export function followAddress(): void {
   openFirstScenario();
-  const first = scenario.peek();
+  firstScenario = scenario.peek();
   let stored: Scenario | undefined;
   let isBusy = false;
 
@@ -95,7 +93,7 @@ export function followAddress(): void {
   }
 
   effect(() => {
-    if (scenario.value !== first) linkFailure.value = undefined;
+    if (scenario.value !== firstScenario) linkFailure.value = undefined;
     if (!linkFailure.value) catchUp();
   });
   addEventListener("hashchange", openChangedAddress);

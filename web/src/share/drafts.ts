@@ -1,4 +1,4 @@
-/** Unsaved work, kept in the browser. Each page load writes under a key of its own. */
+/** Unsaved work, kept in the browser. Each tab writes under a key of its own. */
 
 import examples from "beamfork:examples";
 import type { Scenario } from "../../../wasm/scenario.ts";
@@ -18,8 +18,13 @@ const TAB_KEY = "beamfork.v1.tab";
 const MOST_DRAFTS = 8;
 const FRAGMENT_TAIL = 64;
 
-// Not the key in sessionStorage, which a duplicated tab would share.
-const ownKey = `${PREFIX}${Date.now().toString(36)}.${Math.random().toString(36).slice(2)}`;
+const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+export const wasReloaded = visit?.type === "reload";
+
+// A duplicated tab starts with a copy of sessionStorage, so only a reload keeps the key found there.
+const ownKey =
+  (wasReloaded && attempt(() => sessionStorage.getItem(TAB_KEY))) ||
+  `${PREFIX}${Date.now().toString(36)}.${Math.random().toString(36).slice(2)}`;
 
 /** Enough of a fragment to know it again. */
 export const fragmentMark = (): string =>
@@ -45,12 +50,10 @@ const read = (key: string): Draft | undefined =>
     };
   });
 
-/** Newest first, as a key begins with the time that its page was opened. */
 const otherKeys = (): string[] =>
-  (attempt(() => Object.keys(localStorage)) ?? [])
-    .filter((key) => key.startsWith(PREFIX) && key !== ownKey)
-    .sort()
-    .reverse();
+  (attempt(() => Object.keys(localStorage)) ?? []).filter(
+    (key) => key.startsWith(PREFIX) && key !== ownKey,
+  );
 
 /** Drafts from other tabs and earlier visits, newest first. */
 export const otherDrafts = (): Draft[] =>

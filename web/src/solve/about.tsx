@@ -27,6 +27,7 @@ export function AboutButton(): JSX.Element | null {
   return (
     <Button
       kind="quiet"
+      class="shrinks-last"
       icon={warnings ? "warning" : "info"}
       onClick={() => openDialog(<AboutDialog />)}
     >

@@ -16,7 +16,7 @@ export function Sentence(): JSX.Element {
   const source = (
     <b>
       <Glyph look={{ source: true }} />
-      {shortLabel(nodeName(first.source, network))}
+      {shortLabel(nodeName(first.source, network)).replace(/^\d+$/, "Node $&")}
     </b>
   );
   if (demands.length === 1 && !first.destinations.length) {
@@ -54,7 +54,8 @@ export function Sentence(): JSX.Element {
         <Glyph look={{ diffusing: true }} />
         {plural(routers, "router")}
       </b>{" "}
-      saves {formatPercent(savingOf(result.unicastLoad, result.load))} of the bandwidth
+      {scenario.countSource && "besides the source "}saves{" "}
+      {formatPercent(savingOf(result.unicastLoad, result.load))} of the bandwidth
       {greedy &&
         greedy.load > result.load &&
         `, where greedy placement stops at a load of ${formatNumber(greedy.load)}`}

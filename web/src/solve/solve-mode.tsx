@@ -4,6 +4,7 @@ import { formatNumber, formatPercent, savingOf } from "../format.ts";
 import { networkOf } from "../network/network-of.ts";
 import { ImportReport } from "../open/import-report.tsx";
 import { currentReport } from "../open/open-file.ts";
+import { clamp } from "../picture/frame.ts";
 import { Legend } from "../picture/legend.tsx";
 import { NetworkPicture, TreePicture } from "../picture/pictures.tsx";
 import type { Mode } from "../shell/extension.ts";
@@ -39,6 +40,7 @@ function PanelButtons(): JSX.Element {
           key={panel.id}
           kind="quiet"
           icon="layers"
+          class="shrinks-last"
           pressed={panel === activePanel.value}
           onClick={() => setView({ panel: panel === activePanel.value ? undefined : panel.id })}
         >
@@ -52,7 +54,9 @@ function PanelButtons(): JSX.Element {
 function SolveView(): JSX.Element {
   useBudgetKeys();
   const { scenario, result } = solution.value;
-  const graph = networkOf(scenario)?.graph;
+  const { graph, bounds } = networkOf(scenario) ?? {};
+  // A wide network gets more of the stage than a square one.
+  const share = clamp(Math.round((5 * (bounds?.width ?? 1)) / (bounds?.height || 1)) / 5, 1.1, 1.6);
   const solved = result?.demands[chosenDemandOf(scenario)];
   const panel = activePanel.value;
   const report = panel ? undefined : currentReport.value;
@@ -73,7 +77,7 @@ function SolveView(): JSX.Element {
       >
         <Sentence />
       </Headline>
-      <Stage columns={panel || report ? [5, 3, 4] : [8, 5]}>
+      <Stage columns={panel || report ? [6, 4, 4] : [share, 1]}>
         <Pane
           title="Network"
           note={graph && sizeOf(graph)}

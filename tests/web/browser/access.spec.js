@@ -1,0 +1,112 @@
+import {
+  button,
+  centreOf,
+  chooseFromMenu,
+  expect,
+  expectAccessible,
+  idsOf,
+  nodeIn,
+  open,
+  PHONE,
+  picture,
+  switchMode,
+  test,
+} from "./helpers.js";
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds no serious fault in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await open(page, "paper-figure");
+    for (const mode of ["Compare", "Edit", "Solve"]) {
+      await switchMode(page, mode);
+      await expectAccessible(page);
+    }
+    const dialogs =
+      colorScheme === "light" ? ["Open a file", "Export", "Share"] : ["Results", "Help"];
+    for (const name of dialogs) {
+      await chooseFromMenu(page, name);
+      await expectAccessible(page);
+      await page.keyboard.press("Escape");
+    }
+    await button(page, colorScheme === "light" ? "Examples" : "Present").click();
+    await expectAccessible(page);
+  });
+}
+
+test("the keyboard alone walks the network, edits the request and moves the slider", async ({
+  page,
+}) => {
+  await open(page, "paper-figure");
+  const tabTo = async (locator) => {
+    for (let presses = 0; presses < 40; presses++) {
+      if (await locator.evaluate((element) => element === document.activeElement)) return;
+      await page.keyboard.press("Tab");
+    }
+    throw new Error("Tab never reached it");
+  };
+  await tabTo(picture(page));
+  await expect(page.locator(".tip")).toContainText("A source");
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator(".tip")).toContainText("B");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => idsOf(picture(page), "destination")).toEqual(["B", "G", "H", "K"]);
+  await tabTo(page.locator("#budget"));
+  await page.keyboard.press("Home");
+  await expect(page.locator("#load")).toHaveText("16");
+
+  await switchMode(page, "Edit");
+  await tabTo(picture(page));
+  await page.keyboard.press("l");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("region", { name: "Link" })).toContainText("A – B");
+});
+
+test("results can be read as tables", async ({ page }) => {
+  await open(page, "paper-figure");
+  await chooseFromMenu(page, "Results as a table");
+  const rows = (name) => page.getByRole("table", { name }).locator("tbody tr");
+  await expect(rows("Diffusing routers")).toHaveText([/^C/, /^F/]);
+  await expect(rows("Load for each budget")).toHaveCount(3);
+  await expect(rows("Circuits").filter({ hasText: "F > J > K" })).toHaveCount(1);
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("every mode fits the width, and a tap edits the request", async ({ page }) => {
+    await open(page, "paper-figure");
+    await expect(page.locator("#budget")).toBeInViewport();
+    await expect(picture(page)).toBeInViewport({ ratio: 0.95 });
+    const { x, y } = await centreOf(nodeIn(picture(page), "I"));
+    await page.touchscreen.tap(x + 12, y + 8);
+    await expect.poll(() => idsOf(picture(page), "destination")).toContain("I");
+    for (const tab of await page.getByRole("navigation").getByRole("button").all()) {
+      await tab.tap();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    }
+  });
+
+  test("a finger drags a node, and two pinch to zoom", async ({ page, context }) => {
+    await open(page, "paper-figure", { mode: "edit" });
+    const device = await context.newCDPSession(page);
+    const touch = async (...frames) => {
+      for (const [i, touchPoints] of frames.entries()) {
+        await device.send("Input.dispatchTouchEvent", {
+          type: i ? "touchMove" : "touchStart",
+          touchPoints,
+        });
+      }
+      await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    };
+    const where = (id) => centreOf(nodeIn(page, id));
+    const { x, y } = await where("I");
+    await touch([{ x, y }], [{ x, y: y + 20 }], [{ x, y: y + 40 }]);
+    await expect.poll(async () => Math.round((await where("I")).y - y)).toBe(40);
+
+    const span = async () => (await where("K")).x - (await where("A")).x;
+    const before = await span();
+    const fingers = (gap) => [-gap, gap].map((dx, id) => ({ id, x: 150 + dx, y: y + 75 }));
+    await touch(fingers(30), fingers(45), fingers(60));
+    await expect.poll(span).toBeGreaterThan(1.5 * before);
+  });
+});

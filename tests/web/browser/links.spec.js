@@ -1,0 +1,192 @@
+import {
+  button,
+  chooseFromMenu,
+  clickNode,
+  contentOf,
+  engine,
+  example,
+  expect,
+  fragmentOf,
+  idsOf,
+  inAddress,
+  open,
+  picture,
+  savedScenario,
+  solved,
+  test,
+} from "./helpers.js";
+
+const ring = (count) => ({
+  nodes: Array.from({ length: count }, (_, id) => ({ id })),
+  links: Array.from({ length: count }, (_, id) => ({ source: id, target: (id + 1) % count })),
+});
+const demands = [{ source: 0, destinations: [2, 3, 4] }];
+const tree = [
+  [0, 8],
+  [8, 7],
+  [7, 6],
+  [6, 5],
+  [5, 4],
+  [4, 3],
+  [3, 2],
+];
+
+const FOREIGN = {
+  "integer ids and no positions": { graph: ring(9), demands, k: 1 },
+  "a generated graph": { graph: { waxman: { nodes: 60, seed: 5 } }, demands, k: 2 },
+  "a given tree": { graph: ring(9), demands: [{ ...demands[0], tree }], routing: "given", k: 1 },
+  "a placement": { graph: ring(9), demands, placement: [1] },
+  "a counted source": { graph: ring(9), demands, k: 2, countSource: true, algorithm: "table" },
+  "no demands": { graph: ring(9) },
+  "a large k": { graph: ring(9), demands, k: 750 },
+  "extra fields and odd view state": {
+    graph: { ...ring(9), nodes: ring(9).nodes.map(({ id }) => ({ id, vendor: { rack: id } })) },
+    demands,
+    k: 1,
+    view: { mode: "unheard-of", demand: 7, layout: 3, compare: [] },
+  },
+};
+
+for (const [name, content] of Object.entries(FOREIGN)) {
+  test(`another program's link with ${name} opens whole, and survives saving and sharing`, async ({
+    page,
+  }) => {
+    const scenario = { version: 1, ...content };
+    const result = engine.solve(scenario);
+    await open(page, scenario);
+    await expect(page.locator("#load")).toHaveText(String(result.load));
+    await expect(page.locator("#budget")).toHaveValue(
+      String(scenario.k ?? scenario.placement?.length ?? 0),
+    );
+    await expect(picture(page).locator(".node")).toHaveCount(scenario.graph.waxman?.nodes ?? 9);
+    expect(await idsOf(picture(page), "diffusing")).toEqual(result.diffusing.toSorted());
+    await expect(page.getByRole("alert")).toHaveCount(0);
+    expect(await savedScenario(page)).toEqual(scenario);
+    await chooseFromMenu(page, "Share");
+    expect(contentOf(await page.getByLabel("Link", { exact: true }).inputValue())).toEqual(
+      scenario,
+    );
+  });
+}
+
+test("the address follows every change without adding to the history", async ({ page }) => {
+  await open(page, "nsfnet");
+  const length = await page.evaluate(() => history.length);
+  for (const k of ["1", "2", "3", "4"]) await page.locator("#budget").fill(k);
+  await expect.poll(async () => (await inAddress(page)).k).toBe(4);
+  expect(await page.evaluate(() => history.length)).toBe(length);
+});
+
+test("a bad link says what is wrong, and nothing is shown in its place", async ({ page }) => {
+  const good = fragmentOf(example("abilene"));
+  for (const [fragment, message] of [
+    [good.slice(0, -25), "cut short or damaged"],
+    [good.replace("#v1.", "#v2."), "later version"],
+    [fragmentOf({ ...example("abilene"), version: 2 }), "later version"],
+    [fragmentOf({ example: "atlantis" }), "atlantis"],
+    [fragmentOf({ graph: { nodes: [7] } }), "graph.nodes[0]"],
+    [fragmentOf({ title: " ".repeat(21e6) }), "too large"],
+  ]) {
+    await page.goto("about:blank");
+    await page.goto(`/${fragment}`);
+    await expect(page.getByRole("alert")).toContainText(message);
+    await expect(page.locator("#load, .node")).toHaveCount(0);
+    expect(new URL(page.url()).hash).toBe(fragment);
+  }
+  await button(page, "Open an example instead").click();
+  await page.locator('[data-example="nsfnet"]').click();
+  await expect(page.locator("#load")).toHaveText(String(engine.solve(example("nsfnet")).load));
+});
+
+test("a scenario that the engine refuses shows its reason and no load", async ({ page }) => {
+  await open(page, { graph: ring(4), demands: [{ source: 0, destinations: ["Atlantis"] }] });
+  await expect(page.getByRole("alert")).toContainText("Atlantis");
+  await expect(page.locator("#load")).not.toHaveText(/\d/);
+});
+
+test("a link put into an open page can be undone, and a bad one changes nothing", async ({
+  page,
+}) => {
+  await open(page, "nsfnet");
+  const title = page.getByRole("heading", { level: 1 });
+  await page.goto(`/${fragmentOf({ example: "abilene" })}`);
+  await expect(title).toHaveText("Abilene");
+  await page.goto("/#v1.broken");
+  await expect(page.getByRole("alert")).toContainText("damaged");
+  await expect(title).toHaveText("Abilene");
+  await button(page, "Undo").click();
+  await expect(title).toHaveText("NSFNET");
+});
+
+test("a link to one's own 40 nodes fits a chat message, and a longer one is warned of", async ({
+  page,
+}) => {
+  const own = (count) => {
+    const { nodes, links } = engine.generate({ nodes: count });
+    const graph = {
+      nodes: nodes.map(({ id, x, y }) => ({
+        id,
+        name: `Site ${id}`,
+        x: Math.round(x),
+        y: Math.round(y),
+      })),
+      links: links.map((link) => ({ ...link, weight: Math.round(link.weight) })),
+    };
+    return { graph, demands, k: 2 };
+  };
+  await open(page, own(40));
+  await chooseFromMenu(page, "Share");
+  expect((await page.getByLabel("Link", { exact: true }).inputValue()).length).toBeLessThan(2000);
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+  await expect(page.getByRole("dialog")).not.toContainText("chat programs");
+
+  await open(page, own(600));
+  await button(page, "Copy link").click();
+  await expect(page.getByRole("dialog")).toContainText("chat programs may cut it");
+  await expect(page.getByRole("dialog")).toContainText("too long for a QR code");
+});
+
+test("a draft survives a reload, and two tabs keep their own", async ({ page, context }) => {
+  const other = await context.newPage();
+  for (const [tab, name, k] of [
+    [page, "nsfnet", "7"],
+    [other, "abilene", "4"],
+  ]) {
+    await open(tab, name);
+    await tab.locator("#budget").fill(k);
+    await tab.reload();
+    await expect(tab.locator("#budget")).toHaveValue(k);
+  }
+  for (const [tab, k] of [
+    [page, "7"],
+    [other, "4"],
+  ]) {
+    await tab.goto("/");
+    await expect(tab.locator("#budget")).toHaveValue(k);
+  }
+  await other.close();
+
+  const later = await context.newPage();
+  await open(later);
+  await button(later, "Examples").click();
+  await expect(later.locator(".matches li")).toHaveCount(2);
+  await button(later.locator(".matches"), "Abilene").click();
+  await expect(later.locator("#budget")).toHaveValue("4");
+});
+
+test("damaged drafts and refused storage do not block the page", async ({ page }) => {
+  await open(page, "nsfnet");
+  await clickNode(page, "SAN");
+  await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(1);
+  await page.addInitScript(() => {
+    for (const key of Object.keys(localStorage)) localStorage[key] = '{"scenario":{"graph":7';
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await page.goto("/");
+  await solved(page);
+  await page.locator("#budget").fill("0");
+  await expect(page.locator("#saving")).toHaveText("0%");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(example("europe").title);
+});

@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { createEngine } from "../../wasm/engine.ts";
+import { readExamples } from "../../web/build-steps/examples.ts";
+
+const pathOf = (relative) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
+const examples = readExamples(pathOf("examples"));
+const engine = await createEngine(readFileSync(pathOf("build/wasm/beamfork.wasm")));
+
+/** Links name these examples, so a released one never changes. Add a new file instead. */
+const FROZEN = {
+PINS
+};
+
+test("every example is pinned, and still has the content that links refer to", () => {
+  const digest = (value) => createHash("sha256").update(JSON.stringify(value)).digest("hex");
+  const digests = Object.entries(examples).map(([name, value]) => [name, digest(value).slice(0, 16)]);
+  assert.deepEqual(Object.fromEntries(digests), FROZEN);
+});
+
+test("every example has a title and a description", () => {
+  for (const { title, description } of Object.values(examples)) assert.ok(title && description);
+});
+
+test("the paper's example places C and F, and then uses each link once", () => {
+  const { diffusing, demands } = engine.solve(examples["paper-figure"]);
+  assert.deepEqual(diffusing.toSorted(), ["C", "F"]);
+  assert.ok(demands[0].arcs.every(({ circuits }) => circuits === 1));
+});
+
+test("the greedy example is as its description says", () => {
+  const scenario = examples["greedy-trap"];
+  const { diffusing, load, greedy } = engine.solve(scenario);
+  assert.deepEqual(engine.solve({ ...scenario, k: 1 }).diffusing, ["C"]);
+  assert.deepEqual([diffusing.toSorted(), load, greedy.load], [["F", "G"], 14, 16]);
+});
