@@ -12,12 +12,20 @@ const engine = await createEngine(readFileSync(pathOf("build/wasm/beamfork.wasm"
 
 /** Links name these examples, so a released one never changes. Add a new file instead. */
 const FROZEN = {
-PINS
+  abilene: "8db1abd6c0ad287c",
+  europe: "3cfb04c58e0c77d3",
+  "greedy-trap": "933961b1440d3c42",
+  nsfnet: "567b2ca4153dd527",
+  "paper-figure": "21537a94fdf93d29",
+  "waxman-200": "70d1635aac411e1b",
 };
 
 test("every example is pinned, and still has the content that links refer to", () => {
   const digest = (value) => createHash("sha256").update(JSON.stringify(value)).digest("hex");
-  const digests = Object.entries(examples).map(([name, value]) => [name, digest(value).slice(0, 16)]);
+  const digests = Object.entries(examples).map(([name, value]) => [
+    name,
+    digest(value).slice(0, 16),
+  ]);
   assert.deepEqual(Object.fromEntries(digests), FROZEN);
 });
 

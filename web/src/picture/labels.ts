@@ -53,7 +53,8 @@ export function placeLabels(figure: Figure, frame: Frame, nodes: number[]): Labe
   const visible = nodes.filter((node) => isInside(frame, pointOf(node)));
   const isRoomy =
     visible.length * ROOM_FOR_A_NAME * frame.unit ** 2 < frame.width * frame.height &&
-    frame.grain > 0.7 && !(ground.isTree && frame.scaleY < 24 * frame.unit);
+    frame.grain > 0.7 &&
+    !(ground.isTree && frame.scaleY < 24 * frame.unit);
 
   for (let i = 0; isRoomy && ground.ends.length < 800 && i < ground.ends.length; i += 2) {
     traceLine(space, figure, frame, [at(ground.ends, i), at(ground.ends, i + 1)], 1);
@@ -82,7 +83,11 @@ export function placeLabels(figure: Figure, frame: Frame, nodes: number[]): Labe
     const gap = radiusOf(look) * frame.grain + 4;
     // A name as near to another node as to its own could be misread.
     const rivalsOf = (box: Box, distance: number) =>
-      isRoomy ? visible.filter((other) => other !== node && gapBetween(box, pointOf(other)) < distance + 3).length : 0;
+      isRoomy
+        ? visible.filter(
+            (other) => other !== node && gapBetween(box, pointOf(other)) < distance + 3,
+          ).length
+        : 0;
     let best = { cost: kind === "major" ? Infinity : 80, box: undefined as Box | undefined };
     for (const reach of [0, 7]) {
       SIDES.forEach(([dx, dy], preference) => {
