@@ -12,6 +12,11 @@ typedef struct bf_request {
   bf_nodes unreachable;
 } bf_request;
 
+/* Whether any router could lower the load that it brings. */
+static inline bool bf_request_can_gain(const bf_request *request) {
+  return request->bandwidth > 0 && request->destinations.count > 1;
+}
+
 /* One request for each of the problem's demands. */
 bf_status bf_requests_build(const bf_problem *problem, const bf_graph *graph, bf_arena *arena,
                             bf_request **requests, bf_warnings *warnings, bf_error *error);

@@ -27,9 +27,14 @@ static inline double bf_round_bound(double bound, bool whole) {
   return whole ? fmax(bound, ceil(bound - 1e-9 * fabs(bound))) : bound;
 }
 
-/* Whether something with this bound could beat the load. */
+/* Only something with a bound below this can beat the load. */
+static inline double bf_cutoff(double load, bool whole) {
+  double lower = load * (1 - BF_TOLERANCE);
+  return whole ? fmin(lower, load - 1 + 1e-9 * load) : lower;
+}
+
 static inline bool bf_may_beat(double bound, double load, bool whole) {
-  return bf_is_lower(bf_round_bound(bound, whole), load);
+  return bound < bf_cutoff(load, whole);
 }
 
 #endif

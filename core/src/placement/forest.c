@@ -2,15 +2,11 @@
 
 #include "placement/shared/shared.h"
 
-static bool can_gain(const bf_request *request) {
-  return request->bandwidth > 0 && request->destinations.count > 1;
-}
-
 /* The load of the demands that no router can help. */
 static double fixed_load(const bf_forest *forest) {
   double load = 0;
   for (int32_t q = 0; q < forest->count; q++)
-    if (!can_gain(&forest->requests[q]))
+    if (!bf_request_can_gain(&forest->requests[q]))
       load += forest->requests[q].bandwidth * bf_tree_cost(&forest->trees[q]);
   return load;
 }
@@ -34,7 +30,7 @@ bf_status bf_place_forest(const bf_forest *forest, const bf_placing *placing, bf
   double bandwidth = 0;
   int32_t gaining = 0;
   for (int32_t q = 0; q < forest->count; q++)
-    if (can_gain(&forest->requests[q])) {
+    if (bf_request_can_gain(&forest->requests[q])) {
       gaining++;
       tree = forest->trees[q];
       bandwidth = forest->requests[q].bandwidth;

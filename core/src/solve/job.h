@@ -36,8 +36,10 @@ static inline bf_forest bf_job_forest(const bf_job *job, const bf_tree *trees) {
 bf_status bf_result_from_trees(const bf_job *job, const bf_tree *trees,
                                const bf_placements *placements, bf_result *result);
 
-/* An empty result with room for the demands; NULL if memory ran out. */
-bf_result *bf_result_new(const bf_job *job);
+/* Makes a result with room for the demands, and has `fill` fill it from `state`. */
+bf_status bf_job_describe(const bf_job *job,
+                          bf_status (*fill)(const void *state, bf_result *result),
+                          const void *state, bf_result **result);
 
 /* The totals, curve, bound and warnings, once the demands and routers are in. */
 bf_status bf_result_complete(const bf_job *job, const bf_placements *placements, bf_result *result);

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-bf_result *bf_result_new(const bf_job *job) {
+static bf_result *new_result(const bf_job *job) {
   bf_result *result = bf_owner_new(sizeof *result);
   if (!result)
     return NULL;
@@ -24,6 +24,18 @@ bf_result *bf_result_new(const bf_job *job) {
     return result;
   bf_result_free(result);
   return NULL;
+}
+
+bf_status bf_job_describe(const bf_job *job,
+                          bf_status (*fill)(const void *state, bf_result *result),
+                          const void *state, bf_result **result) {
+  *result = job->arena.failed ? NULL : new_result(job);
+  bf_status status = *result ? fill(state, *result) : BF_OUT_OF_MEMORY;
+  if (status != BF_OK) {
+    bf_result_free(*result);
+    *result = NULL;
+  }
+  return status;
 }
 
 void bf_result_free(bf_result *result) {

@@ -1,4 +1,5 @@
 #include "solve/job.h"
+#include "solve/joint.h"
 
 static bf_status place(const bf_job *job, const bf_tree *trees, bf_search search, bf_arena *arena,
                        bf_placements *placements) {
@@ -22,40 +23,30 @@ static bf_status describe_unfinished(const bf_job *job, bf_arena *scratch, bf_re
   return bf_result_from_trees(job, trees, &placements, result);
 }
 
-static bf_status describe(const bf_job *job, bf_result **result) {
+static bf_status describe(const void *state, bf_result *result) {
+  const bf_job *job = state;
+  if (job->placements.loads)
+    return bf_result_from_trees(job, job->trees, &job->placements, result);
   bf_arena scratch = {0};
-  bf_status status = BF_OUT_OF_MEMORY;
-  *result = bf_result_new(job);
-  if (*result && job->placements.loads)
-    status = bf_result_from_trees(job, job->trees, &job->placements, *result);
-  else if (*result)
-    status = describe_unfinished(job, &scratch, *result);
-  bf_arena_free(&scratch);
-  if (status != BF_OK) {
-    bf_result_free(*result);
-    *result = NULL;
-  }
-  return status;
+  return bf_arena_close(&scratch, describe_unfinished(job, &scratch, result));
 }
 
 static bf_result *best_so_far(const void *job) {
   bf_result *result;
-  describe(job, &result);
+  bf_job_describe(job, describe, job, &result);
   return result;
 }
 
-static bf_status run(bf_job *job, bf_result **result) {
+static bf_status solve_on_trees(bf_job *job, bf_result **result) {
   bf_routing routing = job->problem->options.routing;
   job->progress.best = best_so_far;
   job->progress.state = job;
-  if (routing == BF_ROUTING_JOINT)
-    return BF_FAIL(job->error, BF_UNKNOWN_OPTION, "routing", "Joint routing is not supported.");
   double routed = routing != BF_ROUTING_STEINER ? 0 : job->problem->demand_count > 1 ? 0.8 : 1;
   BF_TRY(bf_job_route(job, routing, job->problem->demand_count,
                       bf_search_part(job->search, 0, routed)));
   BF_TRY(place(job, job->trees, bf_search_part(job->search, routed, 1), &job->arena,
                &job->placements));
-  return job->arena.failed ? BF_OUT_OF_MEMORY : describe(job, result);
+  return bf_job_describe(job, describe, job, result);
 }
 
 bf_status bf_solve(const bf_problem *problem, bf_result **result, bf_error *error) {
@@ -63,7 +54,8 @@ bf_status bf_solve(const bf_problem *problem, bf_result **result, bf_error *erro
   *result = NULL;
   bf_status status = bf_job_start(problem, &job, error);
   if (status == BF_OK)
-    status = run(&job, result);
+    status = (problem->options.routing == BF_ROUTING_JOINT ? bf_solve_joint
+                                                           : solve_on_trees)(&job, result);
   bf_arena_free(&job.arena);
   return bf_finish(status, error);
 }
