@@ -46,7 +46,8 @@ void bf_answer_offer_seed(bf_answer *answer, const bf_seed *seed, bool *none_pla
     mark(routers, true, none_placed);
     for (int32_t q = 0; q < answer->demand_count; q++) {
       const bf_tree *tree = &seed->forest.trees[q];
-      bf_nodes *uses = bf_answer_uses(answer, q, tree->count);
+      bool gains = bf_request_can_gain(&seed->forest.requests[q]);
+      bf_nodes *uses = gains ? bf_answer_uses(answer, q, tree->count) : NULL;
       for (int32_t v = 1; v < tree->count && uses; v++)
         if (tree->vertices[v].installed || none_placed[tree->vertices[v].node])
           uses->nodes[uses->count++] = tree->vertices[v].node;

@@ -49,8 +49,29 @@ static void orient(layout *l) {
     l->hubs[region(l, l->request->destinations.nodes[i])].sent++;
 }
 
+static bool copies(const layout *l, hub h) {
+  (void)l;
+  return h.sent > 1;
+}
+
+static bool is_apart_from_feeder(const layout *l, hub h) {
+  bf_link edge = l->graph->edges[h.bridge];
+  return l->paths.distance[edge.a] + edge.weight + l->paths.distance[edge.b] > 0;
+}
+
+/* Returns whether all were kept. */
+static bool keep_hubs(layout *l, bool (*is_kept)(const layout *, hub)) {
+  int32_t before = l->hub_count;
+  l->hub_count = 1;
+  for (int32_t h = 1; h < before; h++)
+    if (is_kept(l, l->hubs[h]))
+      l->hubs[l->hub_count++] = l->hubs[h];
+  return l->hub_count == before;
+}
+
+/* The two kinds of idle router go in separate rounds, as each may rely on one of the other. */
 static bf_status connect_hubs(layout *l) {
-  for (int32_t before = 0; before != l->hub_count;) {
+  do {
     bf_paths_reset(&l->paths);
     for (int32_t h = 0; h < l->hub_count; h++) {
       bf_paths_add_root(&l->paths, l->hubs[h].node);
@@ -60,12 +81,7 @@ static bf_status connect_hubs(layout *l) {
     int32_t bridge_count;
     BF_TRY(bf_paths_bridges(&l->paths, l->bridges, &bridge_count));
     orient(l);
-    before = l->hub_count;
-    l->hub_count = 1;
-    for (int32_t h = 1; h < before; h++)
-      if (l->hubs[h].sent > 1)
-        l->hubs[l->hub_count++] = l->hubs[h];
-  }
+  } while (!keep_hubs(l, copies) || !keep_hubs(l, is_apart_from_feeder));
   return BF_OK;
 }
 

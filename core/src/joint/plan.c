@@ -94,7 +94,9 @@ static bool change_uses(bf_planner *planner, bf_plan *plan, int32_t chart) {
   double load = plan->loads[chart] = measure(planner, chart, uses, *count, BF_NONE);
   mark(planner, uses, *count, true);
   int32_t added = best_addition(planner, plan, load), dropped = BF_NONE;
-  for (int32_t i = 0; i < *count && added == BF_NONE && dropped == BF_NONE; i++) {
+  for (int32_t i = 0;
+       i < *count && added == BF_NONE && dropped == BF_NONE && bf_meter_has_steps(planner->meter);
+       i++) {
     bool is_idle = !bf_is_lower(load, measure(planner, chart, uses, *count, i));
     added = is_idle ? BF_NONE : best_addition(planner, plan, load);
     dropped = is_idle || added != BF_NONE ? i : BF_NONE;
@@ -109,7 +111,8 @@ static bool change_uses(bf_planner *planner, bf_plan *plan, int32_t chart) {
 
 void bf_plan_settle(bf_planner *planner, bf_plan *plan, int32_t chart) {
   /* The cap is for rounding, which could otherwise let two changes undo each other for ever. */
-  for (int32_t left = 2 * plan->open_count + 8; left > 0; left--)
+  for (int32_t left = 2 * plan->open_count + 8; left > 0 && bf_meter_has_steps(planner->meter);
+       left--)
     if (!change_uses(planner, plan, chart))
       return;
   plan->loads[chart] =
@@ -118,8 +121,8 @@ void bf_plan_settle(bf_planner *planner, bf_plan *plan, int32_t chart) {
 
 void bf_plan_settle_exactly(bf_planner *planner, bf_plan *plan, int32_t chart) {
   enum { MOST_FOR_SUBSETS = 12 };
-  for (uint32_t set = 0; plan->open_count <= MOST_FOR_SUBSETS && set < 1U << plan->open_count;
-       set++) {
+  uint32_t sets = plan->open_count <= MOST_FOR_SUBSETS ? 1U << plan->open_count : 0;
+  for (uint32_t set = 0; set < sets && bf_meter_has_steps(planner->meter); set++) {
     int32_t count = 0;
     for (int32_t i = 0; i < plan->open_count; i++)
       if (set >> i & 1)

@@ -41,7 +41,8 @@ double bf_plan_load(const bf_planner *planner, const bf_plan *plan);
 /* Opens the installed sites and these nodes, and has each demand use those on its tree. */
 void bf_plan_follow(bf_planner *planner, bf_plan *plan, const bf_forest *forest, bf_nodes routers);
 
-/* Adds, drops and swaps the routers that one demand uses, while that lowers its load. */
+/* Adds, drops and swaps the routers that one demand uses, while that lowers its load and the
+ * round lasts. */
 void bf_plan_settle(bf_planner *planner, bf_plan *plan, int32_t chart);
 
 /* Tries every subset of the open sites where they are few; otherwise as above. */

@@ -16,6 +16,11 @@ static inline void bf_meter_allow(bf_meter *meter, double steps) {
   meter->round_end = meter->spent + steps * meter->search.effort;
 }
 
+/* Reports nothing, so it may be asked at any moment. */
+static inline bool bf_meter_has_steps(const bf_meter *meter) {
+  return meter->spent < meter->round_end;
+}
+
 /* Whether the round is over. The best so far must be in a readable state. */
 static inline bool bf_meter_stops(bf_meter *meter) {
   const double report_every = 2e6;
@@ -25,7 +30,7 @@ static inline bool bf_meter_stops(bf_meter *meter) {
     /* Rounds may overrun the plan, so the last tenth is approached and never reached. */
     bf_search_report(&meter->search, share < 0.9 ? share : 1 - 0.09 / share);
   }
-  return meter->spent >= meter->round_end || bf_search_cancelled(&meter->search);
+  return !bf_meter_has_steps(meter) || bf_search_cancelled(&meter->search);
 }
 
 #endif
