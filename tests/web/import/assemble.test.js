@@ -37,6 +37,17 @@ test("a weight is taken before a length, unless it is the same everywhere", () =
   assert.equal(linksOf("from,to,km,weight\nA,B,40,1\nB,C,50,1"), "A>B:40 | B>C:50");
 });
 
+test("the plainest length is taken, and a column of words is none", () => {
+  const rows = ["A,B", "B,C", "C,D", "D,E"].map((ends) => `${ends},bold,80,400`);
+  const text = ["from,to,weight,span_length,length", ...rows].join("\n");
+  assert.equal(importNetwork(text).weights.taken, "length");
+  assert.match(reportOf(text), /Not used: "weight"/);
+});
+
+test("no lengths are made up from mostly guessed positions", () => {
+  assert.equal(linksOf(path([{ lon: 2, lat: 48 }, {}, {}])), "0>1 | 1>2");
+});
+
 test("links without the weight are reported", () => {
   assert.match(reportOf("from,to,km\nA,B,40\nB,C,n/a"), /1 link with no weight.*"B" to "C"/);
 });

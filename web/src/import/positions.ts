@@ -26,7 +26,8 @@ export function settlePositions(
 ): Layout | undefined {
   const degrees = draft.nodes.map(({ lon, lat }) => pointOf(lon, lat));
   const plane = draft.nodes.map(({ x, y }) => pointOf(x, y));
-  const named = isSpread(degrees) || (degrees.some(Boolean) && !plane.some(Boolean));
+  const [withDegrees = 0, onPlane = 0] = [degrees, plane].map((all) => all.filter(Boolean).length);
+  const named = withDegrees > onPlane / 2 && (onPlane === 0 || isSpread(degrees));
   let given = named ? degrees : plane;
   const known = given.filter((point) => point !== undefined);
   if (known.length === 0) return undefined;
@@ -50,8 +51,8 @@ export function settlePositions(
     );
   }
   if (geographic) given = given.map((point) => point && onGlobe(point, known.length > 1));
-  else if (!named && degrees.some(Boolean)) draft.ignore("longitude and latitude");
-  if (named && plane.some(Boolean)) draft.ignore("x and y");
+  else if (!named && withDegrees > 0) draft.ignore("longitude and latitude");
+  if (named && onPlane > 0) draft.ignore("x and y");
 
   const guessed = new Set<number>();
   given.forEach((point, node) => void (point || guessed.add(node)));

@@ -18,7 +18,10 @@ export interface Offer {
 }
 
 const NONE = "none";
+const GREAT_CIRCLE = "great-circle";
 const EARTH_RADIUS_KM = 6371;
+/** A word where a length belongs is a slip, but words on more links than this describe them. */
+const FEW_LINKS = 3;
 const MEASURED_RANK = 10;
 /** Editors give every link the weight 1, which then says less than a length does. */
 const CONSTANT_WEIGHT_RANK = 11;
@@ -28,36 +31,58 @@ export function offersOfFile(draft: Draft): Offer[] {
   for (const [name, { cells, rank }] of draft.columns) {
     cells.length = draft.places.length;
     const content = readLengths(cells, draft.semicolons);
-    offers.push({ name: name === NONE ? `${NONE} (attribute)` : name, rank, content });
+    const descriptive = "cause" in content && cells.length > FEW_LINKS && !cells.some(hasDigit);
+    offers.push({
+      name: name === NONE ? `${NONE} (attribute)` : name,
+      rank: descriptive ? undefined : rank,
+      content,
+    });
     if ("values" in content) draft.unused.delete(name);
     else draft.ignore(name);
   }
   const plain = offers.find(({ rank }) => rank === WEIGHT_RANK);
   const hasLength = offers.some(({ rank, content }) => rank === LENGTH_RANK && "values" in content);
-  if (plain && hasLength && valuesOf(plain)?.every((value, _, all) => value === all[0])) {
-    plain.rank = CONSTANT_WEIGHT_RANK;
-  }
+  const weights = valuesOf(plain);
+  if (plain && weights && hasLength && !isInformative(weights)) plain.rank = CONSTANT_WEIGHT_RANK;
   return offers;
+}
+
+function hasDigit(cell: unknown): boolean {
+  return typeof cell === "number" || (typeof cell === "string" && /\d/.test(cell));
+}
+
+/** On every link, and not the same on all. */
+function isInformative(values: Float64Array): boolean {
+  return !values.includes(Number.NaN) && values.some((value) => value !== values[0]);
 }
 
 export function valuesOf(offer?: Offer): Float64Array | undefined {
   return offer && "values" in offer.content ? offer.content.values : undefined;
 }
 
+/** Of equals, the plainer name wins: "length" before "span_length". */
 export function bestOffer(offers: Offer[]): Offer | undefined {
   const ranked = offers.filter(({ rank }) => rank !== undefined);
-  return ranked.sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0))[0];
+  return ranked.sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0) || a.name.length - b.name.length)[0];
 }
 
-/** Great circles stand in for missing lengths. Straight lines on a drawing are only offered. */
-export function offerOfLayout({ geographic, points }: Layout, { from, to }: Topology): Offer {
+/** Great circles stand in for missing lengths, if most positions are known. A drawing's never do. */
+export function offerOfLayout(
+  { geographic, points, guessed }: Layout,
+  { from, to }: Topology,
+): Offer {
   const values = Float64Array.from(from, (source, link) => {
     const [a = [0, 0], b = [0, 0]] = [points[source], points[to[link] ?? source]];
     const length = geographic ? greatCircle(a, b) : Math.hypot(a[0] - b[0], a[1] - b[1]);
     return Number(Math.min(length, 1e308).toPrecision(6));
   });
-  const [name, rank] = geographic ? ["great-circle", MEASURED_RANK] : ["straight-line", undefined];
-  return { name, rank, content: { values }, measured: true };
+  const rank = geographic && guessed.size <= points.length / 2 ? MEASURED_RANK : undefined;
+  return {
+    name: geographic ? GREAT_CIRCLE : "straight-line",
+    rank,
+    content: { values },
+    measured: true,
+  };
 }
 
 function greatCircle([lonA, latA]: Point, [lonB, latB]: Point): number {
@@ -91,7 +116,7 @@ export function chooseWeight(draft: Draft, offers: Offer[], wanted?: string): Ch
   const others = usable.filter((offer) => offer !== taken).map(({ name }) => name);
   const choices = others.length > 0 ? ` You can choose ${examples(others, 8)} instead.` : "";
   const source = taken?.measured
-    ? `${taken.name} distances${taken.rank === undefined ? "" : " in km"} between the positions`
+    ? `${taken.name} distances${taken.name === GREAT_CIRCLE ? " in km" : ""} between the positions`
     : `taken from ${quote(taken?.name)}`;
   const why = wanted === undefined ? "Found no link lengths, so e" : "E";
   const what = taken ? `Weights are ${source}.` : `${why}very link weighs 1.`;
@@ -107,11 +132,15 @@ export function chooseWeight(draft: Draft, offers: Offer[], wanted?: string): Ch
 }
 
 function labelOf(offer: Offer): string {
-  const values = valuesOf(offer) ?? new Float64Array();
-  const present = values.filter((value) => !Number.isNaN(value));
-  const [least, most] = [Math.min, Math.max].map((pick) =>
-    Number(present.reduce((a, b) => pick(a, b), present[0] ?? 0).toPrecision(4)),
-  );
-  const share = present.length < values.length ? `, on ${count(present.length, "link")}` : "";
-  return `${offer.name} (${least === most ? `all ${least}` : `${least} to ${most}`}${share})`;
+  const values = valuesOf(offer) ?? [];
+  let [least, most, present] = [Number.MAX_VALUE, 0, 0];
+  for (const value of values) {
+    if (Number.isNaN(value)) continue;
+    least = Math.min(least, value);
+    most = Math.max(most, value);
+    present++;
+  }
+  const [low, high] = [Math.min(least, most), most].map((value) => Number(value.toPrecision(4)));
+  const share = present < values.length ? `, on ${count(present, "link")}` : "";
+  return `${offer.name} (${low === high ? `all ${low}` : `${low} to ${high}`}${share})`;
 }

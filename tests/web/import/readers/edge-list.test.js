@@ -124,6 +124,12 @@ const readable = [
   ["NetworkX's tuples", "(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}", "(0, 0)>(0, 1) | (0, 1)>(1, 1)"],
   ["Python's tuples", "(1, 2, 70),\n(2, 3, 80),", "1>2:70 | 2>3:80"],
   ["a sum below", "from,to,km\nA,B,1.5\nB,C,20\nC,D,3\nTotal,,24.5", WEIGHTED],
+  ["two-word headings and spaces", "Node A Node B Length (km)\n1 2 70\n2 3 80", "1>2:70 | 2>3:80"],
+  ["counts under the header", "from to km\n4 3\nA B 1.5\nB C 20\nC D 3", WEIGHTED],
+  ["a note in the margin", "from,to,km,\nA,B,1.5,check this\nB,C,20,\nC,D,3,", WEIGHTED],
+  ["remarks after numbers", "A,B,1.5#new\nB,C,20 #old\nC,D,3", WEIGHTED],
+  ["remarks and quotes", '"A",B,1.5 # new\nB,C,20\nC,D,3', WEIGHTED],
+  ["single quotes", "'A','B'\n'B','C'\n'C','D'", PLAIN],
   ["a repeated header", "from,to\nA,B\nfrom,to\nB,C\nC,D", PLAIN],
   ["ids that objects inherit", "__proto__,constructor,2", "__proto__>constructor:2"],
   ["a node called graph", "graph node\nnode edge", "graph>node | node>edge"],
@@ -154,6 +160,7 @@ const refused = [
   ["a matrix", "0 1 1\n1 0 0\n1 0 0", 1, /adjacency matrix/],
   ["a labelled matrix", ",A,B,C\nA,0,1,1\nB,1,0,0\nC,1,0,0", 1, /adjacency matrix/],
   ["nodes and their positions", "name,lat,lon\nParis,48.9,2.4\nRome,41.9,12.5", 1, /list of nodes/],
+  ["lists of neighbours", "A: B C\nB: C D", 1, /adjacency list/],
   ["binary data", "A B\n\x01\x02", 2, /binary/],
 ];
 

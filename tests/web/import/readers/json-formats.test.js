@@ -68,6 +68,10 @@ test("a scenario passes through whole", () => {
   }
 });
 
+test("a scenario's edges become its links", () => {
+  assert.equal(linksOf(json({ version: 1, graph: { nodes, edges: [link] } })), "a>b");
+});
+
 test("a later or broken scenario is refused at its line", () => {
   const graph = { nodes, links: [link] };
   assertRefused('{"network": 0,\n"version": 2}', 2, /version 2; it needs a later Beamfork/);

@@ -1,32 +1,21 @@
 import { setCoordinate } from "../attributes.ts";
 import { Draft } from "../draft.ts";
-import { ImportError, lineAt } from "../error.ts";
 import { isBlank, looksNumeric } from "../numbers.ts";
+import { cleanTable } from "../table/clean.ts";
 import { coordinateIn, isQuantity, isRowId } from "../table/headings.ts";
 import { columnOf, isNumericColumn, usualWidth } from "../table/layout.ts";
 import { refuseOtherTables } from "../table/refuse-other-tables.ts";
-import { type Caption, type Dialect, sniff } from "../table/sniff.ts";
+import { type Dialect, sniff } from "../table/sniff.ts";
 import { eachRow, type Row } from "../table/split-rows.ts";
 import { WEIGHT_RANK } from "../weight-names.ts";
 import { count, examples, fold, quote } from "../wording.ts";
 
-/** "#" alone, before a separator, heads a column of row numbers. */
-const COMMENT = /(?<=^|\n)[ \t]*(?:#(?![,;])|"# |%|\/\/)[^\n]*/g;
-const EXCEL_HINT = /^"?sep=([,;\t|])"?[ \t,;]*(?=\n)/i;
-/** A line pasted from Python: "(1, 2, 70),". */
-const TUPLE = /(?<=^|\n)[ \t]*\(([^()\n]*)\),?[ \t]*(?=\n|$)/g;
-const CONTROL = /[^\t-\r -\uffff]/;
 const TOTAL = /^(?:grand )?(?:totals?|sum|summe|gesamt|somme)\W?$/i;
 
 export function readEdgeList(file: string): Draft {
-  const control = file.search(CONTROL);
-  if (control >= 0) {
-    const cause = `found the control character ${quote(file[control])}; is this binary data?`;
-    throw new ImportError(cause, lineAt(file, control));
-  }
   const draft: Draft = new Draft("edge list");
-  const { text, caption, comments } = blankComments(unwrapTuples(file.replace(EXCEL_HINT, "")));
-  const dialect = sniff(text, caption, EXCEL_HINT.exec(file)?.[1]);
+  const { text, caption, comments, delimiter } = cleanTable(file);
+  const dialect = sniff(text, caption, delimiter);
   refuseOtherTables(dialect);
   draft.semicolons = dialect.separator.delimiter === ";";
 
@@ -56,24 +45,6 @@ export function readEdgeList(file: string): Draft {
   return draft;
 }
 
-function unwrapTuples(text: string): string {
-  return text.replace(TUPLE, (_, inner: string) => inner.replaceAll("'", '"'));
-}
-
-/** Lines keep their numbers. */
-function blankComments(file: string): { text: string; caption?: Caption; comments: number } {
-  let comments = 0;
-  const text = file.replace(COMMENT, () => {
-    comments++;
-    return "";
-  });
-  const line = lineAt(text, text.search(/\S/));
-  const above = file.split("\n", Math.min(line - 1, 1000));
-  const last = above.findLastIndex((content) => /\p{L}/u.test(content));
-  const content = above[last]?.replace(/^[\s#%/]+/, "");
-  return { text, comments, caption: content ? { text: content, line: last + 1 } : undefined };
-}
-
 /** "14 21" above 21 links between 14 nodes, where links have two columns as well. */
 function startsWithCounts(text: string, { header, body, separator }: Dialect): boolean {
   const cells = body[0]?.cells ?? [];
@@ -92,8 +63,16 @@ function startsWithCounts(text: string, { header, body, separator }: Dialect): b
   return rows === links && (nodes === names.size || nodes >= highest);
 }
 
-/** A rule, a row of units under the header, or a spreadsheet's sum. */
-function isDecoration({ cells }: Row, { ends }: Dialect, isFirst: boolean): boolean {
+/** A rule, units or counts under the header, or a spreadsheet's sum. */
+function isDecoration({ cells }: Row, { ends, body, header }: Dialect, isFirst: boolean): boolean {
+  if (
+    isFirst &&
+    header &&
+    cells.length < header.cells.length &&
+    cells.every((cell) => /^\d+$/.test(cell))
+  ) {
+    if (cells.length === 1 || !isNumericColumn(body, ends[0])) return true;
+  }
   if (isFirst && ends.every((end) => isBlank(cells[end])) && !cells.some(looksNumeric)) return true;
   if (cells.every((cell) => /^(?:[-=+:_ ]{3,})?$/.test(cell))) return true;
   const incomplete = ends.some((end) => !cells[end]) || cells.length === 2;
@@ -148,7 +127,14 @@ function rowReader(draft: Draft, dialect: Dialect): (row: Row) => void {
 
   return ({ cells, line, entries }) => {
     const optionalWeight = !header && cells.length === 3 && looksNumeric(cells[2] ?? "");
-    if (cells.length > width && !optionalWeight) {
+    const marginalNote =
+      cells.length > width &&
+      header &&
+      separator.delimiter &&
+      looksNumeric(cells[width - 1] ?? "") &&
+      !cells.slice(width).some(looksNumeric);
+    if (marginalNote) draft.ignore("cells right of the table");
+    else if (cells.length > width && !optionalWeight) {
       draft.fail(`this row has ${cells.length} columns, not ${width}; ${advice}`, line);
     }
     const [source, target] = ends.map((end) => cells[end]);
@@ -160,7 +146,7 @@ function rowReader(draft: Draft, dialect: Dialect): (row: Row) => void {
     cells.forEach((cell, at) => {
       const coordinate = coordinates[at];
       if (coordinate) setCoordinate(draft, nodes[coordinate.side], coordinate.axis, cell, line);
-      else if (!ignored[at]) draft.setLinkValue(names[at] ?? "", cell);
+      else if (ignored[at] === false) draft.setLinkValue(names[at] ?? "", cell);
     });
     for (const [key, value] of entries ?? []) draft.setLinkValue(key, value);
   };

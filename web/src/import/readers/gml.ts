@@ -5,7 +5,7 @@ import { count } from "../wording.ts";
 import { walkGml } from "./gml-syntax.ts";
 
 /** Editors keep a node's position and label in lists of their own. */
-const NODE_DETAILS = /^(?:graphics(?: center)?|labelgraphics|pos|position|location|coordinates)$/;
+const NODE_DETAILS = /^(?:graphics|labelgraphics|pos|position|location|coordinates)$/;
 
 export function readGml(text: string): Draft {
   const draft: Draft = new Draft("GML", (offset) => lineAt(text, offset));
@@ -27,7 +27,11 @@ export function readGml(text: string): Draft {
         if (earlier === undefined || earlier === "_networkx_list_start")
           attributes.set(name, value);
         else if (!Array.isArray(earlier)) attributes.set(name, [earlier, value]);
-      } else if (path[1] === "node" && NODE_DETAILS.test(path.slice(2).join(" "))) {
+      } else if (
+        path[1] === "node" &&
+        NODE_DETAILS.test(path[2] ?? "") &&
+        (path[3] ?? "center") === "center"
+      ) {
         if (/^(?:x|y|text|lat\w*|lon\w*)$/.test(lower) && !attributes.has(lower)) {
           attributes.set(lower, value);
         }

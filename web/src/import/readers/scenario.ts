@@ -19,7 +19,7 @@ export function isScenario(json: unknown): json is JsonObject {
   return typeof version === "number" || "waxman" in graph || "links" in graph;
 }
 
-/** Checks what every view relies on, and changes nothing. The engine checks the rest. */
+/** Checks what every view relies on, and keeps all it finds. The engine checks the rest. */
 export function readScenario(json: JsonObject, text: string, options: ImportOptions): Imported {
   const fail: Fail = (cause, path) => {
     throw new ImportError(cause, lineOfPath(text, path));
@@ -34,12 +34,21 @@ export function readScenario(json: JsonObject, text: string, options: ImportOpti
       `a scenario keeps its own weights, so ${quote(options.weight)} is no choice`,
     );
   }
+  if (callsLinksEdges(graph)) {
+    const { edges, ...rest } = graph;
+    json.graph = { ...rest, links: edges };
+  }
   return {
     scenario: json as unknown as Scenario,
     format: "Beamfork scenario",
     report: [{ kind: "read", text: `Read ${size} (Beamfork scenario).` }],
     weights: { candidates: [], taken: "weight" },
   };
+}
+
+/** As recent versions of NetworkX do. */
+function callsLinksEdges(graph: JsonObject): boolean {
+  return "edges" in graph && !("links" in graph);
 }
 
 function checkVersion({ version = VERSION }: JsonObject, fail: Fail): void {
@@ -85,9 +94,10 @@ function checkGraph(graph: JsonObject, fail: Fail): { ids: Ids; size: string } {
         fail(`${spell([...path, axis])} is ${quote(node[axis])}, not a number`, path);
     }
   });
-  const links = listAt(graph.links, ["graph", "links"], fail);
+  const key = callsLinksEdges(graph) ? "edges" : "links";
+  const links = listAt(graph[key], ["graph", key], fail);
   links.forEach((link, index) => {
-    const path = ["graph", "links", index];
+    const path = ["graph", key, index];
     if (!isObject(link)) fail(`${spell(path)} is not an object`, path);
     for (const end of ["source", "target"]) checkReference(link[end], ids, [...path, end], fail);
     const weight = link.weight ?? 1;

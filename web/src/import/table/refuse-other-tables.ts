@@ -14,6 +14,9 @@ export function refuseOtherTables(dialect: Dialect): void {
     throw new ImportError(`this looks like an adjacency matrix, but ${ADVICE}`, line);
   }
   if (endsNamed) return;
+  if (body.length > 0 && body.every(({ cells }) => /^\D+:$/.test(cells[0] ?? ""))) {
+    throw new ImportError(`this looks like an adjacency list, but ${ADVICE}`, line);
+  }
   if (header?.cells.some(isCoordinate)) {
     throw new ImportError(`this looks like a list of nodes, but ${ADVICE}`, line);
   }

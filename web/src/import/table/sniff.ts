@@ -21,7 +21,8 @@ export interface Caption {
   line: number;
 }
 
-const SAMPLE_LENGTH = 32768;
+const SAMPLE_LENGTH = 65536;
+const SAMPLE_ROWS = 1500;
 
 /** Tries each separator on the head of the file, and keeps the one that gives the best table. */
 export function sniff(text: string, caption?: Caption, delimiter?: string): Dialect {
@@ -43,7 +44,9 @@ export function sniff(text: string, caption?: Caption, delimiter?: string): Dial
 function rowsOf(sample: string, separator: Separator): Row[] {
   const rows: Row[] = [];
   try {
-    eachRow(sample, separator, (row) => rows.push(row));
+    eachRow(sample, separator, (row) => {
+      if (rows.length < SAMPLE_ROWS) rows.push(row);
+    });
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
   }

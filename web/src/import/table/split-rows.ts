@@ -22,6 +22,10 @@ const MOST_COLUMNS = 1000;
 const WORD = /"([^"]*)"(?!\S)|\([^()]{0,80}\)(?!\S)|\S+/g;
 const SPACED_ARROW = /\s(?:<?-{1,2}>?|[–—→↔])\s/;
 const TIGHT_ARROW = /(?<=\S)(?:<?-{1,2}>?|[–—→↔])(?=\S)/;
+const REMARK_AFTER_NUMBER = /^( ?[\d.,]+) +#.*/;
+/** "Node A Node B" and "Source Node Target Node" are two cells each. */
+const TWO_WORD_ENDS =
+  /^((?:node|site) \w+|\w+ (?:node|site)) ((?:node|site) \w+|\w+ (?:node|site))(?= |$)/i;
 const ENTRY = /['"]([^'"]{1,80})['"]:\s*(?:[\w.]{1,20}\()?['"]?([^,'"})]*)/g;
 
 /** Earlier ones win a tie. */
@@ -41,7 +45,12 @@ export const SEPARATORS: Separator[] = [
 export function eachRow(text: string, separator: Separator, visit: (row: Row) => void): void {
   const { delimiter, split } = separator;
   const offer = (raw: string[], line: number, entries?: Row["entries"]): void => {
-    const cells = raw.map((cell) => cell.trim().normalize());
+    const cells = raw.map((cell) =>
+      cell
+        .trim()
+        .replace(/^'([^']+)'$/, "$1")
+        .normalize(),
+    );
     while (cells.at(-1) === "") cells.pop();
     if (cells.length > MOST_COLUMNS) {
       throw new ImportError(`this row has more than ${MOST_COLUMNS} columns, the limit`, line);
@@ -76,10 +85,8 @@ function eachCsvRow(
     newline: "\n",
     step: ({ data, errors }) => {
       if (errors.length > 0) throw new ImportError("a quoted cell is not closed properly", line);
-      offer(
-        data.map((cell) => cell.replaceAll("\n", " ")),
-        line,
-      );
+      const cells = data.map((cell) => cell.replaceAll("\n", " "));
+      offer([...cells.slice(0, -1), cells.at(-1)?.replace(REMARK_AFTER_NUMBER, "$1") ?? ""], line);
       for (const cell of data) if (cell.includes("\n")) line += cell.split("\n").length - 1;
       line++;
     },
@@ -88,17 +95,22 @@ function eachCsvRow(
 
 /** "A B 5 # backup" has a remark, and "Site #2" has none. */
 function withoutRemark(content: string): string {
-  const start = content.search(/[ \t](?:#|\/\/) |\d[ \t]#(?=\p{L})/u);
+  const start = content.search(/[ \t](?:#|\/\/) |(?<=[ \t,;][\d.]{0,20})\d[ \t]?#\p{L}/u);
   if (start < 0 || content.includes('"', start)) return content;
   return content.slice(0, start + 1);
 }
 
 function splitWords(content: string): string[] {
+  const [both, source = "", target = ""] = TWO_WORD_ENDS.exec(content) ?? [];
+  return both ? [source, target, ...wordsIn(content.slice(both.length))] : wordsIn(content);
+}
+
+function wordsIn(content: string): string[] {
   if (!/["(]/.test(content)) return content.trim().split(/\s+/);
   const words: string[] = [];
   for (const [word, quoted] of content.matchAll(WORD)) {
     // A unit in brackets belongs to the heading before it.
-    if (words.length > 2 && /^\(\p{L}[^,]*\)$/u.test(word)) words.push(`${words.pop()} ${word}`);
+    if (words.length > 0 && /^\(\p{L}[^,]*\)$/u.test(word)) words.push(`${words.pop()} ${word}`);
     else words.push(quoted ?? word);
   }
   return words;
