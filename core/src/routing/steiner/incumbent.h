@@ -1,0 +1,25 @@
+/* The best tree known for an instance. Those derived from it look only for cheaper ones. */
+#ifndef BF_ROUTING_STEINER_INCUMBENT_H
+#define BF_ROUTING_STEINER_INCUMBENT_H
+
+#include "routing/steiner/instance.h"
+
+typedef struct bf_incumbent {
+  const bf_instance *instance;
+  bool *chosen;
+  double cost; /* With the instance's taken edges. INFINITY while there is no tree. */
+  bool whole_costs;
+} bf_incumbent;
+
+/* A lower bound that reaches this shows that no tree is cheaper. */
+static inline double bf_cutoff(const bf_incumbent *best) {
+  bool is_exact = best->whole_costs && best->cost < 1e10;
+  return is_exact ? best->cost - 0.5 : best->cost * (1 - 1e-11);
+}
+
+/* `chosen` connects the terminals of `from`, which is the incumbent's instance or derived from
+ * it. The tree that this gives is kept if it is cheaper. */
+bf_status bf_incumbent_offer(bf_incumbent *best, const bf_instance *from, const bool *chosen,
+                             bf_work *work);
+
+#endif
