@@ -8,9 +8,13 @@ export function findOnPath(names: string[]): string | undefined {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-/** With no Chromium on PATH, Playwright uses its own. */
+/** The headless shell comes first, as it opens pages in half the time. */
+const CHROMIUMS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+
+/** With no Chromium named or on PATH, Playwright uses its own. */
 export const launchOptions = {
-  executablePath: findOnPath(["chromium", "chromium-browser", "google-chrome"]),
+  executablePath: process.env.CHROMIUM || findOnPath(CHROMIUMS),
+  args: ["--disable-gpu"],
 };
 
 export const PAGE_FILE = new URL("../build/site/index.html", import.meta.url);
