@@ -1,0 +1,51 @@
+import type { JSX } from "preact";
+import { formatNumber, formatPercent, plural, savingOf } from "../format.ts";
+import type { Panel } from "../shell/extension.ts";
+import { solution } from "../state/solution.ts";
+import { isHidden, modeState, setModeState } from "../state/view.ts";
+import { Segmented } from "../ui/fields.tsx";
+import { DemandList } from "./demand-list.tsx";
+import { LinkRanking, RouterRanking } from "./rankings.tsx";
+
+const TABS = { list: "Demands", links: "Links", routers: "Routers" };
+
+function Summary(): JSX.Element {
+  const { scenario, result } = solution.value;
+  const { demands = [] } = scenario;
+  const hidden = demands.filter(isHidden).length;
+  return (
+    <p id="demands-summary" class="hint">
+      <b>{plural(demands.length, "demand")}</b>
+      {hidden > 0 && ` (${hidden} hidden, still counted)`}
+      {result && (
+        <>
+          {" "}
+          · load <b>{formatNumber(result.load)}</b> · bound {formatNumber(result.lowerBound)} · gap{" "}
+          {formatPercent(Math.max(0, savingOf(result.load, result.lowerBound)))}
+        </>
+      )}
+    </p>
+  );
+}
+
+function DemandsBody(): JSX.Element {
+  const { scenario, result } = solution.value;
+  const wanted = modeState("demands").tab;
+  const tab = wanted === "links" || wanted === "routers" ? wanted : "list";
+  return (
+    <div class="demands">
+      <Segmented
+        label="Table shown"
+        value={tab}
+        options={TABS}
+        onChange={(next) => setModeState("demands", { tab: next === "list" ? undefined : next })}
+      />
+      <Summary />
+      {tab === "list" && <DemandList />}
+      {tab === "links" && result && <LinkRanking scenario={scenario} result={result} />}
+      {tab === "routers" && result && <RouterRanking result={result} />}
+    </div>
+  );
+}
+
+export const demandsPanel: Panel = { id: "demands", label: "Demands", Body: DemandsBody };

@@ -1,0 +1,49 @@
+import type { JSX } from "preact";
+import type { TraceCell } from "../../../wasm/trace.ts";
+import { formatNumber, plural } from "../format.ts";
+import { type LessonNode, partsOf, placesRouter } from "./lesson.ts";
+
+type Line = [what: string, paths: string, routers: string, load: string];
+
+/** The paper's equation (2), written out for one cell as a sum on paper. */
+export function CellSum({ node, cell }: { node: LessonNode; cell: TraceCell }): JSX.Element {
+  const lines = partsOf(node, cell).map(
+    ([child, { table, paths, routers, load }]): Line => [
+      `${child.name}'s ${table}`,
+      String(paths),
+      String(routers),
+      formatNumber(load),
+    ],
+  );
+  if (!node.parent) lines.push(["The source starts them", "→ 0", "", ""]);
+  else {
+    if (placesRouter(node, cell)) lines.push(["A router here", "→ 1", "+1", ""]);
+    else if (cell.table === "L") lines.push(["Its installed router", "→ 1", "", ""]);
+    else if (node.destination) lines.push(["A path ends here", "+1", "", ""]);
+    const arc = `Arc above: ${plural(cell.paths, "path")} × ${formatNumber(node.cost)}`;
+    lines.push([arc, "", "", `+${formatNumber(cell.paths * node.cost)}`]);
+  }
+  const total: Line = ["Window", String(cell.paths), String(cell.routers), formatNumber(cell.load)];
+  const row = ([what, ...numbers]: Line, i: number) => (
+    <tr key={i} class={i < node.below.length ? "part" : undefined}>
+      <th scope="row">{what}</th>
+      {numbers.map((number, column) => (
+        <td key={column}>{number}</td>
+      ))}
+    </tr>
+  );
+  return (
+    <table class="sum" aria-label="How the picked cell adds up">
+      <thead>
+        <tr>
+          <td />
+          <th scope="col">paths</th>
+          <th scope="col">routers</th>
+          <th scope="col">load</th>
+        </tr>
+      </thead>
+      <tbody>{lines.map(row)}</tbody>
+      <tfoot>{row(total, lines.length)}</tfoot>
+    </table>
+  );
+}

@@ -1,0 +1,103 @@
+/** Why hull pruning keeps a cell: each cell of a column is a line, and only the lowest matter. */
+
+import { scaleLinear } from "d3";
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { TraceCell } from "../../../wasm/trace.ts";
+import { formatNumber, plural } from "../format.ts";
+import { useSize } from "../ui/use-size.ts";
+import { type LessonNode, reachAbove } from "./lesson.ts";
+
+interface Props {
+  node: LessonNode;
+  cell: TraceCell;
+}
+
+const MOST_PRUNED_LINES = 24;
+
+const costAt = ({ load, paths }: TraceCell, x: number): number => load + paths * x;
+const formula = ({ load, paths }: TraceCell): string =>
+  `${formatNumber(load)} + ${paths === 1 ? "" : paths}x`;
+
+function Lines({ node, cell, rivals }: Props & { rivals: TraceCell[] }): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  const { width, height } = useSize(element);
+  const em = element.current ? Number.parseFloat(getComputedStyle(element.current).fontSize) : 12;
+  const [least, most] = reachAbove(node);
+  const end = most || node.cost || 1;
+  const kept = rivals.filter((rival) => rival.kept);
+  const pruned = rivals.filter((rival) => !rival.kept && rival !== cell);
+  const named = [...new Set([cell, ...kept, ...(pruned.length < 4 ? pruned : [])])];
+  const drawn = [...new Set([...pruned.slice(-MOST_PRUNED_LINES), ...kept, cell])];
+  const low = Math.min(...drawn.map(({ load }) => load));
+  const high = Math.max(...named.map((line) => costAt(line, end)));
+  const right = width - em * (0.62 * Math.max(...named.map((line) => formula(line).length)) + 0.6);
+  const bottom = height - 1.6 * em;
+  const x = scaleLinear([0, end], [0.5 * em, right]);
+  const y = scaleLinear([low, high], [bottom - 0.6 * em, 0.7 * em]);
+  const classOf = (line: TraceCell) =>
+    `${line.kept ? "kept" : "pruned"}${line === cell ? " picked" : ""}`;
+  const taken: number[] = [];
+
+  return (
+    <div ref={element} class="hull">
+      {width > 0 && (
+        <svg role="img" aria-label={`The lines ${drawn.map(formula).join(", ")}`}>
+          <rect class="reach" x={x(least) - 2} width={x(most) - x(least) + 4} height={bottom} />
+          <path class="axis" d={`M0,${bottom}H${right + 2}`} />
+          <text x={x(0)} y={height - 0.3 * em} text-anchor="middle">
+            0
+          </text>
+          <text x={x(end / 2)} y={height - 0.3 * em} text-anchor="middle">
+            x: to the next router up
+          </text>
+          <text x={right} y={height - 0.3 * em} dx="-0.3em">
+            {formatNumber(end)}
+          </text>
+          {drawn.map((line) => (
+            <path
+              key={line.table + line.paths}
+              class={`line ${classOf(line)}`}
+              d={`M${x(0)},${y(line.load)}L${right},${y(costAt(line, end))}`}
+            />
+          ))}
+          {named.map((line) => {
+            const level = y(costAt(line, end));
+            if (taken.some((other) => Math.abs(other - level) < em)) return null;
+            taken.push(level);
+            return (
+              <text key={level} class={classOf(line)} x={right + 0.5 * em} y={level} dy="0.35em">
+                {formula(line)}
+              </text>
+            );
+          })}
+        </svg>
+      )}
+    </div>
+  );
+}
+
+export function Pruning({ node, cell }: Props): JSX.Element {
+  if (!node.parent) {
+    return <p class="hint">No path enters the source, so each column has one cell to keep.</p>;
+  }
+  const rivals = node.cells.filter(({ routers }) => routers === cell.routers);
+  const [least, most] = reachAbove(node).map(formatNumber);
+  const isFixed = least === most;
+  const [some, every] = isFixed
+    ? [`at x = ${most}, the only x possible`, `at x = ${most}, the only x possible`]
+    : [`for some x from ${least} to ${most}`, `for every x from ${least} to ${most}`];
+  const reason = !cell.kept
+    ? `another line is as low ${every}`
+    : rivals.length > 1
+      ? `its line is the lowest ${some}`
+      : `no other cell has ${plural(cell.routers, "router")}`;
+  return (
+    <>
+      <p class="hint">
+        <b>{cell.kept ? "Kept" : "Pruned"}:</b> {reason}.
+      </p>
+      <Lines node={node} cell={cell} rivals={rivals} />
+    </>
+  );
+}
