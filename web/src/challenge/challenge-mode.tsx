@@ -65,7 +65,7 @@ function story(scenario: Scenario, picks: string[], yours?: Result, best?: Resul
   }
   if (!isBelow(best.load, yours.load)) return verdict(yours.load, best);
   if (left)
-    return `The load is down to ${formatNumber(yours.load)}; ${plural(left, "router")} to go.`;
+    return `The load is ${yours.savings.some(Boolean) ? "down to" : "still"} ${formatNumber(yours.load)}; ${plural(left, "router")} to go.`;
   return `${verdict(yours.load, best)} Click a router to take it back, or reveal the answer.`;
 }
 

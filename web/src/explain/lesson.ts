@@ -6,6 +6,8 @@ import { at } from "../network/ground.ts";
 export interface LessonNode extends TraceNode {
   name: string;
   router?: RouterRole;
+  /** Siblings are visited in this order, which is the picture's from top to bottom. */
+  row: number;
   parent?: LessonNode;
   below: LessonNode[];
   /** The steps at which it is visited on the way up and on the way down. */
@@ -29,20 +31,33 @@ export interface Lesson {
 /** A cell for each node of a subtree, parents first. */
 export type Choice = Map<LessonNode, TraceCell>;
 
+/** Parents first; siblings by their `row`, rising or falling. */
+function walk(source: LessonNode, direction: 1 | -1): LessonNode[] {
+  const order: LessonNode[] = [];
+  const stack = [source];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    order.push(node);
+    const siblings = node.below.toSorted((a, b) => b.row - a.row);
+    for (const child of direction > 0 ? siblings : siblings.reverse()) stack.push(child);
+  }
+  return order;
+}
+
 export function lessonOf(
   trace: Trace,
-  describe: (id: string) => Pick<LessonNode, "name" | "router">,
+  describe: (id: string) => Pick<LessonNode, "name" | "router" | "row">,
 ): Lesson {
-  const upwards: LessonNode[] = [];
+  const linked: LessonNode[] = [];
   for (const traced of trace.nodes) {
-    const below = traced.children.map((child) => at(upwards, child));
-    const node = { ...traced, ...describe(traced.id), below, up: upwards.length + 1, down: 0 };
+    const below = traced.children.map((child) => at(linked, child));
+    const node = { ...traced, ...describe(traced.id), below, up: 0, down: 0 };
     for (const child of below) child.parent = node;
-    upwards.push(node);
+    linked.push(node);
   }
-  const source = at(upwards, upwards.length - 1);
-  const nodes = [...unfold(source, chosenCell(source)).keys()];
+  const source = at(linked, linked.length - 1);
+  const [upwards, nodes] = [walk(source, -1).reverse(), walk(source, 1)];
   nodes.forEach((node, i) => {
+    at(upwards, i).up = 1 + i;
     node.down = nodes.length + 1 + i;
   });
   const steps: Step[] = [
@@ -66,7 +81,7 @@ export function unfold(top: LessonNode, cell: TraceCell): Choice {
   const stack: [LessonNode, TraceCell][] = [[top, cell]];
   for (let next = stack.pop(); next; next = stack.pop()) {
     choice.set(...next);
-    for (const part of partsOf(...next).reverse()) stack.push(part);
+    for (const part of partsOf(...next)) stack.push(part);
   }
   return choice;
 }

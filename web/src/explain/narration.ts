@@ -27,7 +27,7 @@ function goingUp(node: LessonNode): string {
   if (!parent) {
     return `The source ${name} ${takes}; it starts any number of paths for free, so only the least load for each number of routers is left.`;
   }
-  const plain = `all their paths${destination ? ", and one for itself," : ""} cross the arc above (M)`;
+  const plain = `all the paths${destination ? ", and one of its own," : ""} cross the arc above (M)`;
   if (router === "installed") {
     return `${name} ${takes}; its router is installed already, so just one path crosses the arc above (L).`;
   }

@@ -10,8 +10,8 @@ export function Primer(): JSX.Element {
       <ol>
         <li>
           <h3>A subtree is three numbers</h3>
-          From above, all that matters is its <b>window</b>: the <b>paths</b> that enter it, the{" "}
-          <b>routers</b> it uses, and its <b>load</b>.
+          Seen from above, the side of the source, all that matters is its <b>window</b>: the{" "}
+          <b>paths</b> that enter it, the <b>routers</b> it uses, and its <b>load</b>.
         </li>
         <li>
           <h3>Going up, keep the cheapest</h3>

@@ -44,12 +44,15 @@ function Lines({ node, cell, rivals }: Props & { rivals: TraceCell[] }): JSX.Ele
       {width > 0 && (
         <svg role="img" aria-label={`The lines ${drawn.map(formula).join(", ")}`}>
           <rect class="reach" x={x(least) - 2} width={x(most) - x(least) + 4} height={bottom} />
+          <text x={x(0)} y={1.2 * em} dx="0.3em">
+            load + paths·x
+          </text>
           <path class="axis" d={`M0,${bottom}H${right + 2}`} />
           <text x={x(0)} y={height - 0.3 * em} text-anchor="middle">
             0
           </text>
           <text x={x(end / 2)} y={height - 0.3 * em} text-anchor="middle">
-            x: to the next router up
+            x: distance on to a router
           </text>
           <text x={right} y={height - 0.3 * em} dx="-0.3em">
             {formatNumber(end)}

@@ -4,7 +4,7 @@ import type { Circuit, TraceCell } from "../../../wasm/engine.ts";
 import { at } from "../network/ground.ts";
 import type { Network } from "../network/network.ts";
 import { treeFigure } from "../picture/build-figure.ts";
-import { addMarks, type Figure } from "../picture/figure.ts";
+import { addLook, addMarks, type Figure } from "../picture/figure.ts";
 import {
   type Choice,
   chosenCell,
@@ -63,10 +63,13 @@ export function stepFigure(network: Network, lesson: Lesson, step: Step, cell: T
     return { ...strand, key: `${strand.key} ${first} ${last}`, path, lanes };
   });
   if (phase === "up" || phase === "down") {
+    const waiting = nodes.filter((node) => node[phase] > current[phase] && !litIds.has(node.id));
+    // A mark would make the name of a plain node bold, so those lose their ring instead.
+    for (const { id } of waiting) addLook(figure, id, { transit: false });
     addMarks(figure, {
       highlight: [current.id],
       highlightLinks: current.parent && [[current.parent.id, current.id]],
-      dimmed: ids(nodes.filter((node) => node[phase] > current[phase] && !litIds.has(node.id))),
+      dimmed: ids(waiting.filter(({ destination }) => destination)),
     });
   }
   return figure;

@@ -33,6 +33,8 @@ export function Tables({ node, picked, best, onPick }: Props): JSX.Element {
   const inView = cells.filter(({ routers }) => columns.shown.includes(routers));
   const byPlace = new Map(inView.map((cell) => [`${rowOf(cell)} ${cell.routers}`, cell]));
 
+  const isRoomy = rows.shown.length <= 4 && columns.shown.length <= 5;
+
   function moveTo(cell: TraceCell): void {
     followsPick.current = cell !== picked;
     onPick?.(cell);
@@ -121,7 +123,7 @@ export function Tables({ node, picked, best, onPick }: Props): JSX.Element {
   return (
     <table
       ref={table}
-      class={onPick ? "tables" : "tables small"}
+      class={`tables ${!onPick ? "small" : isRoomy ? "roomy" : ""}`}
       aria-label={`Tables at ${node.name}`}
     >
       <thead>

@@ -45,6 +45,7 @@ export function useLesson(): { lesson?: Lesson; network?: Network; error?: Error
       traced.result &&
       lessonOf(traced.result, (id) => ({
         name: shortLabel(nodeName(id, network)),
+        row: network.y[network.index.get(id) ?? -1] ?? 0,
         router: network.graph.nodes[network.index.get(id) ?? -1]?.router,
       })),
     [network, traced.result],
