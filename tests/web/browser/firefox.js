@@ -39,7 +39,9 @@ function commander(socket) {
 export async function withFirefox(use) {
   const profile = mkdtempSync(join(tmpdir(), "beamfork-firefox-"));
   const preferences = { "browser.download.folderList": 2, "browser.download.dir": profile };
-  const lines = Object.entries(preferences).map((pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});`);
+  const lines = Object.entries(preferences).map(
+    (pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});`,
+  );
   writeFileSync(join(profile, "user.js"), lines.join("\n"));
   const flags = ["--headless", "--no-remote", "--profile", profile, "--remote-debugging-port", "0"];
   const firefox = spawn(FIREFOX, flags, { stdio: ["ignore", "ignore", "pipe"] });
@@ -54,11 +56,16 @@ export async function withFirefox(use) {
     const { context } = await send("browsingContext.create", { type: "tab" });
     const inTab = (method, params) => send(method, { context, ...params });
     await inTab("browsingContext.setViewport", { viewport: { width: 1280, height: 720 } });
-    const perform = (type, actions) => inTab("input.performActions", { actions: [{ type, id: type, actions }] });
+    const perform = (type, actions) =>
+      inTab("input.performActions", { actions: [{ type, id: type, actions }] });
 
     async function evaluate(action, argument) {
       const expression = `JSON.stringify((${action})(${JSON.stringify(argument)}) ?? null)`;
-      const answer = await send("script.evaluate", { expression, target: { context }, awaitPromise: false });
+      const answer = await send("script.evaluate", {
+        expression,
+        target: { context },
+        awaitPromise: false,
+      });
       if (answer.type === "exception") throw new Error(answer.exceptionDetails.text);
       return JSON.parse(answer.result.value);
     }
@@ -68,11 +75,18 @@ export async function withFirefox(use) {
       send: inTab,
       evaluate,
       goto: (url) => inTab("browsingContext.navigate", { url, wait: "complete" }),
-      press: (value) => perform("key", [{ type: "keyDown", value }, { type: "keyUp", value }]),
+      press: (value) =>
+        perform("key", [
+          { type: "keyDown", value },
+          { type: "keyUp", value },
+        ]),
       /** Clicks the first match of a selector that has the given text. */
       async click(selector, text = "") {
         const { x, y, width, height } = await evaluate(
-          ([css, part]) => [...document.querySelectorAll(css)].find((e) => e.textContent.includes(part)).getBoundingClientRect(),
+          ([css, part]) =>
+            [...document.querySelectorAll(css)]
+              .find((e) => e.textContent.includes(part))
+              .getBoundingClientRect(),
           [selector, text],
         );
         await perform("pointer", [

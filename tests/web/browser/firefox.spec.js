@@ -15,7 +15,9 @@ test("in Firefox, from a file, a link opens, is changed and is exported", async 
         load: Number(document.querySelector("#load")?.textContent),
         routers: document.querySelectorAll(".diffusing").length,
       });
-      await expect.poll(() => tab.evaluate(shown), { timeout: 30_000 }).toEqual({ load, routers: 2 * diffusing.length });
+      await expect
+        .poll(() => tab.evaluate(shown), { timeout: 30_000 })
+        .toEqual({ load, routers: 2 * diffusing.length });
     };
     await tab.goto(`${PAGE_FILE.href}${fragmentOf(scenario)}`);
     await expectSolved();
@@ -24,12 +26,15 @@ test("in Firefox, from a file, a link opens, is changed and is exported", async 
     scenario.demands[0].destinations.push("SAN");
     scenario.k++;
     await expectSolved();
-    await expect.poll(async () => contentOf(await tab.evaluate(() => location.href))).toEqual(scenario);
+    await expect
+      .poll(async () => contentOf(await tab.evaluate(() => location.href)))
+      .toEqual(scenario);
 
     await tab.click('[aria-label="Menu"]');
     await tab.click("#menu button", "Export");
     await tab.click("dialog button", "PNG");
-    const size = () => statSync(`${tab.downloads}/nsfnet.png`, { throwIfNoEntry: false })?.size ?? 0;
+    const size = () =>
+      statSync(`${tab.downloads}/nsfnet.png`, { throwIfNoEntry: false })?.size ?? 0;
     await expect.poll(size, { timeout: 30_000 }).toBeGreaterThan(50_000);
   });
 });

@@ -1,4 +1,17 @@
-import { button, clickNode, engine, example, expect, idsOf, open, picture, savedScenario, solved, switchMode, test } from "./helpers.js";
+import {
+  button,
+  clickNode,
+  engine,
+  example,
+  expect,
+  idsOf,
+  open,
+  picture,
+  savedScenario,
+  solved,
+  switchMode,
+  test,
+} from "./helpers.js";
 
 const verdict = (page) => page.locator(".stat:has(#load) .stat-note");
 
@@ -7,7 +20,9 @@ function generated(nodes, destinations, more) {
   return { graph, demands: engine.sample({ graph, destinations, seed: 1 }), ...more };
 }
 
-test("joint routing draws each circuit on the network, and the routers' hierarchy beside it", async ({ page }) => {
+test("joint routing draws each circuit on the network, and the routers' hierarchy beside it", async ({
+  page,
+}) => {
   await open(page, "europe");
   await page.locator("#routing").selectOption("joint");
   const result = engine.solve({ ...example("europe"), routing: "joint" });
@@ -37,7 +52,9 @@ test("a Steiner tree is called cheapest only where that is proved", async ({ pag
   await expect(note).toContainText(`bound ${treeLowerBound}, gap`);
 });
 
-test("an unproved result shows its bound and gap, and follows the seed and effort", async ({ page }) => {
+test("an unproved result shows its bound and gap, and follows the seed and effort", async ({
+  page,
+}) => {
   const scenario = generated(300, 40, { routing: "joint", k: 8, effort: 0.02 });
   await open(page, scenario);
   await button(page, "Solver settings").click();
@@ -68,7 +85,9 @@ test("a long search shows progress, and Cancel keeps its best so far", async ({ 
   await expect(verdict(page)).toHaveText("optimal for this tree");
 });
 
-test("of several demands one is drawn and edited, or all with their total on each link", async ({ page }) => {
+test("of several demands one is drawn and edited, or all with their total on each link", async ({
+  page,
+}) => {
   const demands = [
     { source: "A", destinations: ["G"], bandwidth: 10 },
     { source: "H", destinations: ["B"], bandwidth: 2.5 },
@@ -83,7 +102,9 @@ test("of several demands one is drawn and edited, or all with their total on eac
 
   await page.getByLabel("Draw all").check();
   const totals = () => picture(page).locator(".label-count").allTextContents();
-  await expect.poll(async () => (await totals()).sort()).toEqual(["10", "10", "10", "12.5", "2.5", "2.5", "2.5"]);
+  await expect
+    .poll(async () => (await totals()).sort())
+    .toEqual(["10", "10", "10", "12.5", "2.5", "2.5", "2.5"]);
   await clickNode(page, "D");
   const saved = await savedScenario(page);
   expect(saved.demands.map(({ destinations }) => destinations)).toEqual([["G"], ["B", "D"], ["J"]]);

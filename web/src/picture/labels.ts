@@ -118,7 +118,7 @@ export function placeLabels(figure: Figure, frame: Frame, nodes: number[]): Labe
 
   const isCrowded = frame.grain <= 0.7;
   const namesDestinations = ground.isTree ? frame.scaleY >= 13 * frame.unit : !isCrowded;
-const lowestNamed = isRoomy ? 5 : namesDestinations ? 3 : 2;
+  const lowestNamed = isRoomy ? 5 : namesDestinations ? 3 : 2;
   const named = visible
     .filter((node) => rank(looks.get(node)) <= lowestNamed)
     .sort((a, b) => rank(looks.get(a)) - rank(looks.get(b)))
