@@ -7,8 +7,4 @@
  * goes to the answer and to improver->best. The atlas must be complete. */
 bf_status bf_joint_prove(bf_improver *improver, int32_t budget, bool *proved);
 
-/* A lower bound for the budget, whose best known load is `load`. The atlas must be complete. */
-bf_status bf_joint_bound(const bf_atlas *atlas, int32_t budget, double load, bf_meter *meter,
-                         double *bound);
-
 #endif

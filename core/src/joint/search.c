@@ -1,5 +1,6 @@
 #include "joint/search.h"
 
+#include "joint/bounds.h"
 #include "joint/prove.h"
 #include "support/order.h"
 
@@ -18,7 +19,7 @@ static double scale_for(int32_t demand_count) {
 }
 
 double bf_joint_planned_steps(int32_t demand_count) {
-  return scale_for(demand_count) * (2 * IMPROVE_STEPS + BOUND_STEPS) + PROOF_STEPS;
+  return scale_for(demand_count) * 2 * (IMPROVE_STEPS + BOUND_STEPS) + PROOF_STEPS;
 }
 
 typedef struct campaign {
@@ -55,6 +56,22 @@ static bf_status work_on(campaign *c, int32_t budget, int32_t last) {
   return BF_OK;
 }
 
+static bf_status find_bound(const campaign *c, int32_t budget, double load, double *bound) {
+  const bf_planner *planner = c->improver.planner;
+  const bf_forest *forest = &c->seeds->forest;
+  double steps = BOUND_STEPS * scale_for(planner->atlas->chart_count);
+  bf_arena scratch = {0};
+  bf_appraisal appraisal;
+  bf_meter_allow(planner->meter, steps);
+  bf_status status = bf_bound_by_auction(planner->atlas, budget, load, planner->meter, &scratch,
+                                         &appraisal, bound);
+  bf_meter_allow(planner->meter, steps);
+  if (status == BF_OK)
+    status = bf_bound_by_layers(forest->graph, forest->requests, planner->atlas, budget, &appraisal,
+                                planner->meter, bound);
+  return bf_arena_close(&scratch, status);
+}
+
 static bf_status run(campaign *c) {
   bf_planner *planner = c->improver.planner;
   const bf_atlas *atlas = planner->atlas;
@@ -67,8 +84,7 @@ static bf_status run(campaign *c) {
   if (c->proving) {
     bound = load;
   } else if (atlas->complete && !is_at_bound(planner, planner->answer->budget)) {
-    bf_meter_allow(planner->meter, BOUND_STEPS * scale_for(atlas->chart_count));
-    BF_TRY(bf_joint_bound(atlas, last, load, planner->meter, &bound));
+    BF_TRY(find_bound(c, last, load, &bound));
   }
   curve->lower_bound = bf_round_bound(fmax(curve->lower_bound, bound), atlas->whole);
   curve->optimal = is_at_bound(planner, planner->answer->budget);

@@ -1,6 +1,6 @@
 /* A Lagrangian bound. It relaxes the trunk to each router's distance from its nearest possible
  * feeder, which leaves a median problem; each destination then bids for being served. */
-#include "joint/prove.h"
+#include "joint/bounds.h"
 
 #include "support/order.h"
 #include "support/top.h"
@@ -12,7 +12,7 @@ typedef struct auction {
   int32_t budget, bid_count;
   double *bids, *direction; /* For each chart's destinations in turn. */
   double *nearest_site;     /* For each site. */
-  double *worth;
+  double *values, *worth;   /* As in bf_appraisal. */
   bf_heap dearest;
 } auction;
 
@@ -29,10 +29,11 @@ static double solve(auction *a) {
   const bf_atlas *atlas = a->atlas;
   double bound = atlas->fixed_load;
   const double *bids = a->bids;
+  double *values = a->values;
   memset(a->worth, 0, (size_t)atlas->count * sizeof *a->worth);
   for (const bf_chart *chart = atlas->charts; chart < atlas->charts + atlas->chart_count; chart++) {
     for (int32_t site = 0; site < atlas->count; site++)
-      a->worth[site] += chart->bandwidth * surplus(a, chart, bids, site);
+      a->worth[site] += chart->bandwidth * (*values++ = surplus(a, chart, bids, site));
     for (int32_t t = 0; t < chart->count; t++)
       bound += chart->bandwidth * *bids++;
   }
@@ -105,8 +106,8 @@ static double ascend(auction *a, double load, bf_meter *meter) {
   return best;
 }
 
-bf_status bf_joint_bound(const bf_atlas *atlas, int32_t budget, double load, bf_meter *meter,
-                         double *bound) {
+bf_status bf_bound_by_auction(const bf_atlas *atlas, int32_t budget, double load, bf_meter *meter,
+                              bf_arena *arena, bf_appraisal *appraisal, double *bound) {
   bf_arena scratch = {0};
   auction a = {.atlas = atlas, .budget = budget};
   for (int32_t chart = 0; chart < atlas->chart_count; chart++)
@@ -114,9 +115,12 @@ bf_status bf_joint_bound(const bf_atlas *atlas, int32_t budget, double load, bf_
   a.bids = BF_NEW(&scratch, double, a.bid_count);
   a.direction = BF_NEW(&scratch, double, a.bid_count);
   a.nearest_site = BF_NEW(&scratch, double, atlas->count);
-  a.worth = BF_NEW(&scratch, double, atlas->count);
+  a.values = BF_NEW(arena, double, atlas->chart_count * atlas->count);
+  a.worth = BF_NEW(arena, double, atlas->count);
   a.dearest = bf_heap_new(&scratch, atlas->count);
-  if (!scratch.failed)
-    *bound = ascend(&a, load, meter);
+  if (scratch.failed || arena->failed)
+    return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
+  *bound = ascend(&a, load, meter);
+  *appraisal = (bf_appraisal){a.values, a.worth, a.dearest.count ? a.dearest.entries[0].key : 0};
   return bf_arena_close(&scratch, BF_OK);
 }
