@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { startEngine } from "./support/builds.js";
+import { jointProgram, optimumOf, placementProgram } from "./support/integer-programs.js";
+import { treeScenario, waxmanScenario, withRoles } from "./support/scenarios.js";
+
+const engine = await startEngine();
+
+/** Proved at the default effort, and truly bounded when there is almost none. */
+function assertMatches(scenario, optimum) {
+  const slack = 1e-6 * optimum;
+  const { load, optimal } = engine.solve(scenario);
+  assert.ok(optimal);
+  assert.ok(Math.abs(load - optimum) <= slack, `${load} is not ${optimum}`);
+  for (const effort of [0, 1e-4, 1e-3, 1e-2]) {
+    const hurried = engine.solve({ ...scenario, effort });
+    assert.ok(hurried.lowerBound <= optimum + slack && hurried.load >= optimum - slack);
+    assert.ok(!hurried.optimal || hurried.load <= optimum + slack);
+  }
+}
+
+const placementOptimum = (scenario) =>
+  optimumOf(placementProgram(scenario, engine.solve(scenario).demands));
+
+const withBandwidths = (scenario) => ({
+  ...scenario,
+  demands: scenario.demands.map((demand, q) => ({ ...demand, bandwidth: 1 + (q % 4) / 2 })),
+});
+
+test("placement on one tree equals HiGHS", () => {
+  for (const [seed, shape] of ["bushy", "binary", "deep and wide", "bushy"].entries()) {
+    const tree = treeScenario(shape, 250, { k: 7, innerShare: 0.3, weighted: seed > 0, seed });
+    const scenario = seed > 1 ? withRoles(tree, seed, 20) : tree;
+    assertMatches(scenario, placementOptimum(scenario));
+  }
+});
+
+test("routers shared by several demands equal HiGHS", () => {
+  for (const [seed, routing] of [
+    "shortest-path",
+    "takahashi-matsuyama",
+    "distance-network",
+  ].entries()) {
+    const metric = seed % 2 ? "weight" : "hops";
+    const plain = waxmanScenario(engine, {
+      nodes: 60,
+      destinations: 10,
+      count: 10,
+      k: 5,
+      seed,
+      routing,
+      metric,
+    });
+    const scenario = seed > 0 ? withRoles(withBandwidths(plain), seed, 15) : plain;
+    assertMatches(scenario, placementOptimum(scenario));
+  }
+});
+
+test("joint routing equals HiGHS", () => {
+  for (const [seed, count] of [1, 1, 2, 2].entries()) {
+    const metric = seed % 2 ? "weight" : "hops";
+    const plain = waxmanScenario(engine, {
+      nodes: 22 - 3 * count,
+      destinations: 10 - 2 * count,
+      count,
+      k: 3,
+      seed,
+      routing: "joint",
+      metric,
+    });
+    const scenario = seed % 2 ? withRoles(withBandwidths(plain), seed, 10) : plain;
+    assertMatches(scenario, optimumOf(jointProgram(scenario)));
+  }
+});
