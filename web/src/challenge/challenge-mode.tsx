@@ -11,11 +11,12 @@ import { type Marks, NetworkPicture, TreePicture } from "../picture/pictures.tsx
 import { shortLabel } from "../picture/text.ts";
 import type { Mode } from "../shell/extension.ts";
 import { FindButton } from "../solve/find.tsx";
-import { DemandPicker } from "../solve/request-tools.tsx";
+import { DemandPicker, usualDestinationCount } from "../solve/request-tools.tsx";
+import { showError } from "../state/notices.ts";
 import { MAX_BUDGET, setBudget } from "../state/request-edits.ts";
 import { scenario as stored } from "../state/store.ts";
 import { modeState, setModeState } from "../state/view.ts";
-import { Button } from "../ui/button.tsx";
+import { Button, IconButton } from "../ui/button.tsx";
 import { NumberField, Segmented } from "../ui/fields.tsx";
 import { Dock, Headline, Pane, Stage } from "../ui/layout.tsx";
 import { useStepKeys } from "../ui/step-keys.ts";
@@ -26,6 +27,7 @@ import {
   currentPicks,
   guardTheAnswer,
   isRevealed,
+  newRound,
   reveal,
   startOver,
   togglePick,
@@ -140,6 +142,11 @@ function ChallengeView(): JSX.Element {
                   onChange={(next) => setModeState("challenge", { shown: next })}
                 />
               )}
+              <IconButton
+                icon="shuffle"
+                label="New random request"
+                onClick={() => newRound(usualDestinationCount()).catch(showError)}
+              />
               <FindButton />
             </>
           }

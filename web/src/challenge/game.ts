@@ -6,7 +6,7 @@ import { budgetOf } from "../engine/request.ts";
 import { plural } from "../format.ts";
 import { network, nodeName } from "../network/network-of.ts";
 import { notify } from "../state/notices.ts";
-import { sameId } from "../state/request-edits.ts";
+import { randomiseRequest, sameId } from "../state/request-edits.ts";
 import { amend, edit, scenario } from "../state/store.ts";
 import { modeState, setModeState, type View, view } from "../state/view.ts";
 
@@ -56,6 +56,12 @@ export function togglePick(id: string): void {
   else if (allowance === 1) place("Move the router", [id]);
   else if (allowance === 0) notify("There is no router to place. Raise k.");
   else notify(`You have only ${plural(allowance, "router")}. Click one to take it back.`);
+}
+
+/** A request whose answer nobody has seen. */
+export async function newRound(destinations: number): Promise<void> {
+  await randomiseRequest(destinations);
+  setModeState(KEY, { picks: undefined, revealed: undefined, shown: undefined });
 }
 
 export const reveal = (): void => play("Reveal the answer", { revealed: true });

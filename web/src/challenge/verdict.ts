@@ -8,6 +8,11 @@ export const isBelow = (a: number, b: number): boolean => a < b * (1 - 1e-9);
 
 export const targetName = ({ optimal }: Result): string => (optimal ? "Optimum" : "Best found");
 
+function scopeOf({ demands }: Result): string {
+  if (demands[0]?.treeCost === undefined) return "";
+  return demands.length > 1 ? " for these trees" : " for this tree";
+}
+
 /** `best` is the engine's answer to the same scenario. */
 export function verdict(load: number, best: Result): string {
   const target = best.optimal ? "the optimum" : "the best found";
@@ -15,7 +20,9 @@ export function verdict(load: number, best: Result): string {
   const beatsGreedy = greedy !== undefined && isBelow(load, greedy);
   if (isBelow(load, best.load)) return "You beat the search, which had not proved its answer.";
   if (!isBelow(best.load, load)) {
-    const praise = best.optimal ? "That is optimal" : "You matched the best found";
+    const praise = best.optimal
+      ? `Your placement is optimal${scopeOf(best)}`
+      : "You matched the best found";
     return `${praise}${beatsGreedy ? ", and better than greedy" : ""}!`;
   }
   const excess = load - best.load;

@@ -8,7 +8,7 @@ import { scenario } from "../state/store.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { NumberField, TextField } from "../ui/fields.tsx";
 import { Alert } from "../ui/notices.tsx";
-import { changeDemand, removeDemand } from "./demand-edits.ts";
+import { changeDemand } from "./demand-edits.ts";
 import { NodeNames } from "./node-names.ts";
 import { MAX_BANDWIDTH } from "./read-demands.ts";
 
@@ -113,7 +113,7 @@ export function DemandEditor({ demand, index }: { demand: Demand; index: number 
       />
       <NodeField
         label="Add destinations"
-        placeholder="Type, or click nodes"
+        placeholder="Names or ids"
         suggestions={suggestions}
         onEnter={addDestinations}
       />
@@ -130,16 +130,12 @@ export function DemandEditor({ demand, index }: { demand: Demand; index: number 
           </li>
         ))}
       </ul>
-      <div class="row">
-        {destinations.length > chips && (
-          <Button kind="quiet" onClick={() => setChips(4 * chips)}>
-            {destinations.length - chips} more
-          </Button>
-        )}
-        <Button kind="quiet" icon="trash" onClick={() => removeDemand(index)}>
-          Remove demand
+      {!destinations.length && <p class="hint">Or click nodes in the picture.</p>}
+      {destinations.length > chips && (
+        <Button kind="quiet" onClick={() => setChips(4 * chips)}>
+          {destinations.length - chips} more
         </Button>
-      </div>
+      )}
       <datalist id={suggestions}>{options}</datalist>
     </div>
   );

@@ -13,7 +13,7 @@ import { chosenDemand, isHidden, setView, showsAllDemands } from "../state/view.
 import { Button, IconButton } from "../ui/button.tsx";
 import { Segmented } from "../ui/fields.tsx";
 import { DemandEditor } from "./demand-editor.tsx";
-import { addDemands, setHidden, showOnly } from "./demand-edits.ts";
+import { addDemands, removeDemand, setHidden, showOnly } from "./demand-edits.ts";
 import { openPaste } from "./paste-dialog.tsx";
 import { openRandom } from "./random-dialog.tsx";
 
@@ -98,6 +98,9 @@ export function DemandList(): JSX.Element {
               {load === undefined ? "" : formatNumber(load * bandwidth)}
             </span>
           </button>
+          {isOpen && (
+            <IconButton icon="trash" label={`Remove ${name}`} onClick={() => removeDemand(i)} />
+          )}
         </div>
         {isOpen && <DemandEditor key={demands.length} demand={demand} index={i} />}
       </li>

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import type { Result } from "../../../wasm/result.ts";
 import { formatNumber, formatPercent, plural, savingOf } from "../format.ts";
 import type { Panel } from "../shell/extension.ts";
 import { solution } from "../state/solution.ts";
@@ -8,6 +9,12 @@ import { DemandList } from "./demand-list.tsx";
 import { LinkRanking, RouterRanking } from "./rankings.tsx";
 
 const TABS = { list: "Demands", links: "Links", routers: "Routers" };
+
+/** An unproved load never rounds to a gap of nothing. */
+function gapOf({ load, lowerBound, optimal }: Result): string {
+  const gap = savingOf(load, lowerBound);
+  return optimal ? "0%" : gap < 0.001 ? "under 0.1%" : formatPercent(gap);
+}
 
 function Summary(): JSX.Element {
   const { scenario, result } = solution.value;
@@ -21,7 +28,7 @@ function Summary(): JSX.Element {
         <>
           {" "}
           · load <b>{formatNumber(result.load)}</b> · bound {formatNumber(result.lowerBound)} · gap{" "}
-          {formatPercent(Math.max(0, savingOf(result.load, result.lowerBound)))}
+          {gapOf(result)}
         </>
       )}
     </p>

@@ -12,6 +12,9 @@ import { readTable, type Table } from "./table-columns.ts";
 export const MAX_DEMANDS = 10_000;
 export const MAX_BANDWIDTH = 1e100;
 
+/** Excel's hint, a comment, a code fence, or the rule under a Markdown table's header. */
+const NOT_A_ROW = /^(?:"?sep=."?|#(?: .*)?|```\w*|[|: ]*---[-|: ]*)$/gim;
+
 export interface ReadDemands {
   demands: Demand[];
   /** What was assumed or passed over. */
@@ -86,7 +89,7 @@ function joinPairs(pairs: Entry[]): Entry[] {
 
 function read(input: ImportInput, names: NodeNames): ReadDemands {
   const { text, assumedEncoding } = decodeText(input);
-  const table = readTable(text.replace(/^(?:"?sep=."?|#(?: .*|$))$/gim, ""), names);
+  const table = readTable(text.replace(NOT_A_ROW, ""), names);
   const { notes } = table;
   if (assumedEncoding) notes.push(`The text is not Unicode, and was read as ${assumedEncoding}.`);
 
@@ -99,6 +102,8 @@ function read(input: ImportInput, names: NodeNames): ReadDemands {
   if (entries.length < rows.length) {
     const shared = rows.some(({ name }) => name) ? "name and source" : "source and bandwidth";
     notes.push(`Rows with the same ${shared} make one demand.`);
+  } else if (arePairs && new Set(rows.map(({ source }) => source)).size < rows.length) {
+    notes.push("The rows differ in name or bandwidth, so each is a demand of its own.");
   }
   const blank = entries.filter(({ bandwidth }) => Number.isNaN(bandwidth)).length;
   if (blank && table.columns.bandwidth !== undefined) {

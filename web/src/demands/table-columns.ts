@@ -142,7 +142,7 @@ function tableOf(all: Row[], names: NodeNames, semicolons: boolean): Table {
     throw new ImportError(`${quote(first.cells[0])} ${cause}`, first.line);
   }
   if (!isData(first) && rows.some(isData)) {
-    const cause = `${examples(first.cells)} are neither nodes nor known headings`;
+    const cause = `${examples(first.cells)} are not nodes, nor do they head a source and destinations`;
     throw new ImportError(`${cause}; ${ADD_A_HEADER}`, first.line);
   }
   return { rows, columns: guessedColumns(rows, names, notes), semicolons, notes };

@@ -33,23 +33,24 @@ const MOST_CHILD_TABLES = 8;
 function Workings({ step: { phase, node }, cell }: { step: Step; cell: TraceCell }): JSX.Element {
   const parts = partsOf(node, cell);
   const kept = node.cells.filter((one) => one.kept).length;
+  const key = (
+    <ul class="legend cell-key" aria-label="Key to the cells">
+      <li class="kept">kept</li>
+      <li class="pruned">pruned</li>
+      {phase !== "up" && <li class="best">best</li>}
+    </ul>
+  );
   return (
     <>
-      <Pane title={`Tables at ${node.name}`} note="least load; pick any cell" scrolls>
+      <Pane title={`Tables at ${node.name}`} class="node-tables" tools={key} scrolls>
         <Tables
           node={node}
           picked={cell}
           best={phase === "up" ? undefined : chosenCell(node)}
           onPick={(picked) => setModeState("explain", { cell: cellKey(picked) })}
         />
-        <ul class="legend cell-key" aria-label="Key to the cells">
-          <li class="kept">kept</li>
-          <li class="pruned">pruned</li>
-          {phase !== "up" && <li class="best">on the optimum</li>}
-        </ul>
         {parts.length > 0 && (
           <div class="made-from">
-            <h3>Made from</h3>
             {parts.slice(0, MOST_CHILD_TABLES).map(([child, part]) => (
               <Tables key={child.id} node={child} picked={part} />
             ))}
@@ -60,7 +61,7 @@ function Workings({ step: { phase, node }, cell }: { step: Step; cell: TraceCell
         )}
       </Pane>
       <div class="cell-panes">
-        <Pane title="The picked cell" note={`in table ${cell.table}`} scrolls>
+        <Pane title="The picked cell" note={`in ${cell.table}; click another`} scrolls>
           <CellSum node={node} cell={cell} />
         </Pane>
         <Pane

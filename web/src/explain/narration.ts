@@ -14,25 +14,30 @@ import { listOf } from "./list-of.ts";
 
 const namesOf = (nodes: LessonNode[]): string => listOf(nodes.map(({ name }) => name));
 
+/** A number alone would not read as a name in a sentence. */
+export const spokenName = (name: string): string => name.replace(/^\d+$/, "node $&");
+
+const opening = (sentence: string): string => sentence.replace(/^node (?=\d)/, "Node ");
+
 function goingUp(node: LessonNode): string {
   const { name, below, router, destination, parent } = node;
+  const [children, cost] = [namesOf(below), formatNumber(node.cost)];
   if (!below.length) {
     if (!parent) return `${name} has no destination to serve, so the load is 0.`;
-    return `${name} is a leaf: one path ends here, and its load is that of the arc above, ${formatNumber(node.cost)}.`;
+    return `${name} is a leaf: one path ends here, and its load is that of the arc above, ${cost}.`;
   }
-  const takes =
-    below.length === 1
-      ? `takes a cell from ${namesOf(below)}`
-      : `adds up one cell each from ${namesOf(below)}`;
   if (!parent) {
-    return `The source ${name} ${takes}; it starts any number of paths for free, so only the least load for each number of routers is left.`;
+    return `The source, ${name}, starts any number of paths for free, so it just finds the cheapest cells of ${children} for each number of routers.`;
   }
-  const plain = `all the paths${destination ? ", and one of its own," : ""} cross the arc above (M)`;
-  if (router === "installed") {
-    return `${name} ${takes}; its router is installed already, so just one path crosses the arc above (L).`;
-  }
-  if (router === "forbidden") return `${name} ${takes}; no router is allowed here, so ${plain}.`;
-  return `${name} ${takes}: without a router ${plain}, and with one, just one path does (L).`;
+  const own = destination ? " and adds a path of its own" : "";
+  const takes =
+    below.length > 1
+      ? `${name} sums one cell each from ${children}${own}`
+      : `${name} relays the paths to ${children}${own}`;
+  const plain = `each path pays ${cost} for the arc above (M)`;
+  if (router === "installed") return `${takes}; its installed router merges them into one (L).`;
+  if (router === "forbidden") return `${takes}; no router is allowed here, so ${plain}.`;
+  return `${takes}; ${plain}, unless a router here merges them into one (L).`;
 }
 
 function sharing(node: LessonNode): string {
@@ -70,8 +75,8 @@ function conclusion({ trace, nodes, source }: Lesson): string {
 }
 
 export function narrate(lesson: Lesson, { phase, node }: Step): [title: string, sentence: string] {
-  if (phase === "up") return [`Going up: ${node.name}`, goingUp(node)];
-  if (phase === "down") return [`Going down: ${node.name}`, goingDown(node)];
+  if (phase === "up") return [`Going up: ${node.name}`, opening(goingUp(node))];
+  if (phase === "down") return [`Going down: ${node.name}`, opening(goingDown(node))];
   if (phase === "end") return ["The answer", conclusion(lesson)];
   const { trace, source } = lesson;
   return [

@@ -26,9 +26,11 @@ function Lines({ node, cell, rivals }: Props & { rivals: TraceCell[] }): JSX.Ele
   const [least, most] = reachAbove(node);
   const end = most || node.cost || 1;
   const kept = rivals.filter((rival) => rival.kept);
-  const pruned = rivals.filter((rival) => !rival.kept && rival !== cell);
-  const named = [...new Set([cell, ...kept, ...(pruned.length < 4 ? pruned : [])])];
-  const drawn = [...new Set([...pruned.slice(-MOST_PRUNED_LINES), ...kept, cell])];
+  const pruned = rivals
+    .filter((rival) => !rival.kept && rival !== cell)
+    .sort((a, b) => costAt(a, end) - costAt(b, end));
+  const named = [...new Set([cell, ...kept, ...pruned.slice(0, 3)])];
+  const drawn = [...new Set([...pruned.slice(0, MOST_PRUNED_LINES), ...kept, cell])];
   const low = Math.min(...drawn.map(({ load }) => load));
   const high = Math.max(...named.map((line) => costAt(line, end)));
   const right = width - em * (0.62 * Math.max(...named.map((line) => formula(line).length)) + 0.6);
@@ -52,7 +54,7 @@ function Lines({ node, cell, rivals }: Props & { rivals: TraceCell[] }): JSX.Ele
             0
           </text>
           <text x={x(end / 2)} y={height - 0.3 * em} text-anchor="middle">
-            x: distance on to a router
+            x: on to the next router
           </text>
           <text x={right} y={height - 0.3 * em} dx="-0.3em">
             {formatNumber(end)}
@@ -93,7 +95,7 @@ export function Pruning({ node, cell }: Props): JSX.Element {
   const reason = !cell.kept
     ? `another line is as low ${every}`
     : rivals.length > 1
-      ? `its line is the lowest ${some}`
+      ? `lowest line ${some}`
       : `no other cell has ${plural(cell.routers, "router")}`;
   return (
     <>

@@ -29,11 +29,11 @@ export function Tables({ node, picked, best, onPick }: Props): JSX.Element {
   const table = useRef<HTMLTableElement>(null);
   const followsPick = useRef(false);
   const { cells } = node;
-  const { rows, columns } = pageAround(cells, picked, onPick ? [8, 7] : [3, 4]);
+  const { rows, columns } = pageAround(cells, picked, onPick ? [6, 6] : [3, 4]);
   const inView = cells.filter(({ routers }) => columns.shown.includes(routers));
   const byPlace = new Map(inView.map((cell) => [`${rowOf(cell)} ${cell.routers}`, cell]));
 
-  const isRoomy = rows.shown.length <= 4 && columns.shown.length <= 5;
+  const isRoomy = rows.shown.length <= 3 && columns.shown.length <= 5;
 
   function moveTo(cell: TraceCell): void {
     followsPick.current = cell !== picked;
@@ -128,7 +128,7 @@ export function Tables({ node, picked, best, onPick }: Props): JSX.Element {
     >
       <thead>
         <tr>
-          <th scope="col">{onPick ? "routers" : <strong>{node.name}</strong>}</th>
+          <th scope="col">{onPick ? "routers" : <strong>from {node.name}</strong>}</th>
           {moreColumns("Fewer routers", columns.before)}
           {columns.shown.map((column) => (
             <th key={column} scope="col">

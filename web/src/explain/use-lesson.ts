@@ -11,6 +11,8 @@ import { chosenDemandOf, modeState } from "../state/view.ts";
 import { onFoundTrees } from "../what-if/found-trees.ts";
 import { type Lesson, lessonOf } from "./lesson.ts";
 
+import { spokenName } from "./narration.ts";
+
 /** What is explained of a request whose tables are too large. */
 export const EXCERPT = { destinations: 12, k: 4 };
 
@@ -44,7 +46,7 @@ export function useLesson(): { lesson?: Lesson; network?: Network; error?: Error
       network &&
       traced.result &&
       lessonOf(traced.result, (id) => ({
-        name: shortLabel(nodeName(id, network)),
+        name: spokenName(shortLabel(nodeName(id, network))),
         row: network.y[network.index.get(id) ?? -1] ?? 0,
         router: network.graph.nodes[network.index.get(id) ?? -1]?.router,
       })),

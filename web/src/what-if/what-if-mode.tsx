@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
-import type { Result, Scenario } from "../../../wasm/engine.ts";
+import type { Scenario } from "../../../wasm/engine.ts";
 import { linkTotals } from "../demands/link-totals.ts";
-import { formatNumber, plainNumber } from "../format.ts";
 import { Legend } from "../picture/legend.tsx";
 import { NetworkPicture } from "../picture/pictures.tsx";
 import type { Mode } from "../shell/extension.ts";
@@ -11,7 +10,7 @@ import { SolveProgress } from "../solve/status.tsx";
 import { solution } from "../state/solution.ts";
 import { Button } from "../ui/button.tsx";
 import { Segmented } from "../ui/fields.tsx";
-import { Dock, Headline, Pane, Stage, Stat } from "../ui/layout.tsx";
+import { Dock, Headline, Pane, Stage } from "../ui/layout.tsx";
 import { Alert } from "../ui/notices.tsx";
 import { useStepKeys } from "../ui/step-keys.ts";
 import { account, servedBy } from "./account.ts";
@@ -26,7 +25,7 @@ import {
   useOutage,
 } from "./cuts.ts";
 import { Damage } from "./damage.tsx";
-import type { Outage } from "./outage.ts";
+import { Numbers } from "./numbers.tsx";
 
 const destinationCount = ({ demands = [] }: Scenario): number =>
   demands.reduce(
@@ -34,58 +33,6 @@ const destinationCount = ({ demands = [] }: Scenario): number =>
       sum + new Set([source, ...destinations].map(String)).size - 1,
     0,
   );
-
-function Numbers(props: { intact?: Result; outage?: Outage; all: number }): JSX.Element {
-  const { intact, outage, all } = props;
-  const now = outage?.kept ?? intact;
-  const text = (load?: number) => (load === undefined ? "–" : plainNumber(load));
-  const rise = outage ? Number((outage.kept.load - outage.survivorsBefore).toPrecision(9)) : 0;
-  const served = now && servedBy(now, all);
-  const won = outage ? outage.kept.load - outage.replaced.load : 0;
-  return (
-    <div class={text(now?.load).length > 6 ? "stats long" : "stats"}>
-      <Stat
-        label="Before"
-        id="load-before"
-        note={
-          outage?.lostCount && served
-            ? `${formatNumber(outage.survivorsBefore)} for those left`
-            : ""
-        }
-      >
-        {text(intact?.load)}
-      </Stat>
-      <Stat
-        label="Routers kept"
-        id="load"
-        note={
-          outage &&
-          (served
-            ? `${rise < 0 ? "−" : "+"}${formatNumber(Math.abs(rise))}${outage.lostCount ? " for those left" : ""}`
-            : "nobody served")
-        }
-      >
-        {text(now?.load)}
-      </Stat>
-      <Stat
-        label="Re-placed"
-        id="load-replaced"
-        tone={won ? "router" : undefined}
-        note={outage && (won ? `wins back ${formatNumber(won)}` : "wins nothing")}
-      >
-        {text(outage?.replaced.load)}
-      </Stat>
-      <Stat
-        label="Cut off"
-        id="lost"
-        tone={outage?.lostCount ? "danger" : undefined}
-        note={`of ${formatNumber(all)}`}
-      >
-        {outage?.lostCount ?? 0}
-      </Stat>
-    </div>
-  );
-}
 
 function WhatIfView(): JSX.Element {
   const { scenario, result: intact } = solution.value;
