@@ -1,0 +1,170 @@
+import {
+  button,
+  clickNode,
+  engine,
+  example,
+  expect,
+  expectAccessible,
+  idsOf,
+  inAddress,
+  open,
+  PHONE,
+  picture,
+  switchMode,
+  test,
+} from "./helpers.js";
+
+const title = (page) => page.getByRole("heading", { level: 1 });
+const sentence = (page) => page.locator(".headline p");
+const scrubber = (page) => page.getByRole("slider", { name: "Step" });
+const cells = (page) => page.locator("button.cell");
+const sum = (page) =>
+  page
+    .locator(".sum :is(tbody, tfoot) tr")
+    .evaluateAll((rows) =>
+      rows.map((row) => [...row.cells].map((cell) => cell.textContent).join("|")),
+    );
+
+async function explain(page, scenario, state, view) {
+  await open(page, scenario, { mode: "explain", explain: state, ...view });
+  await expect(title(page)).toBeVisible();
+}
+
+test("the steps go from the leaves to the source and back, and end on the optimum", async ({
+  page,
+}) => {
+  await open(page, "paper-figure");
+  await switchMode(page, "Explain");
+  await expect(sentence(page)).toContainText("a load of 15");
+  for (const name of "GDHKJFECBA") {
+    await page.keyboard.press("PageDown");
+    await expect(title(page)).toHaveText(`Going up: ${name}`);
+  }
+  for (const name of "ABCDGEFHJK") {
+    await page.keyboard.press("ArrowRight");
+    await expect(title(page)).toHaveText(`Going down: ${name}`);
+    await expect(sentence(page)).toContainText(
+      "CF".includes(name) ? "gets a router" : /plain|least load is 9/,
+    );
+  }
+  await button(page, "Next step").click();
+  await expect(sentence(page)).toContainText("Routers at C and F bring the load from 15 to 9");
+  expect(await idsOf(picture(page), "diffusing")).toEqual(["C", "F"]);
+  await page.keyboard.press("PageUp");
+  await expect(title(page)).toHaveText("Going down: K");
+  await scrubber(page).fill("2");
+  await clickNode(page, "F");
+  await expect(title(page)).toHaveText("Going up: F");
+});
+
+test("the tables are the engine's, and a picked cell shows its sum and its line", async ({
+  page,
+}) => {
+  await explain(page, "paper-figure", { step: 8 });
+  const traced = engine.explain(example("paper-figure")).nodes.find(({ id }) => id === "C");
+  const labels = await cells(page).evaluateAll((all) => all.map((cell) => cell.ariaLabel));
+  expect(labels.map((label) => label.replace(/s?, /g, " ")).sort()).toEqual(
+    traced.cells
+      .map(
+        (c) =>
+          `${c.table}: ${c.paths} path ${c.routers} router load ${c.load} ${c.kept ? "kept" : "pruned"}`,
+      )
+      .sort(),
+  );
+  await button(page, "L: 1 path, 1 router, load 10, pruned").click();
+  await expect
+    .poll(() => sum(page))
+    .toEqual([
+      "D's M|1|0|2",
+      "E's M|2|0|7",
+      "A router here|→ 1|+1|",
+      "Arc above: 1 path × 1|||+1",
+      "Window|1|1|10",
+    ]);
+  await expect(page.locator(".made-from .picked")).toHaveText(["2", "7"]);
+  await expect(page.locator(".pruning")).toContainText(
+    "Pruned: another line is as low for every x from 0 to 1",
+  );
+  await expect(page.locator(".hull text.kept")).toHaveText("9 + 2x");
+  expect(await idsOf(picture(page), "diffusing")).toEqual(["C"]);
+
+  await page.keyboard.press("ArrowRight");
+  await expect(button(page, "L: 1 path, 2 routers, load 8, kept")).toBeFocused();
+  await page.keyboard.press("ArrowUp");
+  await expect
+    .poll(async () => (await inAddress(page)).view.explain)
+    .toEqual({ step: 8, cell: "M3.2" });
+  await page.reload();
+  await expect(page.locator("button.picked")).toHaveAccessibleName(/^M: 3 paths, 2 routers/);
+});
+
+test("it plays at the chosen speed, pauses, and stops at the end", async ({ page }) => {
+  await page.clock.install();
+  await explain(page, "paper-figure");
+  await page.keyboard.press("Space");
+  await expect(scrubber(page)).toHaveValue("1");
+  await button(page, "Pause").click();
+  const paused = await scrubber(page).inputValue();
+  await page.clock.runFor(10_000);
+  await expect(scrubber(page)).toHaveValue(paused);
+  await page.getByLabel("Speed").selectOption("10×");
+  await scrubber(page).fill("14");
+  await button(page, "Play").click();
+  await expect(title(page)).toHaveText("The answer");
+  await expect(button(page, "Play")).toBeVisible();
+});
+
+test("of several demands it explains the chosen one, on its Steiner tree too", async ({ page }) => {
+  const scenario = { ...example("paper-figure"), routing: "steiner" };
+  scenario.demands.push({ name: "Back", source: "K", destinations: ["A", "C"] });
+  await explain(page, scenario, { step: 999 });
+  await page.getByLabel("This demand").selectOption({ label: "Back" });
+  await expect(sentence(page)).toContainText("A router at C brings the load from 10 to 6");
+});
+
+test("joint routing and tables too large are refused, with a way on", async ({ page }) => {
+  await explain(page, { ...example("paper-figure"), routing: "joint" });
+  await expect(page.getByRole("alert")).toContainText("need a tree");
+  await button(page, "Switch to shortest paths").click();
+  await expect(scrubber(page)).toBeVisible();
+
+  const graph = { waxman: { nodes: 900, m: 1 } };
+  await explain(page, { graph, demands: engine.sample({ graph, destinations: 800 }), k: 300 });
+  await expect(page.getByRole("alert")).toContainText("too many to explain");
+  await button(page, "Explain its first 12 destinations").click();
+  await expect(picture(page).locator(".node.destination")).toHaveCount(12);
+});
+
+test("a large table turns its pages", async ({ page }) => {
+  await explain(page, { ...example("europe"), k: 12 }, { step: 1 });
+  await clickNode(
+    page,
+    example("europe").graph.nodes.find(({ name, id }) => (name ?? id) === "Paris").id,
+  );
+  await button(page, "More routers").click();
+  await expect(page.locator("button.picked")).toBeFocused();
+  await expect(button(page, "Fewer routers")).toBeVisible();
+  await expectAccessible(page);
+});
+
+test.describe("on a dark phone", () => {
+  test.use({ ...PHONE, colorScheme: "dark" });
+
+  test("it works by touch, names stay text, and nonsense in the link is passed over", async ({
+    page,
+  }) => {
+    const scenario = example("paper-figure");
+    const name = "<img src=x onerror=f()>";
+    scenario.graph.nodes.find(({ id }) => id === "G").name = name;
+    await explain(page, scenario, { step: "x", cell: [], speed: -1 });
+    await expectAccessible(page);
+    await button(page, "Next step").tap();
+    await expect(title(page)).toHaveText(`Going up: ${name}`);
+    await button(page, "Next step").tap();
+    await cells(page).last().tap();
+    await expect(cells(page).last()).toHaveAttribute("aria-pressed", "true");
+    await expect(page.locator("img")).toHaveCount(0);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await expectAccessible(page);
+  });
+});
