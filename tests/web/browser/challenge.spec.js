@@ -34,7 +34,7 @@ test("the audience places routers, sees the loads to beat, and then the answer",
   await clickNode(page, "C");
   await expectLoad(page, 20);
   await clickNode(page, "G", picture(page, "Tree"));
-  await expect(sentence(page)).toContainText("2 (14%) above the optimum, and level with greedy");
+  await expect(sentence(page)).toContainText("2 (14%) above the optimum, level with greedy");
   await clickNode(page, "F");
   await expect(page.getByRole("status")).toContainText("only 2 routers");
   await expectAccessible(page);

@@ -65,7 +65,7 @@ test("it shows one demand or all, the links' totals and the routers' savings", a
   await expect.poll(() => idsOf(picture(page), "source")).toEqual(["A", "K"]);
 
   await button(panel(page), "Routers").click();
-  await expect(ranking(page).locator("td")).toHaveText(["C", "2", "14", "F", "1", "2"]);
+  await expect(ranking(page).locator("td")).toHaveText(["C", "2", "8", "F", "1", "2"]);
   await button(panel(page), "Links").click();
   await expect(ranking(page).first().locator("td")).toHaveText(["A – B", "2", "4"]);
   const totals = await ranking(page).locator("td:last-child").allTextContents();

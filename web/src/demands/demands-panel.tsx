@@ -50,7 +50,7 @@ function DemandsBody(): JSX.Element {
       <Summary />
       {tab === "list" && <DemandList />}
       {tab === "links" && result && <LinkRanking scenario={scenario} result={result} />}
-      {tab === "routers" && result && <RouterRanking result={result} />}
+      {tab === "routers" && result && <RouterRanking scenario={scenario} result={result} />}
     </div>
   );
 }

@@ -73,7 +73,12 @@ function Ranking({ headings: [what, measure], ranks, children }: RankingProps): 
   );
 }
 
-export function LinkRanking(props: { scenario: Scenario; result: Result }): JSX.Element {
+interface Props {
+  scenario: Scenario;
+  result: Result;
+}
+
+export function LinkRanking(props: Props): JSX.Element {
   const { demands = [] } = props.scenario;
   const hidden = demands.filter(isHidden).length;
   const ranks = useMemo(
@@ -90,11 +95,18 @@ export function LinkRanking(props: { scenario: Scenario; result: Result }): JSX.
   );
 }
 
-export function RouterRanking({ result }: { result: Result }): JSX.Element {
+export function RouterRanking({ scenario, result }: Props): JSX.Element {
+  // A stream may pass through a router uncopied, and that demand is not counted.
   const users = new Map<string, number>();
-  for (const { diffusing } of result.demands) {
-    for (const id of diffusing) users.set(id, (users.get(id) ?? 0) + 1);
-  }
+  result.demands.forEach(({ diffusing, circuits }, i) => {
+    const outlets = [
+      ...circuits.map(({ from }) => from),
+      ...(scenario.demands?.[i]?.destinations ?? []).map(String),
+    ];
+    for (const id of diffusing) {
+      if (outlets.indexOf(id) < outlets.lastIndexOf(id)) users.set(id, (users.get(id) ?? 0) + 1);
+    }
+  });
   const ranks = result.diffusing
     .map(
       (id, i): Rank => ({ ids: [id], demands: users.get(id) ?? 0, amount: result.savings[i] ?? 0 }),

@@ -19,6 +19,15 @@ const costAt = ({ load, paths }: TraceCell, x: number): number => load + paths *
 const formula = ({ load, paths }: TraceCell): string =>
   `${formatNumber(load)} + ${paths === 1 ? "" : paths}x`;
 
+/** Moves rising levels at least `gap` apart, and none beyond `limit`. */
+function spread(levels: number[], gap: number, limit: number): number[] {
+  let last = -Infinity;
+  return levels.map((level, i) => {
+    last = Math.min(Math.max(level, last + gap), limit - (levels.length - 1 - i) * gap);
+    return last;
+  });
+}
+
 function Lines({ node, cell, rivals }: Props & { rivals: TraceCell[] }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(element);
@@ -39,7 +48,14 @@ function Lines({ node, cell, rivals }: Props & { rivals: TraceCell[] }): JSX.Ele
   const y = scaleLinear([low, high], [bottom - 0.6 * em, 0.7 * em]);
   const classOf = (line: TraceCell) =>
     `${line.kept ? "kept" : "pruned"}${line === cell ? " picked" : ""}`;
-  const taken: number[] = [];
+  const inOrder = named
+    .slice(0, Math.max(1, bottom / (1.2 * em)))
+    .sort((a, b) => costAt(b, end) - costAt(a, end));
+  const levels = spread(
+    inOrder.map((line) => y(costAt(line, end))),
+    1.1 * em,
+    bottom - 0.4 * em,
+  );
 
   return (
     <div ref={element} class="hull">
@@ -66,16 +82,11 @@ function Lines({ node, cell, rivals }: Props & { rivals: TraceCell[] }): JSX.Ele
               d={`M${x(0)},${y(line.load)}L${right},${y(costAt(line, end))}`}
             />
           ))}
-          {named.map((line) => {
-            const level = y(costAt(line, end));
-            if (taken.some((other) => Math.abs(other - level) < em)) return null;
-            taken.push(level);
-            return (
-              <text key={level} class={classOf(line)} x={right + 0.5 * em} y={level} dy="0.35em">
-                {formula(line)}
-              </text>
-            );
-          })}
+          {inOrder.map((line, i) => (
+            <text key={i} class={classOf(line)} x={right + 0.5 * em} y={levels[i]} dy="0.35em">
+              {formula(line)}
+            </text>
+          ))}
         </svg>
       )}
     </div>
@@ -88,14 +99,14 @@ export function Pruning({ node, cell }: Props): JSX.Element {
   }
   const rivals = node.cells.filter(({ routers }) => routers === cell.routers);
   const [least, most] = reachAbove(node).map(formatNumber);
-  const isFixed = least === most;
-  const [some, every] = isFixed
-    ? [`at x = ${most}, the only x possible`, `at x = ${most}, the only x possible`]
-    : [`for some x from ${least} to ${most}`, `for every x from ${least} to ${most}`];
+  const range = (word: string) =>
+    least === most
+      ? `at x = ${most}, the only x possible`
+      : `for ${word} x from ${least} to ${most}`;
   const reason = !cell.kept
-    ? `another line is as low ${every}`
+    ? `another line is as low ${range("every")}`
     : rivals.length > 1
-      ? `lowest line ${some}`
+      ? `lowest line ${range("some")}`
       : `no other cell has ${plural(cell.routers, "router")}`;
   return (
     <>
