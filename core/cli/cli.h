@@ -2,6 +2,7 @@
 #ifndef BF_CLI_CLI_H
 #define BF_CLI_CLI_H
 
+#include "beamfork/experiment.h"
 #include "beamfork/json.h"
 
 enum { CLI_SUCCESS, CLI_BAD_INPUT, CLI_BAD_USAGE, CLI_CONTINUE = -1 };
@@ -41,8 +42,13 @@ void cli_end_progress(cli_progress *progress);
 
 void cli_print_summary(const bf_scenario *scenario, const bf_result *result);
 
+/* An experiment's points as CSV, and its conclusions as text. */
+void cli_print_figures(const bf_report *report);
+void cli_print_findings(const bf_report *report);
+
 /* `arguments` follow the subcommand's name and end in NULL. */
 int cli_solve(char **arguments);
 int cli_generate(char **arguments);
+int cli_experiment(char **arguments);
 
 #endif

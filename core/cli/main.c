@@ -12,6 +12,7 @@ static const char HELP[] = "Usage: beamfork COMMAND [options]\n"
                            "\n"
                            "  solve [--json] FILE|-                 solve a scenario\n"
                            "  generate waxman --nodes N --seed S    print a random network\n"
+                           "  experiment [FILE|-]                   rerun the paper's figures\n"
                            "\n"
                            "  --help      this text; after a command, that command's options\n"
                            "  --version   the version\n"
@@ -23,6 +24,8 @@ static int run(const char *command, char **arguments) {
     return cli_solve(arguments);
   if (strcmp(command, "generate") == 0)
     return cli_generate(arguments);
+  if (strcmp(command, "experiment") == 0)
+    return cli_experiment(arguments);
   if (strcmp(command, "--version") == 0)
     puts("beamfork " BF_VERSION);
   else if (strcmp(command, "--help") == 0 || strcmp(command, "-h") == 0)

@@ -12,6 +12,10 @@ static const struct {
 } OPERATIONS[] = {
     {"generate", bf_json_generate},
     {"sample", bf_json_sample},
+    {"experiment", bf_json_experiment},
+    {"experiment-plan", bf_json_experiment_plan},
+    {"experiment-advance", bf_json_experiment_advance},
+    {"experiment-report", bf_json_experiment_report},
 };
 
 /* Stands between the search and the caller's observer, so that bf_json_best finds the ids. */

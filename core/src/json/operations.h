@@ -12,6 +12,10 @@ typedef bf_status bf_operation(const bf_field *request, bf_arena *arena, bf_writ
 
 bf_operation bf_json_generate;
 bf_operation bf_json_sample;
+bf_operation bf_json_experiment;
+bf_operation bf_json_experiment_plan;
+bf_operation bf_json_experiment_advance;
+bf_operation bf_json_experiment_report;
 
 bf_status bf_json_explain(const bf_scenario *scenario, bf_writer *out, bf_error *error);
 
