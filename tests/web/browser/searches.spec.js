@@ -83,6 +83,13 @@ test("a long search shows progress, and Cancel keeps its best so far", async ({ 
   await expect(picture(page).locator(".diffusing").first()).toBeVisible();
   await page.locator("#routing").selectOption("shortest-path");
   await expect(verdict(page)).toHaveText("optimal for this tree");
+
+  await switchMode(page, "Compare");
+  await page.getByLabel("Routing to compare with").selectOption("joint");
+  await expect(page.locator(".stat:has(#rival-load)")).toContainText("gap");
+  await button(page, "Cancel").click();
+  await expect(page.getByText("this is the best so far")).toBeVisible();
+  await expect(page.locator("#rival-load")).toHaveText(/^\d+$/);
 });
 
 test("of several demands one is drawn and edited, or all with their total on each link", async ({

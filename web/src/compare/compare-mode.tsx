@@ -104,7 +104,7 @@ function CompareView(): JSX.Element {
   const rival: Side = {
     name: isUnicast ? "Plain unicast" : ROUTING_NAMES[routingOf(solved.scenario ?? variant)],
     scenario: solved.scenario ?? variant,
-    result: solved.result,
+    result: solved.result ?? solved.progress?.best,
   };
 
   const reach = useReach(scenario);
@@ -173,6 +173,7 @@ function CompareView(): JSX.Element {
       <div class="understage">
         <Legend scenario={scenario} />
         <SolveProgress />
+        <SolveProgress side={solved} />
         <div class="row">
           <DemandPicker />
         </div>

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Result, Scenario } from "../../../wasm/engine.ts";
 import { type EngineWorker, isAbort, sideWorker } from "./engine-worker.ts";
+import type { SearchProgress } from "./protocol.ts";
 import { engineRequest, requestKey } from "./request.ts";
 
 export interface SideCall<Answer> {
@@ -9,6 +10,11 @@ export interface SideCall<Answer> {
   result?: Answer;
   error?: Error;
   pending: boolean;
+  /** Set once the call has taken long enough to show. */
+  progress?: Partial<SearchProgress>;
+  /** Stops the call. A search's best so far becomes its result. */
+  cancel?(): void;
+  restart?(): void;
 }
 
 /** For this long the previous answer is kept, so that quick changes do not flicker. */
@@ -24,30 +30,43 @@ export function useEngine<Answer>(
   worker: EngineWorker = sideWorker,
 ): SideCall<Answer> {
   const key = scenario && `${operation} ${requestKey(scenario)}`;
-  const [last, setLast] = useState<Omit<SideCall<Answer>, "pending"> & { key?: string }>({});
+  const [last, setLast] = useState<Partial<SideCall<Answer>> & { key?: string }>({});
+  const [attempt, setAttempt] = useState(0);
 
   useEffect(() => {
     if (!scenario) return setLast({});
     const abort = new AbortController();
-    const expiry = setTimeout(() => setLast({}), HOLD_MS);
-    const settle = (outcome: { result: Answer } | { error: Error }) => {
+    const expiry = setTimeout(() => onProgress({}), HOLD_MS);
+    let best: Result | undefined;
+    const settle = (outcome: { result?: Answer; error?: Error }) => {
       clearTimeout(expiry);
       setLast({ key, scenario, ...outcome });
     };
-    worker.call<Answer>(operation, engineRequest(scenario), { signal: abort.signal }).then(
-      (result) => settle({ result }),
-      (error) => isAbort(error) || settle({ error }),
-    );
+    const cancel = () => {
+      abort.abort();
+      settle({ result: best && ({ ...best, cancelled: true } as Answer) });
+    };
+    const onProgress = (progress: Partial<SearchProgress>) => {
+      clearTimeout(expiry);
+      best = progress.best ?? best;
+      setLast({ scenario, progress: { ...progress, best }, cancel });
+    };
+    worker
+      .call<Answer>(operation, engineRequest(scenario), { signal: abort.signal, onProgress })
+      .then(
+        (result) => settle({ result }),
+        (error) => isAbort(error) || settle({ error }),
+      );
     return () => {
       clearTimeout(expiry);
       abort.abort();
     };
-  }, [key]);
+  }, [key, attempt]);
 
   if (!scenario) return { pending: false };
   const pending = last.key !== key;
-  const { result, error } = last;
-  return { scenario: pending ? last.scenario : scenario, result, error, pending };
+  const restart = () => setAttempt(attempt + 1);
+  return { ...last, scenario: pending ? last.scenario : scenario, pending, restart };
 }
 
 /** Solves a variant of the scenario beside the main solve. */

@@ -27,7 +27,7 @@ function Table({ caption, rows }: { caption: string; rows: Cell[][] }): JSX.Elem
         <tr>
           {header.map((cell, column) => (
             <th key={cell} scope="col" class={classOf(column)}>
-              {cell}
+              {String(cell).replace(/^.(?=.)/, (letter) => letter.toUpperCase())}
             </th>
           ))}
         </tr>

@@ -5,6 +5,8 @@ import { Select } from "../ui/fields.tsx";
 import { Pane } from "../ui/layout.tsx";
 import { chooseWeight, closeReport, type Report } from "./open-file.ts";
 
+const KINDS = ["read", "merged", "guessed", "skipped"];
+
 /** What was read, merged and guessed, and the choice of weight. */
 export function ImportReport(imported: Report): JSX.Element {
   const { candidates, taken } = imported.weights;
@@ -12,13 +14,6 @@ export function ImportReport(imported: Report): JSX.Element {
   const close = <IconButton icon="close" label="Close the report" onClick={closeReport} />;
   return (
     <Pane title="Import report" class="drawer" tools={close} scrolls>
-      <ul class="import-report">
-        {imported.report.map(({ kind, text }) => (
-          <li key={text}>
-            <span class={`tag tag-${kind}`}>{kind}</span> {text}
-          </li>
-        ))}
-      </ul>
       {candidates.length > 1 && (
         <Select
           label="Link weight"
@@ -28,6 +23,18 @@ export function ImportReport(imported: Report): JSX.Element {
         />
       )}
       {isIgnored && <p class="hint">The load counts hops until Metric is set to link weights.</p>}
+      {KINDS.filter((kind) => imported.report.some((line) => line.kind === kind)).map((kind) => (
+        <div key={kind}>
+          <h3 class={`tag tag-${kind}`}>{kind}</h3>
+          <ul class="import-report">
+            {imported.report
+              .filter((line) => line.kind === kind)
+              .map(({ text }) => (
+                <li key={text}>{text}</li>
+              ))}
+          </ul>
+        </div>
+      ))}
     </Pane>
   );
 }

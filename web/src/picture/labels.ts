@@ -17,8 +17,9 @@ export interface Label extends Box {
   isCopy?: boolean;
 }
 
-/** Plain nodes are named only where each has about this many square pixels to itself. */
+/** In square pixels to a node: for naming those that circuits pass, and for naming all. */
 const ROOM_FOR_A_NAME = 4000;
+const ROOM_FOR_EVERY_NAME = 5200;
 const MAX_NAMES = 250;
 const MAX_COUNTS = 150;
 const MAX_CROWDED_COUNTS = 10;
@@ -51,8 +52,9 @@ export function placeLabels(figure: Figure, frame: Frame, nodes: number[]): Labe
   const labels: Label[] = [];
   const pointOf = (node: number) => screenPoint(ground, frame, node);
   const visible = nodes.filter((node) => isInside(frame, pointOf(node)));
+  const room = (frame.width * frame.height) / (visible.length * frame.unit ** 2);
   const isRoomy =
-    visible.length * ROOM_FOR_A_NAME * frame.unit ** 2 < frame.width * frame.height &&
+    room > ROOM_FOR_A_NAME &&
     frame.grain > 0.7 &&
     !(ground.isTree && frame.scaleY < 24 * frame.unit);
 
@@ -78,9 +80,9 @@ export function placeLabels(figure: Figure, frame: Frame, nodes: number[]): Labe
     const text = shortLabel(at(ground.names, node)) + (look?.note ? ` · ${look.note}` : "");
     const kind = rank(look) < 4 ? "major" : "minor";
     const size = frame.unit * (kind === "major" ? 1 : 0.92);
-    const [width, height] = [labelWidth(text) * size, LABEL_SIZE * size];
+    const [width, height] = [(labelWidth(text) + 4) * size, LABEL_SIZE * size];
     const [x, y] = pointOf(node);
-    const gap = radiusOf(look) * frame.grain + 4;
+    const gap = radiusOf(look) * frame.grain + 3;
     // A name as near to another node as to its own could be misread.
     const rivalsOf = (box: Box, distance: number) =>
       isRoomy
@@ -118,7 +120,7 @@ export function placeLabels(figure: Figure, frame: Frame, nodes: number[]): Labe
 
   const isCrowded = frame.grain <= 0.7;
   const namesDestinations = ground.isTree ? frame.scaleY >= 13 * frame.unit : !isCrowded;
-  const lowestNamed = isRoomy ? 5 : namesDestinations ? 3 : 2;
+  const lowestNamed = isRoomy ? (room > ROOM_FOR_EVERY_NAME ? 5 : 4) : namesDestinations ? 3 : 2;
   const named = visible
     .filter((node) => rank(looks.get(node)) <= lowestNamed)
     .sort((a, b) => rank(looks.get(a)) - rank(looks.get(b)))

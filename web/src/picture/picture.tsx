@@ -45,6 +45,12 @@ function Tip({ painting, target }: { painting: Painting; target: Target }): JSX.
   );
 }
 
+/** Height over width, for a phone, where the page scrolls and a picture can have its own shape. */
+function tallnessOf({ figure: { ground }, sheet }: Props): number {
+  const { width, height } = sheet ?? ground.bounds;
+  return clamp(ground.isTree ? 0.25 + height / 12 : 0.12 + height / (width || 1), 0.6, 1.1);
+}
+
 /** A figure that can be panned, zoomed, hovered, clicked and walked by keyboard. */
 export function Picture(props: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
@@ -90,7 +96,10 @@ export function Picture(props: Props): JSX.Element {
   const painting = surface.current?.painting;
   const isClickable = target.link || (target.node !== undefined && props.onNodeClick);
   return (
-    <div class={isClickable ? "picture pointing" : "picture"}>
+    <div
+      class={isClickable ? "picture pointing" : "picture"}
+      style={{ "--tallness": tallnessOf(props) }}
+    >
       <div
         ref={element}
         class="picture-surface"

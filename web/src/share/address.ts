@@ -3,6 +3,7 @@
 import { effect, signal } from "@preact/signals";
 import type { Scenario } from "../../../wasm/scenario.ts";
 import { exampleScenario, FIRST_EXAMPLE } from "../open/examples.ts";
+import { embedded } from "../state/appearance.ts";
 import { dismissErrors, messageOf, notify, showError } from "../state/notices.ts";
 import { asScenario } from "../state/shape.ts";
 import { redoLabel, replaceScenario, scenario, startWith, undoLabel } from "../state/store.ts";
@@ -56,7 +57,10 @@ function openChangedAddress(): void {
 
 /** Only work is worth a draft: a scenario that was merely opened can be opened again. */
 const keepDraft = (current: Scenario): boolean =>
-  Boolean(undoLabel.peek() ?? redoLabel.peek()) && !isHuge(current) && saveDraft(current);
+  Boolean(undoLabel.peek() ?? redoLabel.peek()) &&
+  !embedded.peek() &&
+  !isHuge(current) &&
+  saveDraft(current);
 
 async function store(current: Scenario): Promise<void> {
   const before = location.hash;

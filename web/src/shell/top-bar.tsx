@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { openFileDialog } from "../open/file-dialog.tsx";
 import { openGallery } from "../open/gallery.tsx";
 import { copyLink } from "../share/share-dialog.tsx";
@@ -23,8 +24,14 @@ export function Brand(): JSX.Element {
 }
 
 export function ModeTabs(): JSX.Element {
+  const tabs = useRef<HTMLElement>(null);
+  // On a phone the row scrolls.
+  useLayoutEffect(() => {
+    const current = tabs.current?.querySelector<HTMLElement>("[aria-current]");
+    if (current) tabs.current?.scrollTo({ left: current.offsetLeft - innerWidth / 2 + 40 });
+  }, [activeMode.value]);
   return (
-    <nav class="modes" aria-label="Modes">
+    <nav ref={tabs} class="modes" aria-label="Modes">
       {features.value.modes.map((mode) => (
         <button
           key={mode.id}

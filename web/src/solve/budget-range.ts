@@ -16,7 +16,7 @@ export function useReach(scenario: Scenario): number {
   const before = highest.current.graph === graph ? highest.current.k : 0;
   highest.current = { graph, k: Math.max(before, budgetOf(scenario)) };
   const destinations = demands.reduce((sum, demand) => sum + demand.destinations.length, 0);
-  const usual = clamp(Math.ceil(destinations / 2), USUAL_REACH.least, USUAL_REACH.most);
+  const usual = clamp(destinations, USUAL_REACH.least, USUAL_REACH.most);
   return Math.max(usual, highest.current.k);
 }
 
@@ -27,10 +27,10 @@ export function useWholeCurve(
   reach: number,
   worker: EngineWorker,
 ): number[] {
-  const whole = useSolve(
-    { ...scenario, k: reach, placement: undefined, greedy: undefined },
-    worker,
-  );
+  // Only a preview, so it never gets more than the usual effort, and stops with the search.
+  const effort = scenario.effort && Math.min(scenario.effort, 1);
+  const preview = { ...scenario, k: reach, effort, placement: undefined, greedy: undefined };
+  const whole = useSolve(result?.cancelled || !reach ? undefined : preview, worker);
   if (!result) return whole.pending ? [] : (whole.result?.curve ?? []);
   const beyond = whole.pending ? [] : (whole.result?.curve.slice(result.curve.length) ?? []);
   // A search may do better for one budget than it did for all at once.

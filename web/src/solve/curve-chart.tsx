@@ -22,6 +22,8 @@ interface Props {
 
 /** Half the slider's thumb, so that each point stands right above its place on the slider. */
 const INSET = 10;
+/** Keeps the lowest point clear of the thumb. */
+const CLEARANCE = 14;
 const MOST_DOTS = 40;
 
 /** Load against k. The slider under it is its axis. */
@@ -33,7 +35,7 @@ export function CurveChart({ series, k, reach, onPick }: Props): JSX.Element {
   const top = max(loads) || 1;
   const least = loads.reduce((a, b) => Math.min(a, b), top);
   const x = scaleLinear([0, reach], [INSET, width - INSET]);
-  const y = scaleLinear([Math.max(0, least - (top - least || top) * 0.25), top], [height, 6]);
+  const y = scaleLinear([least, top], [height - CLEARANCE, 5]);
   const budgetAt = ({ clientX }: MouseEvent) => {
     const left = element.current?.getBoundingClientRect().left ?? 0;
     return clamp(Math.round(x.invert(clientX - left)), 0, reach);

@@ -77,7 +77,7 @@ function SolveView(): JSX.Element {
       >
         <Sentence />
       </Headline>
-      <Stage columns={panel || report ? [6, 4, 4] : [share, 1]}>
+      <Stage columns={panel || report ? [1.4 * share, 1, 1.1] : [share, 1]}>
         <Pane
           title="Network"
           note={graph && sizeOf(graph)}

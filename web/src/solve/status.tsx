@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import type { Result } from "../../../wasm/result.ts";
+import type { SideCall } from "../engine/use-solve.ts";
 import { cancelSolve, solution, solveAgain } from "../state/solution.ts";
 import { undo, undoLabel } from "../state/store.ts";
 import { Button } from "../ui/button.tsx";
@@ -22,9 +24,9 @@ export function SolveError(): JSX.Element | null {
   );
 }
 
-/** A slow solve's progress, with Cancel. */
-export function SolveProgress(): JSX.Element | null {
-  const { pending, progress, result, error } = solution.value;
+/** A slow solve's progress, with Cancel: the main solve's, or that of `side`. */
+export function SolveProgress({ side }: { side?: SideCall<Result> }): JSX.Element | null {
+  const { pending, progress, result, error } = side ?? solution.value;
   if (pending && progress) {
     return (
       <div class="row solve-progress">
@@ -33,7 +35,7 @@ export function SolveProgress(): JSX.Element | null {
           aria-label="Search progress"
           {...(progress.done ? { value: progress.done } : {})}
         />
-        <Button onClick={cancelSolve}>Cancel</Button>
+        <Button onClick={side ? side.cancel : cancelSolve}>Cancel</Button>
       </div>
     );
   }
@@ -41,7 +43,7 @@ export function SolveProgress(): JSX.Element | null {
   return (
     <div class="row solve-progress">
       <span>{result ? "Stopped: this is the best so far" : "Stopped before any answer"}</span>
-      <Button onClick={solveAgain}>Solve again</Button>
+      <Button onClick={side ? side.restart : solveAgain}>Solve again</Button>
     </div>
   );
 }
