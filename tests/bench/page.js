@@ -72,8 +72,8 @@ async function timeSlider() {
     readFileSync(new URL("../../examples/waxman-200.json", import.meta.url)),
   );
   // So that every move changes the load.
- scenario.countSource = false;
- const { curve } = engine.solve({ ...scenario, k: 9 });
+  scenario.countSource = false;
+  const { curve } = engine.solve({ ...scenario, k: 9 });
   const moves = await withPage(scenario, (page) => page.evaluate(moveSlider, curve));
   const prompt = moves.filter(({ frames }) => frames === 1).length;
   return `${spread(moves.map(({ ms }) => ms))}; ${prompt} of ${moves.length} in the next frame`;

@@ -10,10 +10,8 @@ test("each leaf has a row, and each parent lies amid its children", () => {
   const row = (id) => y[index.get(id)];
   assert.deepEqual([..."acd"].map(row).sort(), [0, 1, 2]);
   assert.equal(row("b"), (row("c") + row("d")) / 2);
-  assert.deepEqual(
-    [..."rabc"].map((id) => x[index.get(id)]),
-    [0, 1, 1, 2],
-  );
+  const [r, a, b, c] = [..."rabc"].map((id) => x[index.get(id)]);
+  assert.ok(r < a && a === b && b < c);
 });
 
 test("a very deep chain does not overflow the stack", () => {

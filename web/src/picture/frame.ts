@@ -79,3 +79,13 @@ export const groundPoint = (frame: Frame, [x, y]: Point): Point => [
 
 export const isInside = ({ width, height }: Frame, [x, y]: Point, margin = 0): boolean =>
   x >= -margin && y >= -margin && x <= width + margin && y <= height + margin;
+
+/** The CSS transform that makes what was drawn for one frame stand in for another. */
+export function standIn(drawn: Frame, wanted: Frame): string {
+  const [x, y] = [wanted.scaleX / drawn.scaleX, wanted.scaleY / drawn.scaleY];
+  const shift = [wanted.shiftX - drawn.shiftX * x, wanted.shiftY - drawn.shiftY * y];
+  return `matrix(${x},0,0,${y},${shift})`;
+}
+
+/** How long a view must rest before a heavy picture is drawn for it. */
+export const SETTLE_MS = 140;

@@ -3,7 +3,7 @@
 import { max } from "d3";
 import { at, type Ground } from "../network/ground.ts";
 import { bandWidth } from "./curves.ts";
-import type { Figure } from "./figure.ts";
+import type { Figure, FigureArc } from "./figure.ts";
 import { clamp, type Frame, isInside, screenPoint } from "./frame.ts";
 
 export type Colours = (token: string) => string;
@@ -81,12 +81,20 @@ export function* paintGround(context: Context, { ground }: Figure, frame: Frame,
   yield* dots(context, ground, frame, ground.ids.keys(), clamp(spacing / 9, 0.6, 3));
 }
 
+/** The arcs that lead to a router. They carry few circuits, but the whole picture hangs on them. */
+function feedersOf({ arcs, looks, areTotals }: Figure): FigureArc[] {
+  const feeding = new Set<number>();
+  return (areTotals ? [] : arcs.toReversed()).filter(
+    ({ from, to }) => (looks.get(to)?.diffusing || feeding.has(to)) && feeding.add(from),
+  );
+}
+
 /** Arcs as bands, and destinations. */
 export function* paintArcs(context: Context, figure: Figure, frame: Frame, colour: Colours) {
   const { ground, arcs, looks } = figure;
   const most = max(arcs, (arc) => arc.amount) ?? 1;
   const [direct, copy] = [colour("--source"), colour("--router")];
-  const faintest = clamp(spacingOf(ground, frame, arcs.length) / 60, 0.08, 0.9);
+  const faintest = clamp(spacingOf(ground, frame, arcs.length) / 60, 0.02, 0.9);
   // The busiest arcs come first, so that only the faintest are left out.
   let ink = 0;
   let batches = 0;
@@ -105,9 +113,16 @@ export function* paintArcs(context: Context, figure: Figure, frame: Frame, colou
     ink = 0;
     yield;
   }
+  context.globalAlpha = 0.9;
+  context.lineWidth = 1.5;
+  for (const [i, { from, to, isCopy }] of feedersOf(figure).entries()) {
+    context.strokeStyle = isCopy ? copy : direct;
+    if (inkOf(ground, frame, from, to)) strokeLink(context, ground, frame, from, to);
+    if (i % 200 === 0) yield;
+  }
   const destinations = [...looks.keys()].filter((node) => looks.get(node)?.destination);
   const spacing = spacingOf(ground, frame, destinations.length);
-  context.globalAlpha = clamp(spacing / 8, 0.3, 1);
+  context.globalAlpha = clamp(spacing / 16, 0.1, 1);
   context.fillStyle = colour("--destination");
   yield* dots(context, ground, frame, destinations, clamp(spacing / 10, 0.7, 5));
 }

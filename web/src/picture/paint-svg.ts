@@ -23,7 +23,7 @@ export interface Painting {
   pulses?: boolean;
 }
 
-const MAX_ANIMATED_STRANDS = 150;
+const MAX_ANIMATED_STRANDS = 80;
 const CHANGE_MS = 320;
 
 /** Layers stack in the order in which they are first asked for. */
@@ -98,7 +98,8 @@ function paintStrands(root: SVGElement, painting: Painting): void {
   );
   const pathOf = (strand: Strand) => paths.get(strand) ?? null;
   const pulses = painting.pulses && strands.length <= MAX_ANIMATED_STRANDS;
-  const crowd = max(figure.arcs, (arc) => arc.amount) ?? 1;
+  const isThick = !figure.ground.isTree && strands.length > MAX_ANIMATED_STRANDS;
+const crowd = max(figure.arcs, (arc) => arc.amount) ?? 1;
   const width = Math.max(1.1, Math.min(2 * frame.grain, 0.75 * laneWidth(frame, crowd)));
 
   for (const [kind, strokeWidth] of [
@@ -106,7 +107,7 @@ function paintStrands(root: SVGElement, painting: Painting): void {
     ["strand", width],
     ["pulse", 1.5 * width],
   ] as const) {
-    const layer = layerOf(root, `${kind}s`).attr("stroke-width", strokeWidth);
+    const layer = layerOf(root, `${kind}s`).attr("stroke-width", strokeWidth).classed("thick", isThick);
     const kept = layer
       .selectAll<SVGPathElement, Strand>(`.${kind}`)
       .data(kind !== "pulse" || pulses ? strands : [], ({ key }) => key)
@@ -125,7 +126,7 @@ function paintStrands(root: SVGElement, painting: Painting): void {
       .enter()
       .append("path")
       .attr("class", kind)
-      .classed("arriving", animate && kind !== "pulse")
+      .classed("arriving", animate && kind === "strand")
       .attr("pathLength", kind === "pulse" ? null : 1)
       .attr("d", pathOf)
       .merge(kept)

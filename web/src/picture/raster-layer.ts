@@ -1,5 +1,5 @@
 import type { Figure } from "./figure.ts";
-import type { Frame } from "./frame.ts";
+import { type Frame, SETTLE_MS, standIn } from "./frame.ts";
 import type { Colours } from "./paint-canvas.ts";
 
 type Painter = (
@@ -10,7 +10,6 @@ type Painter = (
 ) => Generator<undefined>;
 
 const SLICE_MS = 6;
-const SETTLE_MS = 140;
 
 /**
  * A canvas that stays smooth at any size. During a gesture its last image is only moved and scaled;
@@ -33,9 +32,7 @@ export class RasterLayer {
     clearTimeout(this.#timer);
     const shown = this.#shown;
     if (shown) {
-      const [x, y] = [frame.scaleX / shown.frame.scaleX, frame.scaleY / shown.frame.scaleY];
-      const shift = [frame.shiftX - shown.frame.shiftX * x, frame.shiftY - shown.frame.shiftY * y];
-      shown.canvas.style.transform = `matrix(${x},0,0,${y},${shift})`;
+      shown.canvas.style.transform = standIn(shown.frame, frame);
       const isCurrent = JSON.stringify(shown.frame) === JSON.stringify(frame);
       if (isCurrent && !recolour && shown.canvas.dataset.complete) return;
     }

@@ -4,11 +4,14 @@ import { create, type D3ZoomEvent, select, zoom, zoomIdentity } from "d3";
 import type { Bounds } from "../network/ground.ts";
 import { type Detail, screenDetail } from "./detail.ts";
 import type { Figure } from "./figure.ts";
-import { clamp, frameOf, isInside, screenPoint } from "./frame.ts";
+import { clamp, frameOf, isInside, SETTLE_MS, screenPoint, standIn } from "./frame.ts";
 import { paintArcs, paintGround } from "./paint-canvas.ts";
 import { type Focus, paintFocus } from "./paint-focus.ts";
 import { type Painting, paintMap, paintSvg } from "./paint-svg.ts";
 import { RasterLayer } from "./raster-layer.ts";
+
+/** With more, a gesture moves the last drawing instead of making one for each frame. */
+const MAX_LIVE_NODES = 250;
 
 const surfaces = new WeakMap<Element, Surface>();
 
@@ -40,6 +43,9 @@ export class Surface {
   #transform = zoomIdentity;
   #size = { width: 0, height: 0 };
   #content?: { figure: Figure; detail: Detail; bounds: Bounds };
+  /** What the SVG holds. During a gesture on a heavy picture, it lags behind `painting`. */
+  #drawn?: Painting;
+  #settling?: number;
   #focus: Focus = {};
   #isOnStage = false;
 
@@ -55,10 +61,10 @@ export class Surface {
     this.#svg = add("svg:svg", "picture-drawing");
     this.#zoom
       .filter((event) => this.#mayZoom(event))
-      .on("zoom", ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
+      .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
         this.#transform = transform;
         element.classList.toggle("zoomed", transform.k > 1);
-        this.#paint();
+        this.#paint({ inGesture: Boolean(sourceEvent) });
         this.onZoom?.();
       });
     select(element).call(this.#zoom).on("dblclick.zoom", null);
@@ -69,6 +75,7 @@ export class Surface {
 
   destroy(): void {
     this.#resizes.disconnect();
+    clearTimeout(this.#settling);
     for (const raster of this.#rasters) raster.clear();
   }
 
@@ -92,7 +99,7 @@ export class Surface {
 
   setFocus(focus: Focus): void {
     this.#focus = focus;
-    if (this.painting) paintFocus(this.#svg, this.painting, focus);
+    if (this.#drawn) paintFocus(this.#svg, this.#drawn, focus);
   }
 
   zoomBy(factor: number): void {
@@ -136,7 +143,7 @@ export class Surface {
     this.#paint();
   }
 
-  #paint({ animate = false, recolour = false } = {}): void {
+  #paint({ animate = false, recolour = false, inGesture = false } = {}): void {
     const { width, height } = this.#size;
     if (!this.#content || !width || !height) return;
     const { figure, detail, bounds } = this.#content;
@@ -145,9 +152,19 @@ export class Surface {
     const frame = frameOf(figure.ground, bounds, viewport, this.#transform);
     const pulses = this.#isOnStage && !prefersStillness();
     this.painting = { figure, frame, detail, animate, pulses };
-    paintMap(this.#map, this.painting);
-    paintSvg(this.#svg, this.painting);
-    paintFocus(this.#svg, this.painting, this.#focus);
+    const isHeavy = detail.rasterGround || detail.nodes.length > MAX_LIVE_NODES;
+    const lagging = inGesture && isHeavy ? this.#drawn : undefined;
+    for (const svg of [this.#map, this.#svg]) {
+      svg.style.transform = lagging ? standIn(lagging.frame, frame) : "";
+    }
+    clearTimeout(this.#settling);
+    if (lagging) this.#settling = window.setTimeout(() => this.#paint(), SETTLE_MS);
+    else {
+      this.#drawn = this.painting;
+      paintMap(this.#map, this.painting);
+      paintSvg(this.#svg, this.painting);
+      paintFocus(this.#svg, this.painting, this.#focus);
+    }
 
     const [ground, arcs] = this.#rasters;
     if (detail.rasterGround && !figure.ground.isTree) {

@@ -1,5 +1,18 @@
+import { cumsum } from "d3";
 import type { Arc } from "../../../wasm/result.ts";
 import { at, boundsOf, type Ground } from "../network/ground.ts";
+
+/** The x of each depth. A step that fans out widely gets more room, so that it is not too steep. */
+function columnsOf(depths: number[], y: Float64Array, ends: number[], rows: number): Float64Array {
+  const rises: number[] = [];
+  for (let i = 0; i < ends.length; i += 2) {
+    const [parent, child] = [at(ends, i), at(ends, i + 1)];
+    const depth = at(depths, parent);
+    rises[depth] = Math.max(rises[depth] ?? 0, Math.abs(at(y, child) - at(y, parent)) / rows);
+  }
+  const columns = [0, ...cumsum(rises, (rise) => 1 + (rise * rises.length) / 4)];
+  return Float64Array.from(depths, (depth) => at(columns, depth));
+}
 
 /**
  * Lays a tree out from left to right: a row for each leaf, and each parent amid its children.
@@ -37,7 +50,7 @@ export function treeGround(network: Ground, root: string, arcs: Arc[]): Ground {
     const below = children.get(at(ids, node));
     if (below) y[node] = (rowOf(at(below, 0)) + rowOf(at(below, below.length - 1))) / 2;
   }
-  const x = Float64Array.from(depths);
+  const x = columnsOf(depths, y, ends, rows);
   const names = ids.map((id) => network.names[network.index.get(id) ?? -1] ?? id);
   const bounds = boundsOf(x, y);
   return { ids, names, index, x, y, ends: Int32Array.from(ends), bounds, isTree: true };

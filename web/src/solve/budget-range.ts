@@ -30,7 +30,11 @@ export function useWholeCurve(
   // Only a preview, so it never gets more than the usual effort, and stops with the search.
   const effort = scenario.effort && Math.min(scenario.effort, 1);
   const preview = { ...scenario, k: reach, effort, placement: undefined, greedy: undefined };
-  const whole = useSolve(result?.cancelled || !reach ? undefined : preview, worker);
+  // It also waits for a network's first picture, which it would slow.
+  const pictured = useRef<object | undefined>(undefined);
+  if (result) pictured.current = scenario.graph;
+  const isWanted = reach > 0 && pictured.current === scenario.graph && !result?.cancelled;
+  const whole = useSolve(isWanted ? preview : undefined, worker);
   if (!result) return whole.pending ? [] : (whole.result?.curve ?? []);
   const beyond = whole.pending ? [] : (whole.result?.curve.slice(result.curve.length) ?? []);
   // A search may do better for one budget than it did for all at once.
