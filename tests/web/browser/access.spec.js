@@ -105,7 +105,8 @@ test.describe("on a phone", () => {
 
     const span = async () => (await where("K")).x - (await where("A")).x;
     const before = await span();
-    const fingers = (gap) => [-gap, gap].map((dx, id) => ({ id, x: 150 + dx, y: y + 75 }));
+    const { y: top } = await picture(page).boundingBox();
+    const fingers = (gap) => [-gap, gap].map((dx, id) => ({ id, x: 100 + dx, y: top + 20 }));
     await touch(fingers(30), fingers(45), fingers(60));
     await expect.poll(span).toBeGreaterThan(1.5 * before);
   });

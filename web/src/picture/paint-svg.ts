@@ -99,7 +99,7 @@ function paintStrands(root: SVGElement, painting: Painting): void {
   const pathOf = (strand: Strand) => paths.get(strand) ?? null;
   const pulses = painting.pulses && strands.length <= MAX_ANIMATED_STRANDS;
   const isThick = !figure.ground.isTree && strands.length > MAX_ANIMATED_STRANDS;
-const crowd = max(figure.arcs, (arc) => arc.amount) ?? 1;
+  const crowd = max(figure.arcs, (arc) => arc.amount) ?? 1;
   const width = Math.max(1.1, Math.min(2 * frame.grain, 0.75 * laneWidth(frame, crowd)));
 
   for (const [kind, strokeWidth] of [
@@ -107,7 +107,9 @@ const crowd = max(figure.arcs, (arc) => arc.amount) ?? 1;
     ["strand", width],
     ["pulse", 1.5 * width],
   ] as const) {
-    const layer = layerOf(root, `${kind}s`).attr("stroke-width", strokeWidth).classed("thick", isThick);
+    const layer = layerOf(root, `${kind}s`)
+      .attr("stroke-width", strokeWidth)
+      .classed("thick", isThick);
     const kept = layer
       .selectAll<SVGPathElement, Strand>(`.${kind}`)
       .data(kind !== "pulse" || pulses ? strands : [], ({ key }) => key)
