@@ -1,6 +1,7 @@
 #include "json/network.h"
 
 #include "beamfork/json.h"
+#include "json/number.h"
 
 #include <math.h>
 #include <string.h>
@@ -41,7 +42,7 @@ static bf_id_slot *slot_of(const bf_json_network *network, const char *id, uint3
   }
 }
 
-static bf_status read_id(const bf_field *field, char digits[BF_INTEGER_TEXT], const char **id) {
+static bf_status read_id(const bf_field *field, char digits[BF_NUMBER_TEXT], const char **id) {
   if (cJSON_IsString(field->json)) {
     *id = field->json->valuestring;
     return BF_OK;
@@ -55,7 +56,7 @@ static bf_status read_id(const bf_field *field, char digits[BF_INTEGER_TEXT], co
 }
 
 bf_status bf_read_node(const bf_json_network *network, const bf_field *field, int32_t *node) {
-  char digits[BF_INTEGER_TEXT];
+  char digits[BF_NUMBER_TEXT];
   const char *id;
   BF_TRY(read_id(field, digits, &id));
   *node = slot_of(network, id, hash_of(id))->node - 1;
@@ -125,7 +126,7 @@ static bf_status read_node_list(const bf_field *graph, bf_arena *arena, bf_json_
   text_pool pool = {arena, NULL, 0};
   BF_EACH (node, &nodes) {
     BF_TRY(bf_require_object(&node));
-    char digits[BF_INTEGER_TEXT];
+    char digits[BF_NUMBER_TEXT];
     const char *id;
     bf_field id_field = bf_member(&node, "id"), name = bf_member(&node, "name");
     BF_TRY(read_id(&id_field, digits, &id));
@@ -194,7 +195,7 @@ static bf_status read_generated(const bf_field *field, bf_arena *arena, bf_json_
   BF_TRY(make_room(network, waxman.nodes, arena));
   text_pool pool = {arena, NULL, 0};
   for (int32_t node = 0; node < waxman.nodes; node++) {
-    char digits[BF_INTEGER_TEXT];
+    char digits[BF_NUMBER_TEXT];
     bf_integer_text(node, digits);
     BF_TRY(add_id(network, node, digits, &pool, field->error));
   }

@@ -1,10 +1,10 @@
 #include "json/writer.h"
 
+#include "json/number.h"
+
 #include <math.h>
-#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 static bool grow(bf_writer *writer, size_t more) {
   size_t capacity = writer->length + writer->length / 2 + more + 1024;
@@ -25,8 +25,13 @@ static void put(bf_writer *writer, char byte) {
 }
 
 static void put_text(bf_writer *writer, const char *text) {
-  for (; *text; text++)
-    put(writer, *text);
+  /* On copies, since the compiler must assume that a stored byte may change the writer. */
+  while (*text && (writer->length < writer->capacity || grow(writer, 1))) {
+    char *out = writer->text + writer->length, *end = writer->text + writer->capacity;
+    while (*text && out < end)
+      *out++ = *text++;
+    writer->length = (size_t)(out - writer->text);
+  }
 }
 
 static void begin_value(bf_writer *writer, const char *key) {
@@ -73,30 +78,10 @@ void bf_write_bool(bf_writer *writer, const char *key, bool value) {
   put_text(writer, value ? "true" : "false");
 }
 
-void bf_integer_text(int64_t value, char text[BF_INTEGER_TEXT]) {
-  uint64_t magnitude = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
-  int end = 1 + (value < 0);
-  for (uint64_t rest = magnitude; rest > 9; rest /= 10)
-    end++;
-  text[0] = '-';
-  text[end] = '\0';
-  for (; end > (value < 0); magnitude /= 10)
-    text[--end] = (char)('0' + magnitude % 10);
-}
-
 void bf_write_number(bf_writer *writer, const char *key, double value) {
-  char text[32] = "null";
-  if (fabs(value) < 1e15 && value == floor(value)) {
-    bf_integer_text((int64_t)value, text);
-  } else if (isfinite(value)) {
-    snprintf(text, sizeof text, "%.15g", value);
-    if (strtod(text, NULL) != value)
-      snprintf(text, sizeof text, "%.17g", value);
-    /* The host program may have set a locale with a decimal comma. */
-    char *comma = strchr(text, ',');
-    if (comma)
-      *comma = '.';
-  }
+  char text[BF_NUMBER_TEXT] = "null";
+  if (isfinite(value))
+    bf_number_text(value, text);
   begin_value(writer, key);
   put_text(writer, text);
 }

@@ -5,7 +5,6 @@
 
 #include <stdbool.h>
 #include <stddef.h>
-#include <stdint.h>
 
 /* Starts as {0}. A failed allocation sticks, and shows when it is finished. */
 typedef struct bf_writer {
@@ -22,10 +21,6 @@ void bf_write_bool(bf_writer *writer, const char *key, bool value);
 /* With as many digits as reading it back exactly takes; null where it is not finite. */
 void bf_write_number(bf_writer *writer, const char *key, double value);
 void bf_write_numbers(bf_writer *writer, const char *key, const double *values, int count);
-
-/* Decimal digits, many times faster than snprintf. */
-#define BF_INTEGER_TEXT 21
-void bf_integer_text(int64_t value, char text[BF_INTEGER_TEXT]);
 
 /* The text, for the caller to free, or NULL. */
 char *bf_writer_finish(bf_writer *writer);

@@ -1,0 +1,43 @@
+/** Timing for the benchmarks. Times are processor milliseconds, the least of several runs. */
+
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { COMMAND } from "../../wasm/support/builds.js";
+
+/** One thread does the work, so on an idle machine the clock gives its processor time. */
+export function timed(work, runs = 1) {
+  let [answer, ms] = [undefined, Infinity];
+  for (let run = 0; run < runs; run++) {
+    const start = performance.now();
+    answer = work();
+    ms = Math.min(ms, performance.now() - start);
+  }
+  return { answer, ms };
+}
+
+function solveUnder(wrapper, input) {
+  const script = `TIMEFORMAT="%3U %3S"; ${wrapper} "$0" solve --json -`;
+  const options = { input, encoding: "utf8", maxBuffer: 1 << 30 };
+  const { stdout, stderr, status } = spawnSync("bash", ["-c", script, COMMAND], options);
+  assert.equal(status, 0, stderr);
+  return { answer: stdout.trimEnd(), figures: stderr.split(" ").map(Number) };
+}
+
+/** The whole of `beamfork solve --json`, from its start to its exit, with its peak memory. */
+export function timedCommand(scenario, runs) {
+  const input = JSON.stringify(scenario);
+  const times = Array.from({ length: runs }, () => solveUnder("time", input).figures);
+  const { answer, figures } = solveUnder("/usr/bin/time -f %M", input);
+  const ms = 1000 * Math.min(...times.map(([user, system]) => user + system));
+  return { answer, ms, megabytes: figures[0] / 1024 };
+}
+
+export const assertSameLoad = (a, b) => assert.ok(Math.abs(a - b) <= 1e-6 * b, `${a} is not ${b}`);
+
+/** To three significant digits. */
+export const rounded = (value) => Number(value.toPrecision(3));
+
+export function report(title, rows) {
+  console.log(title);
+  console.table(rows);
+}

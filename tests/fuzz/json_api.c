@@ -1,0 +1,104 @@
+/* A libFuzzer target for the JSON API. The first byte picks the operation. Beyond the sanitizers,
+ * it checks that every answer is well-formed JSON and that a result is consistent. */
+#include "beamfork/json.h"
+#include "support/random.h"
+#include "json/parse.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void expect(bool condition) {
+  if (!condition)
+    abort();
+}
+
+static bool stop_soon(void *calls, const bf_progress *progress, double done) {
+  expect(done >= 0 && done <= 1);
+  free(bf_json_best(progress));
+  return ++*(int *)calls >= 3;
+}
+
+/* Sizes that are allowed but slow are left to tests/cli/limits.test.js. */
+static bool is_slow(const cJSON *request) {
+  const cJSON *waxman = cJSON_GetObjectItem(cJSON_GetObjectItem(request, "graph"), "waxman");
+  return cJSON_GetNumberValue(cJSON_GetObjectItem(waxman, "nodes")) > 200 ||
+         cJSON_GetNumberValue(cJSON_GetObjectItem(waxman, "m")) > 6 ||
+         cJSON_GetNumberValue(cJSON_GetObjectItem(request, "k")) > 2000;
+}
+
+static double number(const cJSON *object, const char *key) {
+  return cJSON_GetNumberValue(cJSON_GetObjectItem(object, key));
+}
+
+static void check_result(const cJSON *result) {
+  double load = number(result, "load"), before = 1e308;
+  expect(number(result, "lowerBound") >= 0 && number(result, "lowerBound") <= load);
+  expect(load <= number(result, "unicastLoad") * (1 + 1e-9));
+  const cJSON *point;
+  cJSON_ArrayForEach(point, cJSON_GetObjectItem(result, "curve")) {
+    expect(cJSON_IsNumber(point) && point->valuedouble >= 0 && point->valuedouble <= before);
+    before = point->valuedouble;
+  }
+}
+
+static cJSON *parse(const char *text, size_t length, bf_warnings *warnings) {
+  cJSON *root;
+  bf_parse((bf_span){text, length}, &root, warnings, NULL);
+  return root;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  if (size == 0)
+    return 0;
+  const char *operation = data[0] == 'e'   ? "explain"
+                          : data[0] == 'g' ? "generate"
+                          : data[0] == 'r' ? "sample"
+                                           : "solve";
+  const char *request = (const char *)data + 1;
+  cJSON *parsed = parse(request, size - 1, NULL);
+  bool skipped = is_slow(parsed);
+  cJSON_Delete(parsed);
+  if (skipped)
+    return 0;
+
+  int calls = 0;
+  bf_error error;
+  char *answer =
+      bf_json_call(operation, request, size - 1, &(bf_observer){stop_soon, &calls}, &error);
+  expect(answer != NULL);
+  bf_arena arena = {0};
+  bf_warnings not_utf8 = {.arena = &arena};
+  parsed = parse(answer, strlen(answer), &not_utf8);
+  expect(parsed && not_utf8.count == 0);
+  expect(cJSON_HasObjectItem(parsed, "error") == (error.status != BF_OK));
+  expect(error.status == BF_OK || error.message[0]);
+  if (error.status == BF_OK && strcmp(operation, "solve") == 0)
+    check_result(parsed);
+  cJSON_Delete(parsed);
+  free(answer);
+  return 0;
+}
+
+size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t most);
+
+/* Most byte changes only break the JSON, so two times in three a number is replaced instead. */
+size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t most, unsigned seed) {
+  static const char *const numbers[] = {"0",   "1",     "2",      "3",  "4",          "5",   "6",
+                                        "7",   "8",     "9",      "10", "29",         "0.1", "1e-6",
+                                        "1e9", "1e100", "5e-324", "-1", "2147483648", "1,3", "6,2"};
+  bf_random random = {seed};
+  size_t start = (size_t)bf_random_below(&random, (int32_t)size);
+  while (start < size && (data[start] < '0' || data[start] > '9'))
+    start++;
+  size_t end = start;
+  while (end < size && data[end] && strchr("0123456789.e-", data[end]))
+    end++;
+  const char *replacement = numbers[bf_random_below(&random, sizeof numbers / sizeof *numbers)];
+  size_t length = strlen(replacement), new_size = size - (end - start) + length;
+  if (seed % 3 == 0 || start == size || new_size > most)
+    return LLVMFuzzerMutate(data, size, most);
+  memmove(data + start + length, data + end, size - end);
+  for (size_t i = 0; i < length; i++)
+    data[start + i] = (uint8_t)replacement[i];
+  return new_size;
+}
