@@ -88,7 +88,7 @@ test("the tables are the engine's, and a picked cell shows its sum and its line"
   await expect(page.locator(".hull text.kept")).toHaveText("9 + 2x");
   expect(await idsOf(picture(page), "diffusing")).toEqual(["C"]);
 
-  await page.keyboard.press("ArrowRight");
+  await page.locator("button.picked").press("ArrowRight");
   await expect(button(page, "L: 1 path, 2 routers, load 8, kept")).toBeFocused();
   await page.keyboard.press("ArrowUp");
   await expect
@@ -96,6 +96,9 @@ test("the tables are the engine's, and a picked cell shows its sum and its line"
     .toEqual({ step: 8, cell: "M3.2" });
   await page.reload();
   await expect(page.locator("button.picked")).toHaveAccessibleName(/^M: 3 paths, 2 routers/);
+  await cells(page).first().click();
+  await page.keyboard.press("ArrowRight");
+  await expect(title(page)).toHaveText("Going up: B");
 });
 
 test("it plays at the chosen speed, pauses, and stops at the end", async ({ page }) => {
@@ -141,10 +144,23 @@ test("a large table turns its pages", async ({ page }) => {
     page,
     example("europe").graph.nodes.find(({ name, id }) => (name ?? id) === "Paris").id,
   );
-  await button(page, "More routers").click();
+  await button(page, "More routers").press("Enter");
   await expect(page.locator("button.picked")).toBeFocused();
   await expect(button(page, "Fewer routers")).toBeVisible();
   await expectAccessible(page);
+});
+
+test("on a projector, each teaching view fits the screen", async ({ page }) => {
+  await explain(page, "europe", { step: 11 }, { panel: "demands" });
+  await page.keyboard.press("p");
+  await page.keyboard.press("PageDown");
+  await expect(scrubber(page)).toHaveValue("12");
+  for (const mode of ["Explain", "Challenge", "What-if", "Solve"]) {
+    await switchMode(page, mode);
+    for (const part of [".stage", ".dock"]) {
+      await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
+    }
+  }
 });
 
 test.describe("on a dark phone", () => {

@@ -48,7 +48,7 @@ const READ = {
   ],
   "a Markdown table": ["```\n| source | to |\n|---|---|\n| Paris | Rome, York |\n```", "1>5,4"],
   "a bandwidth of nothing": ["Paris,Rome,0", "1>5 ×0"],
-  "UTF-16": [Buffer.from("\uFEFFParis\tZürich", "utf16le"), "1>2"],
+  
 };
 
 for (const [kind, [text, expected]] of Object.entries(READ)) {

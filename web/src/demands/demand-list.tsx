@@ -133,6 +133,9 @@ export function DemandList(): JSX.Element {
               )
             }
           />
+          {demands.length <= WORTH_FILTERING && (
+            <span class="hint">{allHidden ? "Show" : "Hide"} all</span>
+          )}
           {demands.length > WORTH_FILTERING && (
             <input
               type="search"

@@ -1,7 +1,7 @@
 /** Reads demands from a table: a row for each demand, or for each source and destination. */
 
 import type { Demand, GraphNode } from "../../../wasm/scenario.ts";
-import { decodeText, type ImportInput } from "../import/decode.ts";
+
 import { ImportError } from "../import/error.ts";
 import { isBlank, readLengths } from "../import/numbers.ts";
 import { count, quote } from "../import/wording.ts";
@@ -87,11 +87,11 @@ function joinPairs(pairs: Entry[]): Entry[] {
   return [...joined.values()];
 }
 
-function read(input: ImportInput, names: NodeNames): ReadDemands {
-  const { text, assumedEncoding } = decodeText(input);
+function read(pasted: string, names: NodeNames): ReadDemands {
+const text = pasted.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
   const table = readTable(text.replace(NOT_A_ROW, ""), names);
   const { notes } = table;
-  if (assumedEncoding) notes.push(`The text is not Unicode, and was read as ${assumedEncoding}.`);
+  
 
   const rows = entriesOf(table, names);
   const arePairs = rows.every(({ destinations }) => destinations.length === 1);
@@ -126,9 +126,9 @@ function read(input: ImportInput, names: NodeNames): ReadDemands {
 }
 
 /** Throws an Error whose message names the row and the value. */
-export function readDemands(input: ImportInput, nodes: GraphNode[]): ReadDemands {
+export function readDemands(text: string, nodes: GraphNode[]): ReadDemands {
   try {
-    return read(input, new NodeNames(nodes));
+    return read(text, new NodeNames(nodes));
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
     const { line, cause } = error;

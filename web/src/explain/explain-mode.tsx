@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { TraceCell } from "../../../wasm/trace.ts";
+import type { Trace, TraceCell } from "../../../wasm/trace.ts";
 import { budgetOf } from "../engine/request.ts";
 import { plural } from "../format.ts";
 import { at } from "../network/ground.ts";
@@ -30,7 +30,9 @@ import { EXCERPT, isExcerpt, useLesson } from "./use-lesson.ts";
 
 const MOST_CHILD_TABLES = 8;
 
-function Workings({ step: { phase, node }, cell }: { step: Step; cell: TraceCell }): JSX.Element {
+function Workings(props: { trace: Trace; step: Step; cell: TraceCell }): JSX.Element {
+  const { trace, cell } = props;
+  const { phase, node } = props.step;
   const parts = partsOf(node, cell);
   const kept = node.cells.filter((one) => one.kept).length;
   const key = (
@@ -61,7 +63,7 @@ function Workings({ step: { phase, node }, cell }: { step: Step; cell: TraceCell
         )}
       </Pane>
       <div class="cell-panes">
-        <Pane title="The picked cell" note={`in ${cell.table}; click another`} scrolls>
+        <Pane title="The picked cell" note={`in table ${cell.table}`} scrolls>
           <CellSum node={node} cell={cell} />
         </Pane>
         <Pane
@@ -69,7 +71,7 @@ function Workings({ step: { phase, node }, cell }: { step: Step; cell: TraceCell
           note={`keeps ${kept} of ${plural(node.cells.length, "cell")}`}
           class="pruning"
         >
-          <Pruning node={node} cell={cell} />
+          <Pruning trace={trace} node={node} cell={cell} />
         </Pane>
       </div>
     </>
@@ -81,7 +83,7 @@ function Scope(): JSX.Element {
   const { demands = [] } = scenario.value;
   return (
     <>
-      {demands.length > 1 && (
+            {demands.length > 1 && (
         <Select
           label="This demand, as if alone"
           value={String(chosenDemand.value)}
@@ -106,7 +108,9 @@ function Walk({ lesson, network }: { lesson: Lesson; network: Network }): JSX.El
   const cell = step.node.cells.find((one) => cellKey(one) === state.cell) ?? openingCell(step);
   const figure = useMemo(() => stepFigure(network, lesson, step, cell), [step, cell]);
   const [title, sentence] = narrate(lesson, step);
-  const visit = (id: string) =>
+  const note = index ? `step ${index} of ${last}` : "click a node to go to it";
+const bandwidth = scenario.value.demands?.[chosenDemand.value]?.bandwidth ?? 1;
+const visit = (id: string) =>
     goToStep(lesson.nodes.find((node) => node.id === id)?.[index > last / 2 ? "down" : "up"] ?? 0);
   return (
     <>
@@ -114,10 +118,10 @@ function Walk({ lesson, network }: { lesson: Lesson; network: Network }): JSX.El
         <span aria-live="polite">{sentence}</span>
       </Headline>
       <Stage columns={index ? [9, 8, 7] : [9, 15]}>
-        <Pane title="Tree" note={index ? `step ${index} of ${last}` : "click a node to go to it"}>
+        <Pane title="Tree" note={bandwidth === 1 ? note : `${note}; loads per unit of bandwidth`}>
           <Picture figure={figure} label="Tree" onNodeClick={visit} />
         </Pane>
-        {index ? <Workings step={step} cell={cell} /> : <Primer />}
+        {index ? <Workings trace={lesson.trace} step={step} cell={cell} /> : <Primer />}
       </Stage>
       <Dock>
         <Transport step={index} last={last} title={title} picked={state.cell} />

@@ -20,7 +20,7 @@ export function Primer(): JSX.Element {
         </li>
         <li>
           <h3>Going down, retrace the best</h3>
-          Every cell knows which child cells made it. Follow the source's best one: each cell in an
+          Every cell knows which child cells made it. Pick any to see its sum. Follow the source's best one: each cell in an
           L is a router.
         </li>
       </ol>

@@ -3,7 +3,7 @@
 import { scaleLinear } from "d3";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { TraceCell } from "../../../wasm/trace.ts";
+import type { Trace, TraceCell } from "../../../wasm/trace.ts";
 import { formatNumber, plural } from "../format.ts";
 import { useSize } from "../ui/use-size.ts";
 import { type LessonNode, reachAbove } from "./lesson.ts";
@@ -58,11 +58,11 @@ function Lines({ node, cell, rivals }: Props & { rivals: TraceCell[] }): JSX.Ele
   );
 
   return (
-    <div ref={element} class="hull">
+    <div ref={element} class={most ? "hull" : "hull fixed"}>
       {width > 0 && (
         <svg role="img" aria-label={`The lines ${drawn.map(formula).join(", ")}`}>
           <rect class="reach" x={x(least) - 2} width={x(most) - x(least) + 4} height={bottom} />
-          <text x={x(0)} y={1.2 * em} dx="0.3em">
+          <text x={x(0)} y={1.2 * em} dx="0.6em">
             load + paths·x
           </text>
           <path class="axis" d={`M0,${bottom}H${right + 2}`} />
@@ -70,7 +70,7 @@ function Lines({ node, cell, rivals }: Props & { rivals: TraceCell[] }): JSX.Ele
             0
           </text>
           <text x={x(end / 2)} y={height - 0.3 * em} text-anchor="middle">
-            x: on to the next router
+            {right > 15 * em ? "x: on to the next router" : "x"}
           </text>
           <text x={right} y={height - 0.3 * em} dx="-0.3em">
             {formatNumber(end)}
@@ -82,6 +82,16 @@ function Lines({ node, cell, rivals }: Props & { rivals: TraceCell[] }): JSX.Ele
               d={`M${x(0)},${y(line.load)}L${right},${y(costAt(line, end))}`}
             />
           ))}
+          {most === 0 &&
+            drawn.map((line) => (
+              <circle
+                key={line.table + line.paths}
+                class={classOf(line)}
+                cx={x(0)}
+                cy={y(line.load)}
+                r={0.3 * em}
+              />
+            ))}
           {inOrder.map((line, i) => (
             <text key={i} class={classOf(line)} x={right + 0.5 * em} y={levels[i]} dy="0.35em">
               {formula(line)}
@@ -93,9 +103,23 @@ function Lines({ node, cell, rivals }: Props & { rivals: TraceCell[] }): JSX.Ele
   );
 }
 
-export function Pruning({ node, cell }: Props): JSX.Element {
+export function Pruning({ node, cell, trace }: Props & { trace: Trace }): JSX.Element {
   if (!node.parent) {
-    return <p class="hint">No path enters the source, so each column has one cell to keep.</p>;
+    const kept = trace.nodes.reduce(
+      (sum, { cells }) => sum + cells.filter((c) => c.kept).length,
+      0,
+    );
+    const all = trace.nodes.reduce((sum, { cells }) => sum + cells.length, 0);
+    return (
+      <p class="hint">
+        No path enters the source, so nothing is pruned here. Over the whole tree the fast solver
+        needs only{" "}
+        <b>
+          {formatNumber(kept)} of {plural(all, "cell")}
+        </b>
+        : those that are cheapest for some distance to the router above.
+      </p>
+    );
   }
   const rivals = node.cells.filter(({ routers }) => routers === cell.routers);
   const [least, most] = reachAbove(node).map(formatNumber);

@@ -32,7 +32,7 @@ export function Refusal({ error }: { error: Error }): JSX.Element {
   const isShown = solution.value.error?.message === error.message;
   return (
     <div class="failure">
-      <h1>There are no tables to show</h1>
+      <h1>No tables to show</h1>
       {!isShown && <Alert>{error.message}</Alert>}
       <div class="row ways-on">
         {way && (

@@ -29,14 +29,15 @@ export function Tables({ node, picked, best, onPick }: Props): JSX.Element {
   const table = useRef<HTMLTableElement>(null);
   const followsPick = useRef(false);
   const { cells } = node;
-  const { rows, columns } = pageAround(cells, picked, onPick ? [6, 6] : [3, 4]);
+  const isWide = formatNumber(cells[0]?.load ?? 0).length > 4;
+  const { rows, columns } = pageAround(cells, picked, onPick ? [6, isWide ? 4 : 6] : [3, 4]);
   const inView = cells.filter(({ routers }) => columns.shown.includes(routers));
   const byPlace = new Map(inView.map((cell) => [`${rowOf(cell)} ${cell.routers}`, cell]));
 
   const isRoomy = rows.shown.length <= 3 && columns.shown.length <= 5;
 
   function moveTo(cell: TraceCell): void {
-    followsPick.current = cell !== picked;
+    followsPick.current = cell !== picked && Boolean(table.current?.matches(":focus-within"));
     onPick?.(cell);
   }
   useLayoutEffect(() => {
@@ -125,10 +126,13 @@ export function Tables({ node, picked, best, onPick }: Props): JSX.Element {
       ref={table}
       class={`tables ${!onPick ? "small" : isRoomy ? "roomy" : ""}`}
       aria-label={`Tables at ${node.name}`}
+      // A click leaves the focus where it is, so that a clicker's arrow keys still step.
+      onMouseDown={(event) => event.preventDefault()}
     >
+      {!onPick && <caption>from {node.name}</caption>}
       <thead>
         <tr>
-          <th scope="col">{onPick ? "routers" : <strong>from {node.name}</strong>}</th>
+          {onPick ? <th scope="col">routers</th> : <td />}
           {moreColumns("Fewer routers", columns.before)}
           {columns.shown.map((column) => (
             <th key={column} scope="col">
