@@ -48,7 +48,6 @@ const READ = {
   ],
   "a Markdown table": ["```\n| source | to |\n|---|---|\n| Paris | Rome, York |\n```", "1>5,4"],
   "a bandwidth of nothing": ["Paris,Rome,0", "1>5 ×0"],
-  
 };
 
 for (const [kind, [text, expected]] of Object.entries(READ)) {

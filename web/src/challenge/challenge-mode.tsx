@@ -4,6 +4,7 @@ import { EngineWorker } from "../engine/engine-worker.ts";
 import { budgetOf } from "../engine/request.ts";
 import { type SideCall, useSolve } from "../engine/use-solve.ts";
 import { listOf } from "../explain/list-of.ts";
+import { spokenName } from "../explain/narration.ts";
 import { formatNumber, plural } from "../format.ts";
 import { nodeName } from "../network/network-of.ts";
 import { Glyph, Legend } from "../picture/legend.tsx";
@@ -45,7 +46,8 @@ function usePlaced({ scenario, result }: SideCall<Result>, placement?: string[])
   return useSolve(routed && { ...routed, k: 0, greedy: undefined, placement });
 }
 
-const namesOf = (ids: string[]): string => listOf(ids.map((id) => shortLabel(nodeName(id))));
+const namesOf = (ids: string[]): string =>
+  listOf(ids.map((id) => spokenName(shortLabel(nodeName(id)))));
 
 function story(scenario: Scenario, picks: string[], yours?: Result, best?: Result): string {
   const left = allowanceOf(scenario) - picks.length;

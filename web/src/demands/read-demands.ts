@@ -88,10 +88,9 @@ function joinPairs(pairs: Entry[]): Entry[] {
 }
 
 function read(pasted: string, names: NodeNames): ReadDemands {
-const text = pasted.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+  const text = pasted.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
   const table = readTable(text.replace(NOT_A_ROW, ""), names);
   const { notes } = table;
-  
 
   const rows = entriesOf(table, names);
   const arePairs = rows.every(({ destinations }) => destinations.length === 1);

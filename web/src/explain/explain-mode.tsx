@@ -83,7 +83,7 @@ function Scope(): JSX.Element {
   const { demands = [] } = scenario.value;
   return (
     <>
-            {demands.length > 1 && (
+      {demands.length > 1 && (
         <Select
           label="This demand, as if alone"
           value={String(chosenDemand.value)}
@@ -109,8 +109,8 @@ function Walk({ lesson, network }: { lesson: Lesson; network: Network }): JSX.El
   const figure = useMemo(() => stepFigure(network, lesson, step, cell), [step, cell]);
   const [title, sentence] = narrate(lesson, step);
   const note = index ? `step ${index} of ${last}` : "click a node to go to it";
-const bandwidth = scenario.value.demands?.[chosenDemand.value]?.bandwidth ?? 1;
-const visit = (id: string) =>
+  const bandwidth = scenario.value.demands?.[chosenDemand.value]?.bandwidth ?? 1;
+  const visit = (id: string) =>
     goToStep(lesson.nodes.find((node) => node.id === id)?.[index > last / 2 ? "down" : "up"] ?? 0);
   return (
     <>

@@ -20,8 +20,8 @@ export function Primer(): JSX.Element {
         </li>
         <li>
           <h3>Going down, retrace the best</h3>
-          Every cell knows which child cells made it. Pick any to see its sum. Follow the source's best one: each cell in an
-          L is a router.
+          Every cell knows which child cells made it. Pick any to see its sum. Follow the source's
+          best one: each cell in an L is a router.
         </li>
       </ol>
       <div class="row">
