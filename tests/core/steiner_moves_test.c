@@ -1,4 +1,6 @@
+#include "routing/steiner/anneal.h"
 #include "routing/steiner/local_search.h"
+#include "routing/steiner/pieces.h"
 #include "support/check.h"
 #include "support/disjoint_sets.h"
 #include "support/steiner_cases.h"
@@ -125,7 +127,7 @@ TEST(key_moves_pay_and_end_only_when_no_exchange_or_elimination_does) {
 
 static int32_t count_tree_neighbours(int32_t node) {
   int32_t count = 0;
-  BF_EACH (next, sketch->graph, node)
+  BF_EACH (next, bf_around(sketch->graph, node))
     count += sketch->in[next->node];
   return count;
 }
@@ -149,9 +151,61 @@ TEST(insertions_pay_and_end_only_when_no_new_branching_node_does) {
   assert_true(passes > CASES / 20);
 }
 
+static void check_pieces(bf_pieces *pieces, int32_t node) {
+  require(bf_pieces_split(pieces, node));
+  sketch->in[node] = false;
+  double without = spanning_cost(sketch->graph, sketch->in);
+  sketch->in[node] = true;
+  assert_true((bf_pieces_gaps(pieces) > 0) == (without == INFINITY));
+  if (without < INFINITY)
+    assert_close(sketch->cost + pieces->cost, without + pieces->saving);
+  int32_t other = case_draw(&s.c, 0, sketch->graph->node_count - 1);
+  if (sketch->in[other])
+    return;
+  double foreseen = bf_pieces_cost_with(pieces, other, INFINITY);
+  bf_pieces_add(pieces, other);
+  if (bf_pieces_gaps(pieces) > 0)
+    assert_true(foreseen == INFINITY);
+  else
+    assert_close(foreseen, pieces->cost);
+}
+
+TEST(the_pieces_left_by_a_node_are_joined_as_a_spanning_tree_would_join_them) {
+  for (uint64_t seed = 0; seed < CASES; seed++) {
+    if (!start(seed))
+      continue;
+    bf_pieces pieces;
+    bf_pieces_start(&pieces, &local.live, &s.whole.arena);
+    bf_live_tree_load(&local.live);
+    for (int32_t at = 0; at < sketch->count; at++)
+      bf_pieces_announce(&pieces, sketch->order[at], true);
+    for (int32_t at = 1; at < sketch->count; at++)
+      if (!sketch->instance->terminal[sketch->order[at]])
+        check_pieces(&pieces, sketch->order[at]);
+  }
+}
+
+TEST(annealing_never_loses_and_mostly_turns_a_poor_tree_into_the_optimum) {
+  int poor = 0, mended = 0;
+  for (uint64_t seed = 0; seed < 3 * (uint64_t)CASES; seed += 3) {
+    if (!start(seed))
+      continue;
+    double before = sketch->cost, optimum = steiner_optimum(sketch->instance);
+    double enough = optimum * (1 + TOLERANCE) - sketch->instance->taken;
+    assert_int_equal(bf_anneal(&local.live, 0, s.work.steps + 20000), BF_OK);
+    check_span();
+    assert_at_most(sketch->cost, before);
+    poor += before > enough;
+    mended += before > enough && sketch->cost <= enough;
+  }
+  assert_true(poor > CASES / 5 && mended > 0.8 * poor);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(key_moves_pay_and_end_only_when_no_exchange_or_elimination_does),
-      cmocka_unit_test(insertions_pay_and_end_only_when_no_new_branching_node_does)};
+      cmocka_unit_test(insertions_pay_and_end_only_when_no_new_branching_node_does),
+      cmocka_unit_test(the_pieces_left_by_a_node_are_joined_as_a_spanning_tree_would_join_them),
+      cmocka_unit_test(annealing_never_loses_and_mostly_turns_a_poor_tree_into_the_optimum)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -25,7 +25,8 @@ static bf_ascent start_ascent(const bf_graph *graph, double *costs, bf_arena *ar
 }
 
 /* From the root along the arcs, or from the other terminals against them. */
-static void measure(const bf_instance *instance, bf_bound *bound, bool backward, bf_heap *heap) {
+static void measure(const bf_instance *instance, bf_bound *bound, bool backward, bf_heap *heap,
+                    bf_work *work) {
   const bf_graph *graph = &instance->graph;
   double *distance = backward ? bound->to_terminal : bound->from_root;
   for (int32_t v = 0; v < graph->node_count; v++) {
@@ -34,9 +35,10 @@ static void measure(const bf_instance *instance, bf_bound *bound, bool backward,
     if (is_start)
       bf_heap_push(heap, v, 0);
   }
-  while (heap->count > 0) {
+  while (heap->count > 0 && !bf_work_cancelled(work)) {
     int32_t node = bf_heap_pop(heap);
-    BF_EACH (next, graph, node) {
+    work->steps += BF_SETTLE_STEPS + 3 * bf_degree(graph, node);
+    BF_EACH (next, bf_around(graph, node)) {
       int32_t arc = bf_arc_of(next->edge, node, next->node) ^ backward;
       if (distance[node] + bound->reduced[arc] < distance[next->node]) {
         distance[next->node] = distance[node] + bound->reduced[arc];
@@ -49,7 +51,7 @@ static void measure(const bf_instance *instance, bf_bound *bound, bool backward,
 bf_status bf_bound_find(const bf_instance *instance, bf_work *work, int64_t limit, bf_arena *arena,
                         bf_bound *bound) {
   const bf_graph *graph = &instance->graph;
-  bound->root = instance->terminals[bf_random_below(&work->random, instance->terminal_count)];
+  bound->root = bf_draw_terminal(instance, work);
   bound->reduced = BF_NEW(arena, double, 2 * graph->edge_count);
   bound->from_root = BF_NEW(arena, double, graph->node_count);
   bound->to_terminal = BF_NEW(arena, double, graph->node_count);
@@ -68,11 +70,8 @@ bf_status bf_bound_find(const bf_instance *instance, bf_work *work, int64_t limi
     work->steps = start + ascent.steps;
   }
   bound->value = instance->taken + ascent.bound;
-  bound->finished = ascent.finished;
-  for (int backward = 0; backward < 2 && !bf_work_cancelled(work); backward++) {
-    measure(instance, bound, backward, &heap);
-    work->steps += 3 * bf_instance_size(instance) + BF_SETTLE_STEPS * graph->node_count;
-  }
+  measure(instance, bound, false, &heap, work);
+  measure(instance, bound, true, &heap, work);
   return bf_arena_close(&scratch, BF_OK);
 }
 

@@ -7,7 +7,6 @@
 /* A tree directed away from the root costs at least `value` plus the reduced costs of its arcs. */
 typedef struct bf_bound {
   double value; /* With the instance's taken edges. */
-  bool finished;
   int32_t root;
   double *reduced;
   double *from_root, *to_terminal; /* Distances under the reduced costs. */
@@ -17,7 +16,8 @@ static inline int32_t bf_arc_of(int32_t edge, int32_t tail, int32_t head) {
   return 2 * edge + (tail > head);
 }
 
-/* From a random terminal, until the steps reach `limit`. */
+/* From a random terminal, until the steps reach `limit`. After a cancellation only the value
+ * and the reduced costs hold. */
 bf_status bf_bound_find(const bf_instance *instance, bf_work *work, int64_t limit, bf_arena *arena,
                         bf_bound *bound);
 

@@ -9,7 +9,6 @@
 
 enum { DEEPEST = 128, MOST_STACKED_ARCS = 4000000 };
 
-/* Ascend and prune: the arcs that the ascent has paid for hold a good tree. */
 static bf_status follow_bound(const bf_instance *instance, const bf_bound *bound,
                               bf_incumbent *best, bf_work *work, int64_t limit) {
   bf_arena scratch = {0};
@@ -17,12 +16,7 @@ static bf_status follow_bound(const bf_instance *instance, const bf_bound *bound
   bf_local_search_start(&local, instance, work, &scratch);
   if (scratch.failed)
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
-  for (int32_t v = 0; v < instance->graph.node_count; v++)
-    BF_EACH (next, &instance->graph, v)
-      next->cost += 8 * bound->reduced[bf_arc_of(next->edge, v, next->node)];
-  local.sketch.root = bound->root;
-  bf_sketch_grow(&local.sketch);
-  bf_sketch_restore_costs(&local.sketch);
+  bf_sketch_follow(&local.sketch, bound);
   bf_local_search_run(&local, INT16_MAX, limit);
   return bf_arena_close(&scratch, bf_sketch_offer(&local.sketch, best));
 }
@@ -90,13 +84,12 @@ typedef struct level {
   int32_t pivot;
 } level;
 
-/* The plain node with the most terminals around it, then the most edges; BF_NONE if all are
- * terminals. */
+/* The plain node with the most edges, above all to terminals; BF_NONE if there is none. */
 static int32_t choose_pivot(const bf_instance *instance) {
   int32_t pivot = BF_NONE, most = -1;
   for (int32_t v = 0; v < instance->graph.node_count; v++) {
     int32_t score = 0;
-    BF_EACH (next, &instance->graph, v)
+    BF_EACH (next, bf_around(&instance->graph, v))
       score += instance->terminal[next->node] ? 3 : 1;
     if (!instance->terminal[v] && score > most) {
       most = score;
@@ -120,7 +113,7 @@ static bf_status drop_pivot(level *at, bf_work *work) {
   int32_t *verdicts = bf_verdicts_new(&at->instance, &scratch);
   if (!verdicts)
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
-  BF_EACH (next, &at->instance.graph, at->pivot)
+  BF_EACH (next, bf_around(&at->instance.graph, at->pivot))
     verdicts[next->edge] = BF_DROP;
   return bf_arena_close(&scratch, bf_instance_shrink(&at->instance, verdicts, work));
 }

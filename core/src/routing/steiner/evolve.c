@@ -1,14 +1,19 @@
 #include "routing/steiner/evolve.h"
 
+#include "routing/steiner/anneal.h"
 #include "routing/steiner/branch.h"
 #include "support/order.h"
 
 #include <math.h>
 #include <string.h>
 
+#define NOISE 0.35
+/* The longest annealing is in steps for each node and arc. */
+enum { POLISH_ROUNDS = 2, LONGEST_ANNEALING = 20000 };
+
 void bf_evolution_start(bf_evolution *evolution, const bf_instance *instance, bf_incumbent *best,
-                        bf_work *work, bf_arena *arena) {
-  *evolution = (bf_evolution){.best = best};
+                        double *lower, bf_work *work, bf_arena *arena) {
+  *evolution = (bf_evolution){.best = best, .lower = lower};
   bf_local_search_start(&evolution->local, instance, work, arena);
   evolution->noise = BF_NEW(arena, double, instance->graph.node_count);
   for (int32_t i = 0; i < BF_POOL_SIZE; i++)
@@ -36,7 +41,7 @@ static bf_status admit(bf_evolution *e) {
       slot = i;
     }
   }
-  if (e->pool_count < 10)
+  if (e->pool_count < BF_POOL_SIZE)
     slot = e->pool_count++;
   if (slot == BF_NONE)
     return BF_OK;
@@ -53,25 +58,52 @@ static void perturb(bf_evolution *e, double strength) {
   for (int32_t v = 0; v < s->graph->node_count; v++)
     e->noise[v] = 0.5 + strength * bf_random_unit(&s->work->random);
   for (int32_t v = 0; v < s->graph->node_count; v++)
-    BF_EACH (next, s->graph, v)
+    BF_EACH (next, bf_around(s->graph, v))
       next->cost *= e->noise[v] + e->noise[next->node];
   s->work->steps += bf_instance_size(s->instance);
 }
 
-static bf_status start_afresh(bf_evolution *e, int64_t limit) {
-  bf_sketch *s = &e->local.sketch;
-  s->root = s->instance->terminals[bf_random_below(&s->work->random, s->instance->terminal_count)];
-  perturb(e, 0.5 * bf_random_unit(&s->work->random));
-  if (e->pool_count > 2 && bf_random_unit(&s->work->random) < 0)
-    memcpy(s->in, e->pool[bf_random_below(&s->work->random, e->pool_count)].in,
-           (size_t)s->graph->node_count);
-  else
-    bf_sketch_grow(s);
-  if (1)
-    bf_local_search_run(&e->local, 1, limit);
-  bf_sketch_restore_costs(s);
-  bf_local_search_run(&e->local, 100, limit);
+static bf_status polish(bf_evolution *e) {
+  bf_local_search_run(&e->local, POLISH_ROUNDS, e->local.sketch.work->budget);
   return admit(e);
+}
+
+static const bool *draw_elite(const bf_evolution *e) {
+  return e->pool[bf_random_below(&e->local.sketch.work->random, e->pool_count)].in;
+}
+
+/* Each root gives another bound, and a tree of another build. */
+static bf_status start_from_bound(bf_evolution *e) {
+  bf_sketch *s = &e->local.sketch;
+  bf_arena scratch = {0};
+  bf_bound bound;
+  bf_status status =
+      bf_bound_find(s->instance, s->work, (s->work->steps + s->work->budget) / 2, &scratch, &bound);
+  if (status == BF_OK) {
+    *e->lower = fmax(*e->lower, bound.value);
+    perturb(e, NOISE);
+    bf_sketch_follow(s, &bound);
+  }
+  return bf_arena_close(&scratch, status);
+}
+
+/* From a bound, from a tree of the pool or from nothing, about as often each. */
+static bf_status start_afresh(bf_evolution *e) {
+  bf_sketch *s = &e->local.sketch;
+  int32_t way = bf_random_below(&s->work->random, e->pool_count > 2 ? 3 : 2);
+  if (way == 1) {
+    BF_TRY(start_from_bound(e));
+    return polish(e);
+  }
+  s->root = bf_draw_terminal(s->instance, s->work);
+  perturb(e, NOISE * bf_random_unit(&s->work->random));
+  if (way == 0)
+    bf_sketch_grow(s);
+  else
+    memcpy(s->in, draw_elite(e), (size_t)s->graph->node_count);
+  bf_local_search_run(&e->local, 1, s->work->budget);
+  bf_sketch_restore_costs(s);
+  return polish(e);
 }
 
 /* Sets the sketch's nodes to the best tree found among them. */
@@ -99,30 +131,56 @@ static bf_status solve_within(bf_sketch *s, bf_incumbent *child, int64_t limit, 
   return BF_OK;
 }
 
-static bf_status recombine(bf_evolution *e, int64_t steps, int64_t limit) {
+/* The sketch with the best tree, and up to two more. */
+static bf_status recombine(bf_evolution *e, int64_t steps) {
   bf_sketch *s = &e->local.sketch;
-  int32_t mates = 1 + bf_random_below(&s->work->random, 4);
-  for (int32_t i = 0; i < mates; i++) {
-    const bool *in = e->pool[i < 1 ? 0 : bf_random_below(&s->work->random, e->pool_count)].in;
+  if (e->pool_count < 2 || bf_work_over(s->work, s->work->budget))
+    return BF_OK;
+  for (int32_t mate = bf_random_below(&s->work->random, 3); mate >= 0; mate--) {
+    const bool *in = mate == 0 ? e->pool[0].in : draw_elite(e);
     for (int32_t v = 0; v < s->graph->node_count; v++)
       s->in[v] |= in[v];
   }
   bf_arena scratch = {0};
   bf_incumbent child = {s->instance, NULL, INFINITY, e->best->whole_costs};
-  BF_TRY(bf_arena_close(&scratch,
-                        solve_within(s, &child, BF_MIN(s->work->steps + steps, limit), &scratch)));
-  bf_local_search_run(&e->local, 100, limit);
-  return admit(e);
+  int64_t limit = BF_MIN(s->work->steps + steps, s->work->budget);
+  BF_TRY(bf_arena_close(&scratch, solve_within(s, &child, limit, &scratch)));
+  return polish(e);
 }
 
-bf_status bf_evolve(bf_evolution *evolution, int64_t limit, double lower) {
-  bf_work *work = evolution->local.sketch.work;
-  while (lower < bf_cutoff(evolution->best) && !bf_work_over(work, limit)) {
+static bool goes_on(bf_evolution *e, int64_t limit) {
+  return *e->lower < bf_cutoff(e->best) && !bf_work_over(e->local.sketch.work, limit);
+}
+
+bf_status bf_evolve(bf_evolution *evolution, int64_t limit) {
+  const bf_work *work = evolution->local.sketch.work;
+  while (goes_on(evolution, limit)) {
     int64_t before = work->steps;
-    BF_TRY(start_afresh(evolution, work->budget));
-    if (evolution->pool_count > 1 && !bf_work_over(work, work->budget))
-      BF_TRY(recombine(evolution, 1 * (work->steps - before), work->budget));
-    evolution->generation++;
+    BF_TRY(start_afresh(evolution));
+    BF_TRY(recombine(evolution, work->steps - before));
+  }
+  return BF_OK;
+}
+
+static bf_status anneal_afresh(bf_evolution *e, int64_t limit) {
+  bf_sketch *s = &e->local.sketch;
+  double rival = e->pool[0].cost, gap = s->instance->taken + rival - *e->lower;
+  bf_sketch_grow(s);
+  bf_local_search_run(&e->local, 1, limit);
+  double start = s->cost;
+  BF_TRY(bf_anneal(&e->local.live, *e->lower, limit));
+  bf_sketch_span(s);
+  e->anneals_well |= s->cost < start && s->cost <= rival + gap / 20;
+  return polish(e);
+}
+
+bf_status bf_evolve_by_annealing(bf_evolution *evolution, int64_t limit) {
+  const bf_sketch *s = &evolution->local.sketch;
+  int64_t longest = LONGEST_ANNEALING * bf_instance_size(s->instance);
+  while (evolution->pool_count > 0 && goes_on(evolution, limit)) {
+    int64_t left = limit - s->work->steps, run = left / (1 + left / longest);
+    BF_TRY(anneal_afresh(evolution, s->work->steps + run));
+    BF_TRY(recombine(evolution, run / 8));
   }
   return BF_OK;
 }

@@ -11,10 +11,14 @@ typedef struct bf_incumbent {
   bool whole_costs;
 } bf_incumbent;
 
+/* Whether sums are whole numbers, free of rounding. */
+static inline bool bf_counts_exactly(const bf_incumbent *best) {
+  return best->whole_costs && best->cost < 1e10;
+}
+
 /* A lower bound that reaches this shows that no tree is cheaper. */
 static inline double bf_cutoff(const bf_incumbent *best) {
-  bool is_exact = best->whole_costs && best->cost < 1e10;
-  return is_exact ? best->cost - 0.5 : best->cost * (1 - 1e-11);
+  return bf_counts_exactly(best) ? best->cost - 0.5 : best->cost * (1 - 1e-11);
 }
 
 /* `chosen` connects the terminals of `from`, which is the incumbent's instance or derived from

@@ -20,10 +20,19 @@ typedef struct bf_instance {
   int32_t *fate; /* Of each edge of the base: BF_DROP, BF_TAKE, or the edge that it is part of. */
 } bf_instance;
 
-#define BF_EACH(next, graph, v)                                                                    \
-  for (bf_neighbour *next = (graph)->neighbours + (graph)->first[v], /* NOLINT: a declaration */   \
-           *next##_end = (graph)->neighbours + (graph)->first[(v) + 1];                            \
-       (next) < next##_end; (next)++)
+typedef struct bf_neighbours {
+  bf_neighbour *begin, *end;
+} bf_neighbours;
+
+// NOLINTBEGIN(bugprone-macro-parentheses): `next` is declared here.
+#define BF_EACH(next, list)                                                                        \
+  for (bf_neighbour *next = (list).begin, *next##_end = (list).end; next < next##_end; next++)
+// NOLINTEND(bugprone-macro-parentheses)
+
+static inline bf_neighbours bf_around(const bf_graph *graph, int32_t node) {
+  return (bf_neighbours){graph->neighbours + graph->first[node],
+                         graph->neighbours + graph->first[node + 1]};
+}
 
 static inline int32_t bf_degree(const bf_graph *graph, int32_t node) {
   return graph->first[node + 1] - graph->first[node];
@@ -31,6 +40,10 @@ static inline int32_t bf_degree(const bf_graph *graph, int32_t node) {
 
 static inline int64_t bf_instance_size(const bf_instance *instance) {
   return instance->graph.node_count + 2 * (int64_t)instance->graph.edge_count;
+}
+
+static inline int32_t bf_draw_terminal(const bf_instance *instance, bf_work *work) {
+  return instance->terminals[bf_random_below(&work->random, instance->terminal_count)];
 }
 
 /* BF_KEEP for each edge. */

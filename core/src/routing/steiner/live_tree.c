@@ -10,6 +10,7 @@ bf_live_tree bf_live_tree_new(bf_sketch *sketch, bf_arena *arena) {
   tree.changed = BF_NEW(arena, int32_t, count);
   tree.is_changed = BF_NEW(arena, bool, count);
   tree.saved = BF_NEW(arena, bf_twig, count);
+  tree.edges = BF_NEW(arena, bf_neighbour, count);
   tree.visited = BF_NEW(arena, int64_t, count);
   return tree;
 }
@@ -40,29 +41,28 @@ void bf_live_tree_undo(bf_live_tree *tree) {
   bf_live_tree_commit(tree);
 }
 
-static bf_twig *edit(bf_live_tree *t, int32_t node) {
-  if (!t->is_changed[node]) {
-    t->is_changed[node] = true;
-    t->saved[t->changed_count] = t->twigs[node];
-    t->changed[t->changed_count++] = node;
+static bf_twig *edit(bf_live_tree *tree, int32_t node) {
+  if (!tree->is_changed[node]) {
+    tree->is_changed[node] = true;
+    tree->saved[tree->changed_count] = tree->twigs[node];
+    tree->changed[tree->changed_count++] = node;
   }
-  return &t->twigs[node];
+  return &tree->twigs[node];
 }
 
-static void cut(bf_live_tree *t, int32_t node) {
-  bf_twig *twig = edit(t, node);
-  edit(t, twig->parent)->degree--;
-  t->change -= twig->cost;
+void bf_live_tree_cut(bf_live_tree *tree, int32_t node) {
+  bf_twig *twig = edit(tree, node);
+  edit(tree, twig->parent)->degree--;
+  tree->change -= twig->cost;
   *twig = (bf_twig){0, BF_NONE, twig->degree - 1};
 }
 
-/* Hangs the loose piece that holds `node` from `parent`. */
-static void hang(bf_live_tree *t, int32_t node, int32_t parent, double cost) {
-  edit(t, parent)->degree++;
-  edit(t, node)->degree++;
-  t->change += cost;
+void bf_live_tree_hang(bf_live_tree *tree, int32_t node, int32_t parent, double cost) {
+  edit(tree, parent)->degree++;
+  edit(tree, node)->degree++;
+  tree->change += cost;
   while (node != BF_NONE) {
-    bf_twig *twig = edit(t, node), was = *twig;
+    bf_twig *twig = edit(tree, node), was = *twig;
     *twig = (bf_twig){cost, parent, was.degree};
     parent = node;
     node = was.parent;
@@ -71,67 +71,71 @@ static void hang(bf_live_tree *t, int32_t node, int32_t parent, double cost) {
 }
 
 /* The lowest common ancestor, or BF_NONE if it is far. */
-static int32_t meet(bf_live_tree *t, int32_t a, int32_t b) {
-  int64_t visit = ++t->visit;
+static int32_t meet(bf_live_tree *tree, int32_t a, int32_t b) {
+  int64_t visit = ++tree->visit;
   for (int32_t climbed = 0; climbed < 2 * LONGEST_CLIMB; climbed++) {
     int32_t node = a;
     a = b;
     b = BF_NONE;
     if (node == BF_NONE)
       continue;
-    if (t->visited[node] == visit) {
-      t->sketch->work->steps += 4 + 3 * climbed / 2;
+    if (tree->visited[node] == visit) {
+      tree->sketch->work->steps += 4 + 3 * climbed / 2;
       return node;
     }
-    t->visited[node] = visit;
-    b = t->twigs[node].parent;
+    tree->visited[node] = visit;
+    b = tree->twigs[node].parent;
   }
-  t->sketch->work->steps += 2 * LONGEST_CLIMB;
+  tree->sketch->work->steps += 2 * LONGEST_CLIMB;
   return BF_NONE;
 }
 
-/* Adds an edge between two tree nodes, in place of a dearer one on its cycle. */
-static void exchange(bf_live_tree *t, int32_t a, int32_t b, double cost) {
-  int32_t top = meet(t, a, b), ends[] = {a, b}, dearest = BF_NONE, side = 0;
+void bf_live_tree_exchange(bf_live_tree *tree, int32_t a, int32_t b, double cost) {
+  int32_t top = meet(tree, a, b), ends[] = {a, b}, dearest = BF_NONE, side = 0;
   double most = cost;
   for (int i = 0; i < 2 && top != BF_NONE; i++)
-    for (int32_t node = ends[i]; node != top; node = t->twigs[node].parent)
-      if (t->twigs[node].cost > most) {
-        most = t->twigs[node].cost;
+    for (int32_t node = ends[i]; node != top; node = tree->twigs[node].parent)
+      if (tree->twigs[node].cost > most) {
+        most = tree->twigs[node].cost;
         dearest = node;
         side = i;
       }
   if (dearest != BF_NONE) {
-    cut(t, dearest);
-    hang(t, ends[side], ends[!side], cost);
+    bf_live_tree_cut(tree, dearest);
+    bf_live_tree_hang(tree, ends[side], ends[!side], cost);
   }
 }
 
-static void prune(bf_live_tree *t) {
-  const bool *terminal = t->sketch->instance->terminal;
-  for (int32_t i = 0; i < t->changed_count; i++)
-    for (int32_t node = t->changed[i]; t->twigs[node].degree == 1 && !terminal[node];) {
-      int32_t parent = t->twigs[node].parent;
-      cut(t, node);
+void bf_live_tree_prune(bf_live_tree *tree) {
+  const bool *terminal = tree->sketch->instance->terminal;
+  for (int32_t i = 0; i < tree->changed_count; i++)
+    for (int32_t node = tree->changed[i]; tree->twigs[node].degree == 1 && !terminal[node];) {
+      int32_t parent = tree->twigs[node].parent;
+      bf_live_tree_cut(tree, node);
       node = parent;
     }
 }
 
-static void insert(bf_live_tree *t, int32_t node) {
-  const bf_graph *graph = t->sketch->graph;
-  const bf_neighbour *nearest = NULL;
+void bf_live_tree_insert(bf_live_tree *tree, int32_t node, bf_neighbours edges) {
+  const bf_neighbour *nearest = edges.begin;
+  BF_EACH (next, edges)
+    nearest = next->cost < nearest->cost ? next : nearest;
+  bf_live_tree_hang(tree, node, nearest->node, nearest->cost);
+  BF_EACH (next, edges)
+    if (next != nearest)
+      bf_live_tree_exchange(tree, node, next->node, next->cost);
+  bf_live_tree_prune(tree);
+}
+
+static void insert_if_branching(bf_live_tree *tree, int32_t node) {
+  const bf_graph *graph = tree->sketch->graph;
   int32_t count = 0;
-  BF_EACH (next, graph, node)
-    if (t->twigs[next->node].degree > 0 && (count++ == 0 || next->cost < nearest->cost))
-      nearest = next;
-  t->sketch->work->steps += 2 + bf_degree(graph, node);
-  if (count < 3)
-    return;
-  hang(t, node, nearest->node, nearest->cost);
-  BF_EACH (next, graph, node)
-    if (next != nearest && t->twigs[next->node].degree > 0)
-      exchange(t, node, next->node, next->cost);
-  prune(t);
+  BF_EACH (next, bf_around(graph, node))
+    if (tree->twigs[next->node].degree > 0)
+      tree->edges[count++] = *next;
+  tree->sketch->work->steps += 2 + bf_degree(graph, node);
+  if (count > 2)
+    bf_live_tree_insert(tree, node, (bf_neighbours){tree->edges, tree->edges + count});
 }
 
 bool bf_insertion_pass(bf_live_tree *tree) {
@@ -143,7 +147,7 @@ bool bf_insertion_pass(bf_live_tree *tree) {
     int32_t node = start + i < count ? start + i : start + i - count;
     if (tree->twigs[node].degree > 0)
       continue;
-    insert(tree, node);
+    insert_if_branching(tree, node);
     bool pays = tree->change < -1e-14 * s->cost;
     changed |= pays;
     if (pays)

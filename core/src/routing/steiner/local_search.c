@@ -18,8 +18,7 @@ void bf_local_search_run(bf_local_search *local, int32_t rounds, int64_t limit) 
     double before = sketch->cost;
     if (pass % 2 ? bf_key_moves_pass(&local->key_moves) : bf_insertion_pass(&local->live)) {
       /* Moves near the root are often blocked by those below, so the root wanders. */
-      sketch->root =
-          instance->terminals[bf_random_below(&sketch->work->random, instance->terminal_count)];
+      sketch->root = bf_draw_terminal(instance, sketch->work);
       bf_sketch_span(sketch);
     }
     idle = sketch->cost < before ? 0 : idle + 1;

@@ -76,7 +76,7 @@ static void take_short_edge(survey *s, int32_t terminal) {
     return;
   for (int32_t node = own->border; node != terminal; node = bf_graph_across(graph, edge, node))
     edge = s->paths.via[node];
-  BF_EACH (next, graph, terminal)
+  BF_EACH (next, bf_around(graph, terminal))
     if (next->edge != edge && next->cost < own->nearest)
       return;
   s->verdicts[edge] = BF_TAKE;
@@ -92,14 +92,17 @@ static bf_status judge(survey *s, bf_work *work) {
     s->regions[terminal] =
         (region){.nearest = INFINITY, .parent = terminal, .size = 1, .joined_at = INFINITY};
   }
-  bf_paths_finish(&s->paths);
+  while (s->paths.heap.count > 0 && !bf_work_cancelled(work))
+    work->steps += BF_SETTLE_STEPS + 2 * bf_degree(&instance->graph, bf_paths_step(&s->paths));
+  if (bf_work_cancelled(work))
+    return BF_OK;
   BF_TRY(bf_paths_bridges(&s->paths, s->bridges, &s->bridge_count));
   for (int32_t i = 0; i < s->bridge_count; i++)
     join_regions(s, s->bridges[i]);
   drop_long_edges(s);
   for (int32_t i = 0; i < instance->terminal_count; i++)
     take_short_edge(s, instance->terminals[i]);
-  work->steps += 14 * bf_instance_size(instance) + BF_SETTLE_STEPS * instance->graph.node_count;
+  work->steps += 12 * bf_instance_size(instance);
   return BF_OK;
 }
 

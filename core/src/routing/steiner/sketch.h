@@ -4,6 +4,7 @@
 #define BF_ROUTING_STEINER_SKETCH_H
 
 #include "graph/paths.h"
+#include "routing/steiner/bound.h"
 #include "routing/steiner/incumbent.h"
 
 typedef struct bf_sketch {
@@ -28,6 +29,10 @@ void bf_sketch_span(bf_sketch *sketch);
 
 /* Sets `in` to the nodes of the Takahashi–Matsuyama tree from the root. */
 void bf_sketch_grow(bf_sketch *sketch);
+
+/* Ascend and prune: grows from the bound's root, and favours the arcs that the ascent has paid
+ * for, which hold a good tree. Leaves the true costs. */
+void bf_sketch_follow(bf_sketch *sketch, const bf_bound *bound);
 
 /* Puts the true costs back. */
 void bf_sketch_restore_costs(bf_sketch *sketch);

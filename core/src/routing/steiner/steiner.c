@@ -7,6 +7,7 @@
 #include "support/order.h"
 
 #include <math.h>
+#include <string.h>
 
 typedef struct solver {
   bf_instance whole;
@@ -19,9 +20,9 @@ typedef struct solver {
 
 /* Returns whether the search is over. */
 static bool publish(solver *s) {
-  bool is_exact = s->best.whole_costs && s->best.cost < 1e10;
+  double lower = bf_counts_exactly(&s->best) ? ceil(s->lower) : s->lower;
   s->answer->optimal = s->lower >= bf_cutoff(&s->best);
-  s->answer->lower_bound = s->answer->optimal ? s->best.cost : is_exact ? ceil(s->lower) : s->lower;
+  s->answer->lower_bound = s->answer->optimal ? s->best.cost : lower;
   return s->answer->optimal || bf_work_cancelled(&s->work);
 }
 
@@ -40,17 +41,22 @@ static bf_status list_terminals(const bf_request *request, bf_instance *whole) {
 
 static bf_status offer_plain_trees(solver *s, const bf_request *request, bf_arena *scratch) {
   const bf_graph *graph = &s->whole.graph;
-  bool *network = BF_NEW(scratch, bool, graph->edge_count);
-  bool *shortest = BF_NEW(scratch, bool, graph->edge_count);
-  if (scratch->failed)
+  bool *chosen = BF_NEW(scratch, bool, graph->edge_count);
+  if (!chosen)
     return BF_OUT_OF_MEMORY;
   BF_TRY(bf_incumbent_offer(&s->best, &s->whole, s->best.chosen, &s->work));
-  BF_TRY(bf_route_distance_network(graph, request, network));
-  BF_TRY(bf_incumbent_offer(&s->best, &s->whole, network, &s->work));
-  BF_TRY(bf_route_shortest_paths(graph, request, shortest));
-  BF_TRY(bf_incumbent_offer(&s->best, &s->whole, shortest, &s->work));
-  /* The distance network's tree costs at most twice the cheapest. */
+  /* The Takahashi–Matsuyama tree costs at most twice the cheapest, and is a shortest path for one
+   * destination. */
   s->lower = s->whole.terminal_count <= 2 ? INFINITY : s->best.cost / 2;
+  for (int i = 0; i < 2; i++) {
+    s->work.steps += 4 * bf_instance_size(&s->whole);
+    if (publish(s))
+      break;
+    memset(chosen, 0, (size_t)graph->edge_count * sizeof *chosen);
+    BF_TRY((i ? bf_route_shortest_paths : bf_route_distance_network)(graph, request, chosen));
+    BF_TRY(bf_incumbent_offer(&s->best, &s->whole, chosen, &s->work));
+  }
+  s->work.steps += 4 * bf_instance_size(&s->whole);
   return BF_OK;
 }
 
@@ -67,21 +73,60 @@ static bf_status make_kernel(solver *s, bf_arena *scratch) {
 /* The steps of an effort of 1. */
 static double usual_steps(const bf_instance *whole) {
   double size = (double)bf_instance_size(whole);
-  return fmin(400 * size * whole->terminal_count, 3e8) + 100 * size;
+  double steps = fmin(400 * size * whole->terminal_count, 2.6e8) + fmin(1000 * size, 3e8);
+  /* A step takes longer once the graph outgrows the caches. */
+  return steps / (1 + size / 5e5);
 }
 
+/* What an effort of 1 adds for an exact answer, where there are few terminals. */
+static double exact_steps(const bf_instance *whole) {
+  return whole->terminal_count > 18 ? 0 : 1e9 / (1 + (double)bf_instance_size(whole) / 2e5);
+}
+
+static int64_t limit_after(const solver *s, int64_t steps) {
+  return BF_MIN(s->work.steps + steps, s->work.budget);
+}
+
+static bool is_over(solver *s) {
+  return publish(s) || s->work.steps >= s->work.budget;
+}
+
+/* Annealing gets most of a turn if it has shown its worth. */
+static bf_status take_turn(solver *s, bf_evolution *evolution, int64_t turn) {
+  int64_t end = limit_after(s, turn);
+  if (evolution->anneals_well)
+    BF_TRY(bf_evolve_by_annealing(evolution, limit_after(s, turn / 6 * 5)));
+  BF_TRY(bf_evolve(evolution, end - turn / 12));
+  return is_over(s) ? BF_OK : bf_branch(&s->kernel, &s->best, &s->work, end, &s->lower);
+}
+
+/* The first turn is a trial of both heuristics. Turns then grow, and the last takes the rest. */
 static bf_status take_turns(solver *s, int64_t turn, bf_arena *scratch) {
-  bf_work *work = &s->work;
   bf_evolution evolution;
-  bf_evolution_start(&evolution, &s->kernel, &s->best, work, scratch);
+  bf_evolution_start(&evolution, &s->kernel, &s->best, &s->lower, &s->work, scratch);
   if (scratch->failed)
     return BF_OUT_OF_MEMORY;
-  for (; !publish(s) && work->steps < work->budget; turn *= 2) {
-    BF_TRY(bf_evolve(&evolution, BF_MIN(work->steps + turn, work->budget), s->lower));
-    if (!publish(s))
-      BF_TRY(bf_branch(&s->kernel, &s->best, work,
-                       BF_MIN(work->steps + (int64_t)(turn * 0.2), work->budget), &s->lower));
+  BF_TRY(bf_evolve(&evolution, limit_after(s, turn / 2)));
+  BF_TRY(bf_evolve_by_annealing(&evolution, limit_after(s, turn / 2)));
+  while (!is_over(s)) {
+    int64_t left = s->work.budget - s->work.steps;
+    turn = left < 6 * turn ? left : 3 * turn + 1;
+    BF_TRY(take_turn(s, &evolution, turn));
   }
+  return BF_OK;
+}
+
+/* Branching is often the quicker proof, and otherwise leaves a good tree to prune by. The steps
+ * kept for few terminals go to nothing else. */
+static bf_status try_to_prove(solver *s, int64_t share, int64_t exact) {
+  if (!is_over(s) && s->kernel.terminal_count > 10)
+    BF_TRY(bf_branch(&s->kernel, &s->best, &s->work, limit_after(s, share), &s->lower));
+  int64_t end = limit_after(s, exact);
+  if (!is_over(s))
+    BF_TRY(
+        bf_solve_subsets(&s->kernel, &s->best, &s->work, limit_after(s, exact + share), &s->lower));
+  if (!publish(s))
+    s->work.steps = BF_MAX(s->work.steps, end);
   return BF_OK;
 }
 
@@ -90,24 +135,17 @@ static bf_status solve(solver *s, const bf_request *request) {
   bf_work *work = &s->work;
   BF_TRY(list_terminals(request, &s->whole));
   double usual = usual_steps(&s->whole), effort = work->search->effort;
-  int64_t least = 100 * bf_instance_size(&s->whole), steps = (int64_t)(effort * usual);
-  int64_t exact = s->whole.terminal_count <= 18 ? (int64_t)(effort * 1e9) : 0;
+  int64_t least = 30000 + 60 * bf_instance_size(&s->whole), steps = (int64_t)(effort * usual);
+  int64_t exact = (int64_t)(effort * exact_steps(&s->whole));
+  int64_t turn = (int64_t)(fmin(effort, 1) * usual / 6);
   work->budget = least + steps + exact;
   BF_TRY(bf_arena_close(&scratch, offer_plain_trees(s, request, &scratch)));
   if (publish(s))
     return BF_OK;
   BF_TRY(bf_arena_close(&scratch, make_kernel(s, &scratch)));
-  BF_TRY(bf_tighten(&s->kernel, &s->best, work, least + steps / 4, &s->lower));
-  int64_t turn = (int64_t)(fmin(effort, 1) * usual / 16) + 1;
-  if (!publish(s) && s->kernel.terminal_count > 10)
-    BF_TRY(bf_branch(&s->kernel, &s->best, work, work->steps + turn, &s->lower));
-  int64_t before = work->steps;
-  if (!publish(s))
-    BF_TRY(bf_solve_subsets(&s->kernel, &s->best, work, before + BF_MAX(exact, turn), &s->lower));
-  work->steps = BF_MAX(work->steps, before + exact);
-  if (!publish(s))
-    BF_TRY(bf_arena_close(&scratch, take_turns(s, turn, &scratch)));
-  return BF_OK;
+  BF_TRY(bf_tighten(&s->kernel, &s->best, work, least + steps / 3, &s->lower));
+  BF_TRY(try_to_prove(s, turn / 4, exact));
+  return is_over(s) ? BF_OK : bf_arena_close(&scratch, take_turns(s, turn, &scratch));
 }
 
 bf_status bf_route_steiner(const bf_graph *graph, const bf_request *request,
