@@ -18,6 +18,9 @@ const FROZEN = {
   nsfnet: "567b2ca4153dd527",
   "paper-figure": "21537a94fdf93d29",
   "waxman-200": "70d1635aac411e1b",
+  "joint-routing": "7cd228e3475dcb10",
+  "steiner-tree": "5e69b250da4c2ce8",
+  "shared-routers": "294461dd25250b65",
 };
 
 test("every example is pinned, and still has the content that links refer to", () => {
