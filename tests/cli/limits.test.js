@@ -36,6 +36,7 @@ for (const [name, request, message] of [
     () => ({ ...waxman({ nodes: 1e5 }), demands: demands(9000) }),
     /may have 3333/,
   ],
+  ["k on a deep tree", () => ({ ...chain, k: 20_000 }), /too deep for 20000 routers/],
   ["table", () => ({ ...chain, algorithm: "table" }), /"table" would need/],
 ]) {
   test(`past the limit on ${name}, the refusal is clear`, () => {

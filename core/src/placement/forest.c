@@ -11,12 +11,23 @@ static double fixed_load(const bf_forest *forest) {
   return load;
 }
 
+static bf_status place_by_hulls(const bf_tree *tree, const bf_placing *placing, bf_arena *arena,
+                                bf_placements *placements, bf_error *error) {
+  bf_status status = bf_place_hull(tree, placing->budget, placing->wanted, arena, placements);
+  if (status != BF_LIMIT_EXCEEDED)
+    return status;
+  return BF_FAIL(error, status, "k",
+                 "This tree of %d nodes is too deep for %d routers: it would take more than %g "
+                 "partial solutions. Up to %.0f routers will do.",
+                 tree->count, placing->budget, BF_MOST_SETS, floor(BF_MOST_SETS / tree->count));
+}
+
 static bf_status place_alone(const bf_tree *tree, double bandwidth, double fixed,
                              const bf_placing *placing, bf_arena *arena, bf_placements *placements,
                              bf_error *error) {
   BF_TRY(placing->algorithm == BF_ALGORITHM_TABLE
              ? bf_place_table(tree, placing->budget, arena, placements, error)
-             : bf_place_hull(tree, placing->budget, placing->wanted, arena, placements));
+             : place_by_hulls(tree, placing, arena, placements, error));
   for (int32_t d = 0; d <= placements->last; d++)
     placements->loads[d] = fixed + bandwidth * placements->loads[d];
   placements->lower_bound = placements->loads[placements->last];

@@ -193,6 +193,17 @@ static void release(solver *s) {
   free(s->work.halves);
 }
 
+/* Each candidate may add a set for each row of its table. `below` is zeroed scratch. */
+static double count_new_sets(const solver *s, int32_t *below) {
+  double count = 0;
+  for (int32_t v = s->tree->count - 1; v > 0; v--) {
+    below[v] += s->survey.sites[v].candidate;
+    below[s->tree->vertices[v].parent] += below[v];
+    count += s->survey.sites[v].candidate ? BF_MIN(below[v], s->work.budget) : 0;
+  }
+  return count;
+}
+
 bf_status bf_place_hull(const bf_tree *tree, int32_t budget, bf_wanted wanted, bf_arena *arena,
                         bf_placements *placements) {
   bf_arena scratch = {0};
@@ -202,6 +213,11 @@ bf_status bf_place_hull(const bf_tree *tree, int32_t budget, bf_wanted wanted, b
   for (int32_t v = 1; v < tree->count; v++)
     s.capacity += s.survey.sites[v].candidate;
   s.work.budget = BF_MIN(budget, s.capacity - 1);
+  if ((double)s.work.budget * s.capacity > BF_MOST_SETS) {
+    int32_t *below = BF_NEW(&scratch, int32_t, tree->count);
+    if (!below || count_new_sets(&s, below) > BF_MOST_SETS)
+      return bf_arena_close(&scratch, BF_LIMIT_EXCEEDED);
+  }
   s.work.sets.arena = wanted == BF_WANT_LOADS ? NULL : &scratch;
   s.queue = BF_NEW(&scratch, branch, s.capacity);
   s.inner = BF_NEW(&scratch, bf_line, s.work.budget + 1);

@@ -20,7 +20,10 @@ static inline double bf_placements_load(const bf_placements *placements, int32_t
   return placements->loads[budget < placements->last ? budget : placements->last];
 }
 
-/* The hull-pruned dynamic program. Exact. */
+/* Of partial solutions, at 8 bytes each. Only a deep tree with a large budget comes near it. */
+#define BF_MOST_SETS 2.2e8
+
+/* The hull-pruned dynamic program. Exact. Gives a bare BF_LIMIT_EXCEEDED past BF_MOST_SETS. */
 bf_status bf_place_hull(const bf_tree *tree, int32_t budget, bf_wanted wanted, bf_arena *arena,
                         bf_placements *placements);
 

@@ -3,8 +3,8 @@
 #include "support/order.h"
 
 bool bf_router_sets_grow(bf_router_sets *sets) {
-  /* 2 GiB of pairs: past that, stop before the operating system does. */
-  enum { MOST_PAIRS = 1 << 28 };
+  /* Keeps the count from overflowing; the solver refuses sooner where it can foresee it. */
+  enum { MOST_PAIRS = 1 << 29 };
   if (!sets->arena || sets->arena->failed)
     return false;
   int32_t block = sets->count / BF_SET_BLOCK;
