@@ -1,5 +1,7 @@
 #include "routing/routing.h"
+#include "routing/steiner/evolve.h"
 #include "routing/steiner/steiner.h"
+#include "routing/steiner/subsets.h"
 #include "support/check.h"
 #include "support/faults.h"
 #include "support/steiner_cases.h"
@@ -115,13 +117,28 @@ TEST(an_observer_sees_ever_better_trees_and_changes_nothing_unless_it_cancels) {
   }
 }
 
+/* The stages that a small instance seldom reaches, since it is proved before them. */
+static bf_status run_late_stages(const void *instance) {
+  bf_arena arena = {0};
+  bf_work work = {.search = &s.search, .budget = INT32_MAX};
+  bf_incumbent best = s.best;
+  bf_evolution evolution;
+  double lower = 0;
+  bf_evolution_start(&evolution, instance, &best, &lower, &work, &arena);
+  bf_status status = arena.failed ? BF_OUT_OF_MEMORY : bf_evolve(&evolution, 15000);
+  if (status == BF_OK)
+    status = bf_evolve_by_annealing(&evolution, work.steps + 5000);
+  if (status == BF_OK)
+    status = bf_solve_subsets(instance, &best, &work, INT64_MAX, &lower);
+  return bf_arena_close(&arena, status);
+}
+
 TEST(any_allocation_may_fail) {
   steiner_draw_hard(&s, 2, 30, 30);
   s.search.effort = 0.04;
   assert_true(fail_each_allocation(route, NULL) > 300);
   steiner_draw_hard(&s, 2, 9, 16);
-  s.search.effort = 0.001;
-  assert_true(fail_each_allocation(route, NULL) > 100);
+  assert_true(fail_each_allocation(run_late_stages, steiner_derive(&s)) > 100);
 }
 
 int main(void) {
