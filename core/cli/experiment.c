@@ -16,7 +16,7 @@ static const char HELP[] =
     "  --json                 print the whole report, or the error, as JSON\n"
     "  --summary              print the advice, and the paper's numbers beside ours\n"
     "\n"
-    "  --figures LIST         such as 6,7 or 9-11; default 6-13\n"
+    "  --figures LIST         such as 6,7 or 9-11; default 6-13, or 6-12 on a scenario's network\n"
     "  --stt NAME             distance-network (default), takahashi-matsuyama, steiner or joint\n"
     "  --effort X             of steiner and joint; default 1\n"
     "  --precision X          half the 95% interval, as a share of the mean; default 0.05\n"

@@ -1,27 +1,26 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { fileURLToPath } from "node:url";
-import { createEngine } from "../../wasm/engine.ts";
+import { runCommand, startEngine } from "./support/engines.js";
 
-const built = (path) => fileURLToPath(new URL(`../../build/${path}`, import.meta.url));
-const startEngine = () => createEngine(readFileSync(built("wasm/beamfork.wasm")));
 const engine = await startEngine();
 
 const command = (flags, scenario) =>
-  spawnSync(built("native/beamfork"), ["experiment", ...flags.split(" ")], {
-    input: JSON.stringify(scenario),
-    encoding: "utf8",
-  });
+  runCommand(["experiment", ...flags.split(" ")], JSON.stringify(scenario));
 
-const SMALL = { nodes: 40, maxDestinations: 6, maxRouters: 3, maxDegree: 6, precision: 0.15 };
+const SMALL = {
+  nodes: 40,
+  maxDestinations: 6,
+  maxRouters: 3,
+  maxDegree: 6,
+  precision: 0.15,
+  maxSamples: 600,
+};
 const own = {
   graph: engine.generate({ nodes: 25, seed: 4 }),
   demands: [{ source: "0", destinations: ["3", "5", "8", "13", "21"] }],
   k: 2,
   metric: "weight",
-  experiment: SMALL,
+  experiment: { ...SMALL, figures: [6, 7, 8, 9, 10, 11, 12, 13] },
 };
 
 test("the command and WebAssembly give the same report, digit for digit", () => {
@@ -30,6 +29,7 @@ test("the command and WebAssembly give the same report, digit for digit", () => 
     { experiment: SMALL },
     { experiment: { ...SMALL, stt: "takahashi-matsuyama", seed: 2 ** 53 - 1 } },
     { experiment: { ...searched, stt: "steiner" } },
+    { experiment: { ...searched, stt: "joint" } },
     own,
   ]) {
     const report = engine.call("experiment", scenario);
@@ -106,6 +106,7 @@ test("links that all cost nothing give no load and no advice to buy routers", ()
   const { advice, warnings } = engine.call("experiment", {
     ...own,
     graph: { ...own.graph, links },
+    experiment: {},
   });
   assert.deepEqual([advice.routing, advice.shpRouters, warnings], ["either", 0, []]);
 });

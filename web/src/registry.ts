@@ -4,6 +4,7 @@ import { challengeMode } from "./challenge/challenge-mode.tsx";
 import { compareMode } from "./compare/compare-mode.tsx";
 import { demandsPanel } from "./demands/demands-panel.tsx";
 import { editMode } from "./edit/edit-mode.tsx";
+import { experimentsMode } from "./experiments/experiments-mode.tsx";
 import { explainMode } from "./explain/explain-mode.tsx";
 import type { Mode, Panel } from "./shell/extension.ts";
 import { solveMode } from "./solve/solve-mode.tsx";
@@ -16,6 +17,7 @@ export const modes: Mode[] = [
   explainMode,
   challengeMode,
   whatIfMode,
+  experimentsMode,
   editMode,
 ];
 

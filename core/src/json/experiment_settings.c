@@ -94,6 +94,7 @@ static bf_status follow_scenario(const bf_field *scenario, bf_arena *arena,
   BF_TRY(bf_read_network(scenario, arena, network));
   s->network = &network->network;
   s->count_source = false;
+  s->figures &= ~BF_FIGURE(13); /* It is about other networks. */
   BF_TRY(read_counting(scenario, s));
   int32_t k = 0, count;
   BF_TRY(bf_read_integer(scenario, "k", 0, BF_MAX_BUDGET, &k));
