@@ -9,7 +9,7 @@ import { createEngine } from "../../build/wasm/engine.mjs";
 
 const wasm = readFileSync(new URL("../../build/wasm/beamfork.wasm", import.meta.url));
 const engine = await createEngine(wasm);
-const [networks = 1000, degree = 4] = process.argv.slice(2).map(Number);
+const [networks = 500, degree = 4] = process.argv.slice(2).map(Number);
 const NODES = 200;
 const SIZES = [4, 8, 12, 16, 20, 26, 32, 44];
 const random = randomLcg(0.5);
@@ -145,11 +145,23 @@ const load = (tree, size, k) => mean(curves.get(tree)[SIZES.indexOf(size)], (cur
 const saving = (tree, size, k) =>
   `${(100 - (100 * load(tree, size, k)) / load(tree, size, 0)).toFixed(0)}%`;
 
-function crossing(shp, stt) {
-  const leads = SIZES.map((size) => load(shp, size, 4) - load(stt, size, 4));
+/** Infinite where it lies outside the sizes tried. */
+function crossing(shp, stt, k) {
+  const leads = SIZES.map((size) => load(shp, size, k) - load(stt, size, k));
   const i = leads.findLastIndex((lead) => lead > 0);
-  if (i < 0 || i === SIZES.length - 1) return i < 0 ? `< ${SIZES[0]}` : `> ${SIZES[i]}`;
-  return (SIZES[i] + ((SIZES[i + 1] - SIZES[i]) * leads[i]) / (leads[i] - leads[i + 1])).toFixed(0);
+  if (i < 0 || i === SIZES.length - 1) return i < 0 ? -Infinity : Infinity;
+  return SIZES[i] + ((SIZES[i + 1] - SIZES[i]) * leads[i]) / (leads[i] - leads[i + 1]);
+}
+
+function crossingText(shp, stt) {
+  const at = crossing(shp, stt, 4);
+  if (Number.isFinite(at)) return at.toFixed(0);
+  return at < 0 ? `< ${SIZES[0]}` : `> ${SIZES.at(-1)}`;
+}
+
+function slopeText(shp, stt) {
+  const slope = (crossing(shp, stt, 6) - crossing(shp, stt, 3)) / 3;
+  return Number.isFinite(slope) ? slope.toFixed(1) : "–";
 }
 
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
@@ -160,9 +172,9 @@ row("ShP", "32 / 4", "20 / 3", "20 / 15", "Load, 20 / 15", "Load, 20 / 0");
 for (const [name, tree] of Object.entries(SHP)) {
   row(name, saving(tree, 32, 4), ...shared(tree), load(tree, 20, 0).toFixed(0));
 }
-row("StT", "16 / 4", "20 / 3", "20 / 15", "Load, 20 / 15", "÷ ShP, 20 / 0", "Crossing");
+row("StT", "16 / 4", "20 / 3", "20 / 15", "Load, 20 / 15", "÷ ShP, 20 / 0", "Crossing", "Slope");
 for (const [name, tree] of Object.entries(STT)) {
   const ratio = (load(tree, 20, 0) / load(ours, 20, 0)).toFixed(2);
-  const crossings = `${crossing(ours, tree)} (${crossing(atRandom, tree)})`;
-  row(name, saving(tree, 16, 4), ...shared(tree), ratio, crossings);
+  const both = (text) => `${text(ours, tree)} (${text(atRandom, tree)})`;
+  row(name, saving(tree, 16, 4), ...shared(tree), ratio, both(crossingText), both(slopeText));
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { runCommand, startEngine } from "./support/engines.js";
+import { runCommand, startEngine } from "./support/builds.js";
 
 const engine = await startEngine();
 

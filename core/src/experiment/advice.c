@@ -65,7 +65,8 @@ static void advise_crossing(const bf_experiment *experiment, const bf_report *re
     bf_warn(sentences, "With %s, shortest paths are lighter even for 2 destinations.",
             routers.text);
   else if (crossing->status == BF_SAMPLING_NEVER_CROSSES)
-    bf_warn(sentences, "With %s, shortest paths do not overtake %s, up to %d destinations.",
+    bf_warn(sentences,
+            "With %s, shortest paths were not seen to overtake %s, up to %d destinations.",
             routers.text, name_of(s, BF_STT), bf_most_destinations(experiment, crossing->degree));
 }
 

@@ -23,8 +23,9 @@ static void place_bracket(const bf_experiment *experiment, bf_task *task, double
 
 void bf_crossing_start(const bf_experiment *experiment, bf_task *task) {
   task->bracket = (bf_bracket){.below = FEWEST_DESTINATIONS};
-  /* While every branching can have a router, the cheaper tree wins; so start well beyond. */
-  place_bracket(experiment, task, 4.0 * task->routers);
+  /* While every branching can have a router the cheaper tree wins, so the search starts there.
+   * Waxman networks are known to cross once, and much later. */
+  place_bracket(experiment, task, task->degree ? 4.0 * task->routers : task->routers + 1.5);
   /* Joint routing is never worse than any tree. */
   if (experiment->settings.stt == BF_ROUTING_JOINT)
     task->status = BF_SAMPLING_NEVER_CROSSES;
@@ -73,7 +74,8 @@ void bf_crossing_steer(const bf_experiment *experiment, bf_task *task) {
     return; /* A move would leave it with no samples at all. */
   } else if (rises || (falls && b->low > b->below)) {
     *(rises ? &b->below : &b->above) = rises ? b->high : b->low;
-    move(experiment, task, b->above ? (b->below + b->above) / 2.0 : 1.4 * b->below, false);
+    double stride = task->degree ? 1.4 : 1.2;
+    move(experiment, task, b->above ? (b->below + b->above) / 2.0 : stride * b->below, false);
   } else if (!b->centred && relative_error(task) <= ROUGHLY * experiment->settings.precision) {
     move(experiment, task, bf_crossing(task).mean, true);
   }

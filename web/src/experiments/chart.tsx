@@ -2,12 +2,12 @@
 
 import { area, line } from "d3";
 import type { JSX } from "preact";
-import { type Known, known, type Plot, type Trace } from "./describe.ts";
+import { type Curve, type Known, known, type Plot, type Trace, type Zones } from "./describe.ts";
 import { along, clamped, type Frame, type Point } from "./frame.ts";
 import { labelsOf } from "./labels.ts";
 
-const within = (frame: Frame, points: Point[]): Point[] =>
-  points.filter(([, py]) => py > frame.top && py < frame.bottom);
+const pathOf = (frame: Frame, curve: Curve): string =>
+  line()(along(frame, curve).filter(([, py]) => py > frame.top && py < frame.bottom)) ?? "";
 
 function Axes({ plot, frame }: { plot: Plot; frame: Frame }): JSX.Element {
   const { x, y, em, left, right, bottom } = frame;
@@ -39,17 +39,16 @@ function Axes({ plot, frame }: { plot: Plot; frame: Frame }): JSX.Element {
   );
 }
 
-function Zones({ border, frame }: { border: NonNullable<Plot["border"]>; frame: Frame }) {
-  const points = along(frame, border);
+function Shading({ zones, frame }: { zones: Zones; frame: Frame }): JSX.Element {
+  const points = along(frame, zones.edge);
   const fill = (edge: number) =>
     area<Point>()
       .y0(edge)
       .y1(([, py]) => py)(points) ?? "";
   return (
     <g>
-      <path class={`zone ${border.above}`} d={fill(frame.top)} />
-      <path class={`zone ${border.above === "shp" ? "stt" : "shp"}`} d={fill(frame.bottom)} />
-      <path class="border" d={line()(within(frame, points)) ?? ""} />
+      <path class={`zone ${zones.above}`} d={fill(frame.top)} />
+      <path class={`zone ${zones.above === "shp" ? "stt" : "shp"}`} d={fill(frame.bottom)} />
     </g>
   );
 }
@@ -105,11 +104,10 @@ export function Chart(props: { plot: Plot; frame: Frame; at?: number }): JSX.Ele
   return (
     <g class="plot" font-size={em} stroke-width={em / 11} style={{ "--pen": `${em / 11}px` }}>
       <Axes plot={plot} frame={frame} />
-      {plot.border && <Zones border={plot.border} frame={frame} />}
-      {plot.paperLine && (
-        <path class="paper-line" d={line()(within(frame, along(frame, plot.paperLine))) ?? ""} />
-      )}
-      {at !== undefined && <path class="border" d={`M${x(at)} ${top}V${bottom}`} />}
+      {plot.zones && <Shading zones={plot.zones} frame={frame} />}
+      {plot.rule && <path class="rule" d={pathOf(frame, plot.rule)} />}
+      {plot.paperLine && <path class="paper-line" d={pathOf(frame, plot.paperLine)} />}
+      {at !== undefined && <path class="rule" d={`M${x(at)} ${top}V${bottom}`} />}
       {plot.traces.map((trace) => (
         <Series key={trace.style} trace={trace} frame={frame} at={at} />
       ))}

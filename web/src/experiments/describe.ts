@@ -1,5 +1,6 @@
 /** What each of the paper's figures shows, ready for drawing. */
 
+import { scaleLinear } from "d3";
 import type {
   Claim,
   Datum,
@@ -31,9 +32,14 @@ export interface Mark {
   text: string;
 }
 
-export interface Line {
-  slope: number;
-  intercept: number;
+/** The y for each x. */
+export type Curve = (x: number) => number;
+
+/** Where one routing is lighter, and where the other is. */
+export interface Zones {
+  edge: Curve;
+  above: Tone;
+  names: [above: string, below: string];
 }
 
 export interface Plot {
@@ -47,9 +53,10 @@ export interface Plot {
   traces: Trace[];
   /** The paper's numbers. */
   marks: Mark[];
-  paperLine?: Line;
-  /** The line that parts where one routing is lighter from where the other is. */
-  border?: Line & { above: Tone; names: [above: string, below: string] };
+  paperLine?: Curve;
+  /** The fitted line, or the zero of a difference. */
+  rule?: Curve;
+  zones?: Zones;
   /** Said in place of the points, where there will be none. */
   absence?: string;
 }
@@ -89,43 +96,47 @@ function differencePlot({ series }: ExperimentFigure, report: ExperimentReport):
     yTitle: `% of ${rival} load`,
     unit: "%",
     traces: series.map(({ points }) => ({ label: "", tone: "neutral", style: "line", points })),
-    border: { slope: 0, intercept: 0, above: "stt", names: [`${rival} lighter`, "ShP lighter"] },
+    rule: () => 0,
+    zones: { edge: () => 0, above: "stt", names: [`${rival} lighter`, "ShP lighter"] },
   };
 }
 
 function absenceOf(points: Datum[]): string | undefined {
   if (points.some(({ mean, status }) => mean !== null || status === "running")) return undefined;
-  if (points.every(({ status }) => status === "never-crosses")) return "ShP never overtakes";
   return points.some(({ status }) => status === "capped")
     ? "Too few samples to find a crossing"
-    : "No crossing";
+    : "No critical line";
+}
+
+/** On a small network the points bend, so the zones follow them rather than the fitted line. */
+function edgeThrough(points: Datum[]): Curve | undefined {
+  const found = points.filter((point): point is Known => point.mean !== null);
+  const never = points.find(({ status }) => status === "never-crosses")?.x ?? Infinity;
+  if (found.length < 2) return undefined;
+  const through = scaleLinear(
+    found.map(({ x }) => x),
+    found.map(({ mean }) => mean),
+  );
+  return (x) => (x > never - 0.5 ? Number.MAX_SAFE_INTEGER : through(x));
 }
 
 function criticalPlot({ series }: ExperimentFigure, report: ExperimentReport): Partial<Plot> {
-  const { slope, intercept, rSquared } = report.line;
+  const { intercept, rSquared } = report.line;
+  const slope = report.line.slope.mean;
+  const edge = edgeThrough(series[0]?.points ?? []);
   const fit = rSquared === null ? "" : ` (R² = ${rSquared.toFixed(2)})`;
   const rival = rivalOf(report.settings);
   const stated = report.claims.find(({ figure }) => figure === 12);
   return {
     title: "Critical line",
-    note: slope.mean === null ? "" : `slope ${withInterval(slope)}`,
+    note: slope === null ? "" : `slope ${withInterval(report.line.slope)}`,
     caption: `The number of destinations at which ShP overtakes ${rival}, with the least-squares line${fit}.`,
     xTitle: ROUTERS,
     yTitle: DESTINATIONS,
     traces: series.map(({ points }) => ({ label: "", tone: "neutral", style: "dots", points })),
-    paperLine: stated && {
-      slope: stated.paper,
-      intercept: (stated.y ?? 0) - stated.paper * stated.x,
-    },
-    border:
-      slope.mean === null || intercept === null
-        ? undefined
-        : {
-            slope: slope.mean,
-            intercept,
-            above: "shp",
-            names: ["ShP lighter", `${rival} lighter`],
-          },
+    paperLine: stated && ((x) => (stated.y ?? 0) + stated.paper * (x - stated.x)),
+    rule: slope === null || intercept === null ? undefined : (x) => intercept + slope * x,
+    zones: edge && { edge, above: "shp", names: ["ShP lighter", `${rival} lighter`] },
     absence: absenceOf(series.flatMap(({ points }) => points)),
   };
 }

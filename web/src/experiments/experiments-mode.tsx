@@ -141,7 +141,7 @@ function ExperimentsView(): JSX.Element {
   return (
     <>
       <Headline
-        title={isOwn ? `Experiments on ${titleOf(scenario.value)}` : "The paper's experiments"}
+        title={isOwn ? `${titleOf(scenario.value)}: experiments` : "The paper's experiments"}
         tools={<Tools />}
       >
         {methodOf(report?.settings ?? lastAccepted.value)}

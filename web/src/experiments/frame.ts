@@ -1,7 +1,7 @@
 /** A plot's margins and scales. */
 
 import { extent, format, range, type ScaleLinear, scaleLinear } from "d3";
-import type { Line, Plot } from "./describe.ts";
+import type { Curve, Plot } from "./describe.ts";
 
 export interface Size {
   width: number;
@@ -57,12 +57,12 @@ export function frameOf(plot: Plot, size: Size): Frame {
 
 export const clamped = (frame: Frame): Frame["y"] => frame.y.copy().clamp(true);
 
-/** A straight line, bent along the frame's edge where it leaves. */
-export function along(frame: Frame, { slope, intercept }: Line): Point[] {
+/** A curve's points, bent along the frame's edge where it leaves. */
+export function along(frame: Frame, curve: Curve): Point[] {
   const y = clamped(frame);
   const step = (frame.right - frame.left) / 120;
   return range(121).map((i) => {
     const px = frame.left + i * step;
-    return [px, y(intercept + slope * frame.x.invert(px))];
+    return [px, y(curve(frame.x.invert(px)))];
   });
 }

@@ -23,7 +23,7 @@ function inkOf(plot: Plot, frame: Frame): Point[] {
     );
     return [...points, ...between];
   });
-  const lines = [plot.border, plot.paperLine].flatMap((rule) => (rule ? along(frame, rule) : []));
+  const lines = [plot.rule, plot.paperLine].flatMap((rule) => (rule ? along(frame, rule) : []));
   const marks = plot.marks.flatMap((mark) => Array<Point>(9).fill([x(mark.x), y(mark.y)]));
   return [...strokes, ...lines, ...marks];
 }
@@ -40,6 +40,7 @@ function labeller(frame: Frame, ink: Point[]): (anchor: Label, prefersBelow?: bo
       [across, 0],
       [-across, 0],
       ...[-1, 1].flatMap((side) => [-1, 1].map((way) => [side * across * 0.85, way * down * 0.9])),
+      [0, 1.4 * Math.abs(down)],
     ].map(([dx = 0, dy = 0]) => {
       const spot = {
         text,
@@ -53,7 +54,7 @@ function labeller(frame: Frame, ink: Point[]): (anchor: Label, prefersBelow?: bo
       return { spot, cost: ink.filter(covers).length + (isOutside ? 99 : 0) };
     });
     const { spot } = spots.reduce((best, next) => (next.cost < best.cost ? next : best));
-    for (let dx = -half; dx <= half; dx += em / 4) {
+    for (let dx = -half; dx <= half; dx += em / 12) {
       ink.push([spot.x + dx, spot.y - em / 3], [spot.x + dx, spot.y + em / 3]);
     }
     return spot;
@@ -61,16 +62,16 @@ function labeller(frame: Frame, ink: Point[]): (anchor: Label, prefersBelow?: bo
 }
 
 /** Each goes in the corner that the data usually leaves free, if its zone reaches that far. */
-function zoneNames({ border, number }: Plot, frame: Frame): Label[] {
+function zoneNames({ zones, number }: Plot, frame: Frame): Label[] {
   const { em, left, right, top, bottom } = frame;
-  if (!border) return [];
-  return border.names.flatMap((text, index): Label[] => {
+  if (!zones) return [];
+  return zones.names.flatMap((text, index): Label[] => {
     const isBelow = index > 0;
     const inset = textWidth(text, em) / 2 + 0.6 * em;
     const x = (number === 8) === isBelow ? left + inset : right - inset;
     const y = isBelow ? bottom - em : top + em;
-    const edge = clamped(frame)(border.intercept + border.slope * frame.x.invert(x));
-    const tone = (border.above === "shp") === isBelow ? "stt" : "shp";
+    const edge = clamped(frame)(zones.edge(frame.x.invert(x)));
+    const tone = (zones.above === "shp") === isBelow ? "stt" : "shp";
     return (isBelow ? y - edge : edge - y) > 0.4 * em ? [{ text, tone, x, y }] : [];
   });
 }
@@ -89,8 +90,15 @@ export function labelsOf(plot: Plot, frame: Frame): Label[] {
     if (!point || !text) return [];
     return place({ text, tone, x: x(point.x), y: y(point.mean) }, style === "line");
   });
-  const absence: Label[] = plot.absence
-    ? [{ text: plot.absence, tone: "neutral", x: (left + right) / 2, y: top + 2.4 * em }]
+  const arrows = plot.traces.flatMap(({ points, style }) =>
+    points.filter(({ status }) => style === "dots" && status === "never-crosses"),
+  );
+  const middle = arrows[arrows.length >> 1];
+  const never = middle
+    ? [place({ text: "ShP never overtakes", tone: "stt", x: x(middle.x), y: top + 0.8 * em }, true)]
     : [];
-  return [...marks, ...traces, ...zoneNames(plot, frame), ...absence];
+  const absence: Label[] = plot.absence
+    ? [{ text: plot.absence, tone: "neutral", x: (left + right) / 2, y: top + 4 * em }]
+    : [];
+  return [...marks, ...traces, ...zoneNames(plot, frame), ...never, ...absence];
 }
