@@ -1,8 +1,8 @@
 import packedWasm from "beamfork:wasm";
 import workerSource from "beamfork:worker";
-import { inflateSync } from "fflate";
+
 import { EngineError } from "../../../wasm/engine.ts";
-import { fromBase64 } from "../share/fragment.ts";
+
 import type { FromWorker, JobMessage, SearchProgress } from "./protocol.ts";
 
 export interface CallOptions {
@@ -21,7 +21,7 @@ interface Job extends CallOptions {
 /** An unwanted job may run on for this long, as a restart costs more than most jobs. */
 const GRACE_MS = 100;
 
-let parts: { url: string; wasm: Uint8Array<ArrayBuffer> } | undefined;
+let workerUrl: string | undefined;
 
 export const isAbort = (error: unknown): boolean =>
   error instanceof DOMException && error.name === "AbortError";
@@ -64,11 +64,8 @@ export class EngineWorker {
   }
 
   #start(): Worker {
-    parts ??= {
-      url: URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" })),
-      wasm: new Uint8Array(inflateSync(fromBase64(packedWasm))),
-    };
-    const worker = new Worker(parts.url);
+    workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
+    const worker = new Worker(workerUrl);
     const receive = (message: FromWorker) => worker === this.#worker && this.#receive(message);
     worker.onmessage = (event) => receive(event.data);
     worker.onmessageerror = () => receive({ crash: "its answer could not be read" });
@@ -76,7 +73,7 @@ export class EngineWorker {
       event.preventDefault();
       receive({ crash: event.message || "it could not start" });
     };
-    worker.postMessage({ wasm: parts.wasm });
+    worker.postMessage({ packedWasm });
     return worker;
   }
 

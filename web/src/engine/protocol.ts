@@ -13,7 +13,7 @@ export interface JobMessage {
   file?: Blob | string;
 }
 
-export type ToWorker = { wasm: Uint8Array<ArrayBuffer> } | JobMessage;
+export type ToWorker = { packedWasm: string } | JobMessage;
 
 export interface SearchProgress {
   /** From 0 to 1. */

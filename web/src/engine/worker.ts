@@ -3,7 +3,7 @@
 import { createEngine, type Engine, type ProgressListener } from "../../../wasm/engine.ts";
 import { layOut } from "../network/layout.ts";
 import { readNetwork } from "../open/read-network.ts";
-import { encodeFragment } from "../share/fragment.ts";
+import { encodeFragment, fromBase64 } from "../share/fragment.ts";
 import type { FromWorker, JobMessage, ToWorker } from "./protocol.ts";
 
 const REPORT_EVERY_MS = 120;
@@ -12,6 +12,11 @@ let engine: Promise<Engine>;
 let lastGraph = "";
 
 const post = (message: FromWorker): void => self.postMessage(message);
+
+function unpack(base64: string): Promise<ArrayBuffer> {
+  const packed = new Response(fromBase64(base64)).body;
+  return new Response(packed?.pipeThrough(new DecompressionStream("deflate-raw"))).arrayBuffer();
+}
 
 function progressReporter(): ProgressListener {
   let due = performance.now() + REPORT_EVERY_MS;
@@ -41,6 +46,6 @@ async function run(job: JobMessage): Promise<FromWorker> {
 }
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
-  if ("wasm" in data) engine = createEngine(data.wasm);
+  if ("packedWasm" in data) engine = unpack(data.packedWasm).then(createEngine);
   else run(data).then(post, (error) => post({ crash: String(error) }));
 };

@@ -5,7 +5,8 @@ import { linkPath } from "./curves.ts";
 import type { Strand } from "./figure.ts";
 import { screenPoint } from "./frame.ts";
 import { radiusOf } from "./glyphs.ts";
-import { layerOf, type Painting } from "./paint-svg.ts";
+import { layerOf } from "./layer.ts";
+import type { Painting } from "./paint-svg.ts";
 
 export interface Focus {
   hovered?: string;
@@ -36,8 +37,8 @@ export function paintFocus(root: SVGElement, { figure, frame }: Painting, focus:
   const traced = hovered ? strandsTo(strands, hovered.node) : new Set();
   layerOf(root, "strands")
     .classed("tracing", traced.size > 0)
-    .selectAll<SVGPathElement, Strand>(".strand")
-    .classed("traced", (strand) => traced.has(strand));
+    .selectAll<SVGPathElement, { strand: Strand }>(".strand")
+    .classed("traced", ({ strand }) => traced.has(strand));
 
   const layer = layerOf(root, "focus");
   layer

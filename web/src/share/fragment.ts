@@ -7,7 +7,7 @@ export const MAX_INFLATED_BYTES = 20_000_000;
 const PIECE_BYTES = 4096;
 const DAMAGED = "This link is cut short or damaged. Ask for it again, or for the scenario's file.";
 
-export function fromBase64(text: string): Uint8Array {
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);

@@ -4,6 +4,7 @@ export function missingFeatures(): string[] {
     WebAssembly: typeof WebAssembly === "object",
     "web workers": typeof Worker === "function",
     "resize observers": typeof ResizeObserver === "function",
+    decompression: typeof DecompressionStream === "function",
     dialogs: typeof HTMLDialogElement === "function",
     popovers: "showPopover" in HTMLElement.prototype,
     "recent JavaScript": "toSorted" in Array.prototype,
