@@ -69,6 +69,17 @@ for (const [name, content] of Object.entries(FOREIGN)) {
   });
 }
 
+test("a given tree stays while it serves the request, and then gives way", async ({ page }) => {
+  await open(page, FOREIGN["a given tree"]);
+  await clickNode(page, 2);
+  await expect(picture(page).locator(".destination")).toHaveCount(2);
+  await expect(page.locator("#routing")).toHaveValue("given");
+  await expect(page.locator("#load")).toHaveText("6");
+  await clickNode(page, 1);
+  await expect(page.locator("#routing")).toHaveValue("shortest-path");
+  await expect(page.getByText("The given tree does not fit")).toBeVisible();
+});
+
 test("the address follows every change without adding to the history", async ({ page }) => {
   await open(page, "nsfnet");
   const length = await page.evaluate(() => history.length);
@@ -114,6 +125,7 @@ test("a link put into an open page can be undone, and a bad one changes nothing"
   await page.goto("/#v1.broken");
   await expect(page.getByRole("alert")).toContainText("damaged");
   await expect(title).toHaveText("Abilene");
+  await expect.poll(() => page.url()).not.toContain("broken");
   await button(page, "Undo").click();
   await expect(title).toHaveText("NSFNET");
 });

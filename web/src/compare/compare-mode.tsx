@@ -12,7 +12,7 @@ import { NetworkPicture } from "../picture/pictures.tsx";
 import type { Mode } from "../shell/extension.ts";
 import { BudgetSlider, curveWorker, useBudgetKeys } from "../solve/budget-control.tsx";
 import { useReach, useWholeCurve } from "../solve/budget-range.ts";
-import { verdictOf } from "../solve/numbers.tsx";
+import { Digits, verdictOf } from "../solve/numbers.tsx";
 import { MetricSelect, RoutingSelect, SettingsButton } from "../solve/options.tsx";
 import { clearSelection, clickNode, DemandPicker } from "../solve/request-tools.tsx";
 import { SolveProgress } from "../solve/status.tsx";
@@ -85,7 +85,7 @@ function SideLoad({ side, id }: { side: Side; id: string }): JSX.Element {
     (scenario.k === 0 && !result.diffusing.length ? "no new routers" : verdictOf(scenario, result));
   return (
     <Stat label={name} id={id} note={note}>
-      {result ? plainNumber(result.load) : "–"}
+      <Digits value={result?.load} />
     </Stat>
   );
 }
@@ -115,7 +115,7 @@ function CompareView(): JSX.Element {
     isUnicast ? 0 : reach,
     curveWorker,
   );
-  const flat = rival.result ? Array<number>(reach + 1).fill(rival.result.load) : [];
+  const flat = ownCurve.flatMap(() => rival.result?.load ?? []);
   const ownPane = (
     <SidePane
       key="own"

@@ -22,7 +22,7 @@ export function ImportReport(imported: Report): JSX.Element {
           onChange={(name) => chooseWeight(imported, name)}
         />
       )}
-      {isIgnored && <p class="hint">The load counts hops until Metric is set to link weights.</p>}
+      {isIgnored && <p class="hint">The load counts hops until Metric is set to Weights.</p>}
       {KINDS.filter((kind) => imported.report.some((line) => line.kind === kind)).map((kind) => (
         <div key={kind}>
           <h3 class={`tag tag-${kind}`}>{kind}</h3>

@@ -46,7 +46,7 @@ export function frameOf(
   const { width, height, unit } = viewport;
   const side = clamp(width / 12, 26, 56) * unit;
   const [left, right] = ground.isTree ? treeMargins(ground, viewport) : [side, side];
-  const room = [Math.max(1, width - left - right), Math.max(1, height - 52 * unit)] as const;
+  const room = [Math.max(1, width - left - right), Math.max(1, height - 58 * unit)] as const;
   let [scaleX, scaleY] = [room[0] / bounds.width, room[1] / bounds.height];
   if (ground.isTree)
     [scaleX, scaleY] = [Math.min(scaleX, 170 * unit), Math.min(scaleY, 110 * unit)];

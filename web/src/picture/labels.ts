@@ -2,7 +2,7 @@
 
 import { formatNumber } from "../format.ts";
 import { at } from "../network/ground.ts";
-import { alongLink } from "./curves.ts";
+import { alongLink, laneWidth } from "./curves.ts";
 import { type Figure, type FigureArc, hasRole, type NodeLook } from "./figure.ts";
 import { type Frame, isInside, type Point, screenPoint } from "./frame.ts";
 import { radiusOf } from "./glyphs.ts";
@@ -61,8 +61,10 @@ export function placeLabels(figure: Figure, frame: Frame, nodes: number[]): Labe
   for (let i = 0; isRoomy && ground.ends.length < 800 && i < ground.ends.length; i += 2) {
     traceLine(space, figure, frame, [at(ground.ends, i), at(ground.ends, i + 1)], 1);
   }
+  const bundles = new Map<number, number>();
   for (const { from, to, amount } of figure.arcs.slice(0, 600)) {
     traceLine(space, figure, frame, [from, to], Math.min(16, Math.ceil(6 + 2 * amount)));
+    if (figure.strands) bundles.set(to, amount * laneWidth(frame, amount));
   }
   for (const node of visible) {
     if (!isRoomy && !looks.has(node)) continue;
@@ -82,7 +84,7 @@ export function placeLabels(figure: Figure, frame: Frame, nodes: number[]): Labe
     const size = frame.unit * (kind === "major" ? 1 : 0.92);
     const [width, height] = [(labelWidth(text) + 4) * size, LABEL_SIZE * size];
     const [x, y] = pointOf(node);
-    const gap = radiusOf(look) * frame.grain + 3;
+    const gap = Math.max(radiusOf(look) * frame.grain, (bundles.get(node) ?? 0) / 2) + 3;
     // A name as near to another node as to its own could be misread.
     const rivalsOf = (box: Box, distance: number) =>
       isRoomy

@@ -57,6 +57,6 @@ export function paintStrands(root: SVGElement, painting: Painting): void {
 
   paintLines(root, "glow", areFew ? lines : [], 8 * frame.grain * Math.min(1, frame.grain));
   paintLines(root, "strand", lines, width, animate && areFew);
-  paintLines(root, "pulse", pulses && areFew ? lines : [], 1.5 * width);
+  paintLines(root, "pulse", pulses && areFew ? lines : [], 2.1 * width);
   layerOf(root, "strands").classed("thick", !areFew && !figure.ground.isTree);
 }

@@ -45,7 +45,7 @@ function paintLinks(root: SVGElement, { figure: { ground }, frame, detail }: Pai
   const path = layerOf(root, "links").selectAll<SVGPathElement, [Ground, string]>("path");
   if (!path.empty() && path.datum()[0] === ground && path.datum()[1] === view) return;
   let d = "";
-  for (let i = 0; !detail.rasterGround && i < ground.ends.length; i += 2) {
+  for (let i = 0; !detail.rasterGround && !ground.isTree && i < ground.ends.length; i += 2) {
     d += linkPath(ground, frame, at(ground.ends, i), at(ground.ends, i + 1));
   }
   update(

@@ -1,15 +1,14 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { formatNumber } from "../format.ts";
+import { formatNumber, plural } from "../format.ts";
 import type { Bounds } from "../network/ground.ts";
 import { fontIsReady, presenting, theme } from "../state/appearance.ts";
 import { hoveredNode, selectedNode, soughtNode } from "../state/focus.ts";
 import { IconButton } from "../ui/button.tsx";
 import { describeRole, type Figure } from "./figure.ts";
-import { clamp, screenPoint } from "./frame.ts";
+import { clamp } from "./frame.ts";
 import { KEYBOARD_HELP, listenToKeyboard } from "./keyboard.ts";
-import type { Painting } from "./paint-svg.ts";
 import { listenToPointer, type PictureHandlers, type Target } from "./pointer.ts";
 import { Surface } from "./surface.ts";
 
@@ -20,27 +19,21 @@ interface Props extends PictureHandlers {
   sheet?: Bounds;
 }
 
-function Tip({ painting, target }: { painting: Painting; target: Target }): JSX.Element | null {
-  const { figure, frame } = painting;
+/** Names what is pointed at, in a corner, where it hides nothing that is being looked at. */
+function Tip({ figure, target }: { figure: Figure; target: Target }): JSX.Element | null {
   const nodes = target.link ?? (target.node === undefined ? [] : [target.node]);
   if (!nodes.length || nodes.some((node) => node >= figure.ground.ids.length)) return null;
-  const points = nodes.map((node) => screenPoint(figure.ground, frame, node));
-  const middle = (axis: 0 | 1) => points.reduce((sum, p) => sum + p[axis], 0) / points.length;
   const carried = figure.arcs
     .filter(({ from, to }) => nodes.includes(to) && (!target.link || nodes.includes(from)))
     .reduce((sum, { amount }) => sum + amount, 0);
-  const role = target.link ? "link" : describeRole(figure.looks.get(nodes[0] ?? -1));
-  const noun = figure.areTotals ? "of bandwidth" : `circuit${carried === 1 ? "" : "s"}`;
-  const style = { left: `${clamp(middle(0), 90, frame.width - 90)}px`, top: `${middle(1)}px` };
+  const facts = [target.link ? "link" : describeRole(figure.looks.get(nodes[0] ?? -1))];
+  if (carried && !figure.areTotals)
+    facts.push(`${plural(carried, "circuit")}${target.link ? "" : " in"}`);
+  else if (carried && target.link) facts.push(`bandwidth ${formatNumber(carried)}`);
   return (
-    <div class={middle(1) < 80 ? "tip below" : "tip"} style={style}>
+    <div class="tip">
       <strong>{nodes.map((node) => figure.ground.names[node]).join(" – ")}</strong>{" "}
-      <span>
-        {role}
-        {carried > 0 &&
-          (target.link || !figure.areTotals) &&
-          ` · ${formatNumber(carried)} ${noun}${target.link ? "" : " in"}`}
-      </span>
+      <span>{facts.join(" · ")}</span>
     </div>
   );
 }
@@ -93,7 +86,6 @@ export function Picture(props: Props): JSX.Element {
     if (soughtNode.value) surface.current?.reveal(soughtNode.value.id, true);
   });
 
-  const painting = surface.current?.painting;
   const isClickable = target.link || (target.node !== undefined && props.onNodeClick);
   return (
     <div
@@ -110,7 +102,7 @@ export function Picture(props: Props): JSX.Element {
         aria-description={KEYBOARD_HELP}
       />
       <div aria-live="polite">
-        {painting && <Tip painting={{ ...painting, figure: props.figure }} target={target} />}
+        <Tip figure={props.figure} target={target} />
       </div>
       <div class="zoom-buttons">
         <IconButton icon="plus" label="Zoom in" onClick={() => surface.current?.zoomBy(1.6)} />

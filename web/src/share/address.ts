@@ -43,10 +43,10 @@ function openFirstScenario(): void {
   }
 }
 
-function openChangedAddress(): void {
-  if (!hasLink()) return;
+function openChangedAddress(fragment: string): void {
+  if (fragment.length < 2) return;
   try {
-    replaceScenario("Open a link", scenarioFrom(location.hash));
+    replaceScenario("Open a link", scenarioFrom(fragment));
     linkFailure.value = undefined;
     dismissErrors();
   } catch (error) {
@@ -100,7 +100,12 @@ export function followAddress(): void {
     if (scenario.value !== firstScenario) linkFailure.value = undefined;
     if (!linkFailure.value) catchUp();
   });
-  addEventListener("hashchange", openChangedAddress);
+  addEventListener("hashchange", ({ newURL }) => {
+    openChangedAddress(new URL(newURL).hash);
+    // If that failed, the address must go back to what is shown.
+    stored = undefined;
+    catchUp();
+  });
   addEventListener("pagehide", () => linkFailure.peek() || keepDraft(scenario.peek()));
   addEventListener("beforeunload", (event) => isKept || event.preventDefault());
 }

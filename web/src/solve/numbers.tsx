@@ -15,17 +15,27 @@ export function verdictOf(scenario: Scenario, result: Result): string {
   return demands.length > 1 ? "optimal for these trees" : "optimal for this tree";
 }
 
+/** A load in full, as a plain number, with its fraction in small type. */
+export function Digits({ value }: { value: number | undefined }): JSX.Element {
+  const [whole, fraction] = (value === undefined ? "–" : plainNumber(value)).split(".");
+  return (
+    <>
+      {whole}
+      {fraction && <small>.{fraction}</small>}
+    </>
+  );
+}
+
 export function LoadNumbers(): JSX.Element {
   const { scenario, result, pending } = solution.value;
   const saving = result && savingOf(result.unicastLoad, result.load);
-  const load = result ? plainNumber(result.load) : "–";
+  const isLong = (result?.unicastLoad ?? 0) >= 1e6;
   return (
-    <div class={load.length > 6 ? "stats long" : "stats"} aria-live="polite" aria-busy={pending}>
+    <div class={isLong ? "stats long" : "stats"} aria-live="polite" aria-busy={pending}>
       <Stat label="Load" id="load" note={result && verdictOf(scenario, result)}>
-        {load}
-      </Stat>
+        <Digits value={result?.load} /></Stat>
       <Stat label="Unicast" id="unicast-load" tone="source" note="no routers">
-        {result ? plainNumber(result.unicastLoad) : "–"}
+        <Digits value={result?.unicastLoad} />
       </Stat>
       <Stat label="Saving" id="saving" tone="router">
         {saving === undefined ? "–" : formatPercent(saving)}

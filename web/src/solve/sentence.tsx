@@ -38,13 +38,8 @@ export function Sentence(): JSX.Element {
   if (!result) return <>{request}.</>;
   const routers = new Set([result, ...result.demands].flatMap(({ diffusing }) => diffusing)).size;
   if (!routers) {
-    const reason = result.curve.length > 2 ? "no router would help" : "no router copies it yet";
-    return (
-      <>
-        {request}; {demands.length > 1 ? "with no routers, " : `${reason}, so `}each destination
-        needs a circuit of its own.
-      </>
-    );
+    const helpless = result.curve.length > 2 && !scenario.placement;
+    return <>{request}; {helpless ? "no router would save anything" : "with no routers, every circuit runs the whole way"}.</>;
   }
   const { greedy } = result;
   return (

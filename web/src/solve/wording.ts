@@ -10,7 +10,7 @@ export const ROUTING_NAMES: Record<Routing, string> = {
   given: "Given tree",
 };
 
-export const METRIC_NAMES: Record<Metric, string> = { hops: "Hops", weight: "Link weights" };
+export const METRIC_NAMES: Record<Metric, string> = { hops: "Hops", weight: "Weights" };
 
 export const routingOf = ({ routing }: Scenario): Routing => routing ?? "shortest-path";
 
