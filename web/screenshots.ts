@@ -22,7 +22,7 @@ for (const [name, scenario] of Object.entries(SHOTS)) {
   const page = await browser.newPage({
     viewport: { width: 1280, height: 720 },
     reducedMotion: "reduce",
-deviceScaleFactor: name === "beamfork" ? 1.5 : 1,
+    deviceScaleFactor: name === "beamfork" ? 1.5 : 1,
   });
   await page.goto(`${PAGE_FILE.href}${encodeFragment(JSON.stringify(scenario))}`);
   await page
@@ -30,8 +30,8 @@ deviceScaleFactor: name === "beamfork" ? 1.5 : 1,
     .nth(name === "compare" ? 1 : 0)
     .waitFor();
   const path = fileURLToPath(new URL(`../docs/images/${name}.png`, import.meta.url));
-await page.screenshot({ path });
-if (pngquant) execFileSync(pngquant, ["--force", "--nofs", "--output", path, path]);
+  await page.screenshot({ path });
+  if (pngquant) execFileSync(pngquant, ["--force", "--nofs", "--output", path, path]);
   await page.close();
 }
 await browser.close();

@@ -14,6 +14,7 @@ export const formatNumber = (value: number): string =>
 /** A share from 0 to 1, with a decimal only below 10%. */
 export function formatPercent(share: number): string {
   const percent = share * 100;
+  if (percent > 1e-7 && percent < 0.05) return "<0.1%";
   return `${Number(percent.toFixed(Math.abs(percent) < 10 ? 1 : 0))}%`;
 }
 

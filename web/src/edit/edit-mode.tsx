@@ -5,10 +5,9 @@ import { networkOf } from "../network/network-of.ts";
 import { Legend } from "../picture/legend.tsx";
 import { Placeholder } from "../picture/pictures.tsx";
 import type { Mode } from "../shell/extension.ts";
-import { BudgetControl, useBudgetKeys } from "../solve/budget-control.tsx";
+import { useBudgetKeys } from "../solve/budget-control.tsx";
 import { FindButton } from "../solve/find.tsx";
-import { LoadNumbers } from "../solve/numbers.tsx";
-import { SolveOptions } from "../solve/options.tsx";
+import { SolveDock } from "../solve/solve-dock.tsx";
 import { SolveProgress } from "../solve/status.tsx";
 import { sizeOf, titleOf } from "../solve/wording.ts";
 import { selectedNode } from "../state/focus.ts";
@@ -16,7 +15,7 @@ import { scenario } from "../state/store.ts";
 import { IconButton } from "../ui/button.tsx";
 import { activeDialog } from "../ui/dialog.tsx";
 import { isTyping, Segmented } from "../ui/fields.tsx";
-import { Dock, Headline, Pane, Stage } from "../ui/layout.tsx";
+import { Headline, Pane, Stage } from "../ui/layout.tsx";
 import { EditCanvas } from "./edit-canvas.tsx";
 import {
   addNodeAt,
@@ -128,11 +127,7 @@ function EditView(): JSX.Element {
         <Legend scenario={scenario.value} />
         <SolveProgress />
       </div>
-      <Dock>
-        <LoadNumbers />
-        <BudgetControl />
-        <SolveOptions />
-      </Dock>
+      <SolveDock />
     </>
   );
 }

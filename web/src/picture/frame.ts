@@ -33,7 +33,14 @@ function treeMargins(ground: Ground, { width, unit }: Viewport): [number, number
   const deepest = names.filter((_, node) => at(x, node) === bounds.width).slice(0, 50);
   const widest = Math.max(...deepest.map((name) => labelWidth(name))) * unit;
   const root = labelWidth(at(names, 0)) * unit;
-  return [clamp(root / 2 + 14, 34, width / 6), clamp(widest + 30 * unit, 40, width / 3)];
+  // The root's name goes to its left where that costs little, and otherwise above it.
+  return [
+    Math.max(
+      34,
+      root + 24 * unit < width / 7 ? root + 24 * unit : Math.min(root / 2 + 14, width / 6),
+    ),
+    clamp(widest + 30 * unit, 40, width / 3),
+  ];
 }
 
 /** Fits `bounds` into the viewport, then applies the zoom. */

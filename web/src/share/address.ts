@@ -89,8 +89,8 @@ export function followAddress(): void {
     isBusy = true;
     while (stored !== scenario.peek() && !linkFailure.peek()) {
       stored = scenario.peek();
-      await store(stored);
       const pause = isLarge(stored) ? LARGE_PAUSE_MS : PAUSE_MS;
+      await store(stored);
       await new Promise((resume) => setTimeout(resume, pause));
     }
     isBusy = false;

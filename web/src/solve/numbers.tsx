@@ -33,7 +33,8 @@ export function LoadNumbers(): JSX.Element {
   return (
     <div class={isLong ? "stats long" : "stats"} aria-live="polite" aria-busy={pending}>
       <Stat label="Load" id="load" note={result && verdictOf(scenario, result)}>
-        <Digits value={result?.load} /></Stat>
+        <Digits value={result?.load} />
+      </Stat>
       <Stat label="Unicast" id="unicast-load" tone="source" note="no routers">
         <Digits value={result?.unicastLoad} />
       </Stat>

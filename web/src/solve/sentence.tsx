@@ -39,7 +39,15 @@ export function Sentence(): JSX.Element {
   const routers = new Set([result, ...result.demands].flatMap(({ diffusing }) => diffusing)).size;
   if (!routers) {
     const helpless = result.curve.length > 2 && !scenario.placement;
-    return <>{request}; {helpless ? "no router would save anything" : "with no routers, every circuit runs the whole way"}.</>;
+    return (
+      <>
+        {request};{" "}
+        {helpless
+          ? "no router would save anything"
+          : "with no routers, every circuit runs the whole way"}
+        .
+      </>
+    );
   }
   const { greedy } = result;
   return (

@@ -12,14 +12,13 @@ import { activePanel, features } from "../shell/features.ts";
 import { solution } from "../state/solution.ts";
 import { chosenDemandOf, setView } from "../state/view.ts";
 import { Button, IconButton } from "../ui/button.tsx";
-import { Dock, Headline, Pane, Stage } from "../ui/layout.tsx";
+import { Headline, Pane, Stage } from "../ui/layout.tsx";
 import { AboutButton } from "./about.tsx";
-import { BudgetControl, useBudgetKeys } from "./budget-control.tsx";
+import { useBudgetKeys } from "./budget-control.tsx";
 import { FindButton } from "./find.tsx";
-import { LoadNumbers } from "./numbers.tsx";
-import { SolveOptions } from "./options.tsx";
 import { clearSelection, clickNode, DemandPicker, RequestTools } from "./request-tools.tsx";
 import { Sentence } from "./sentence.tsx";
+import { SolveDock } from "./solve-dock.tsx";
 import { SolveProgress } from "./status.tsx";
 import { sizeOf, titleOf } from "./wording.ts";
 
@@ -111,11 +110,7 @@ function SolveView(): JSX.Element {
           <DemandPicker />
         </div>
       </div>
-      <Dock>
-        <LoadNumbers />
-        <BudgetControl />
-        <SolveOptions />
-      </Dock>
+      <SolveDock />
     </>
   );
 }
