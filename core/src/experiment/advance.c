@@ -52,18 +52,20 @@ bf_status bf_experiment_advance(bf_experiment *experiment, int32_t task, int32_t
 
 /* An interval narrows with the square root of the samples. */
 double bf_experiment_progress(const bf_experiment *experiment) {
-  double done = 0;
+  double done = 0, count = 0;
   for (int32_t i = 0; i < experiment->task_count; i++) {
     const bf_task *task = &experiment->tasks[i];
     if (task->status != BF_SAMPLING_RUNNING) {
-      done++;
+      done += task->drawn > 0;
+      count += task->drawn > 0;
       continue;
     }
+    count++;
     double excess = excess_of(experiment, task);
     double share = fmin(1 / (excess * excess), (double)task->count / BF_FEWEST_TRIALS);
     done += fmin(fmax(share, (double)task->drawn / experiment->settings.max_samples), 0.99);
   }
-  return done / experiment->task_count;
+  return count > 0 ? done / count : 1;
 }
 
 bf_status bf_experiment_run(bf_experiment *experiment, const bf_observer *observer,
