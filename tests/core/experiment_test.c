@@ -241,7 +241,18 @@ static bf_status run_one_trial(const void *settings) {
   return status;
 }
 
+static bf_status report_and_free(const void *experiment) {
+  bf_report *report;
+  bf_status status = bf_experiment_report(experiment, &report, NULL);
+  bf_report_free(report);
+  return status;
+}
+
 TEST(any_allocation_may_fail) {
+  bf_experiment *finished = start(small_waxman());
+  assert_int_equal(bf_experiment_run(finished, NULL, NULL), BF_OK);
+  assert_true(fail_each_allocation(report_and_free, finished) > 0);
+  bf_experiment_free(finished);
   assert_true(fail_each_allocation(run_from_json, "experiment-plan") > 0);
   assert_true(fail_each_allocation(run_from_json, "experiment-report") > 0);
   bf_experiment_settings settings = small_waxman();

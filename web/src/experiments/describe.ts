@@ -124,7 +124,7 @@ function criticalPlot({ series }: ExperimentFigure, report: ExperimentReport): P
   const { intercept, rSquared } = report.line;
   const slope = report.line.slope.mean;
   const edge = edgeThrough(series[0]?.points ?? []);
-  const fit = rSquared === null ? "" : ` (R² = ${rSquared.toFixed(2)})`;
+  const fit = rSquared === null ? "" : ` (R² = ${rSquared.toFixed(3)})`;
   const rival = rivalOf(report.settings);
   const stated = report.claims.find(({ figure }) => figure === 12);
   return {

@@ -33,7 +33,7 @@ function yScaleOf(plot: Plot, ticks: number): ScaleLinear<number, number> {
     ),
   );
   const [least = 0, most = 0] = extent([0, ...values, ...plot.marks.map(({ y }) => y)], (y) => y);
-  const room = (most - least) * (plot.number === 13 ? 0.25 : 0.08) || 1;
+  const room = (most - least) * (plot.number < 12 ? 0.08 : 0.25) || 1;
   return scaleLinear([least < 0 ? least - room : 0, most + room], [1, 0]).nice(2 * ticks);
 }
 

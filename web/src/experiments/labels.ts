@@ -95,7 +95,7 @@ export function labelsOf(plot: Plot, frame: Frame): Label[] {
   );
   const middle = arrows[arrows.length >> 1];
   const never = middle
-    ? [place({ text: "ShP never overtakes", tone: "stt", x: x(middle.x), y: top + 0.8 * em }, true)]
+    ? [place({ text: "never", tone: "stt", x: x(middle.x), y: top + 0.8 * em }, true)]
     : [];
   const absence: Label[] = plot.absence
     ? [{ text: plot.absence, tone: "neutral", x: (left + right) / 2, y: top + 4 * em }]
