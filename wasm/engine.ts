@@ -53,6 +53,8 @@ interface Exports {
   beamfork_best(progress: number): number;
 }
 
+const PAGE_BYTES = 65536;
+
 const OUT_OF_MEMORY = JSON.stringify({
   error: { code: "out-of-memory", message: "There is not enough memory.", path: "" },
 });
@@ -66,12 +68,21 @@ export async function createEngine(wasm: BufferSource | WebAssembly.Module): Pro
   let thrown: { error: unknown } | undefined;
 
   const instance = await WebAssembly.instantiate(module, {
-    env: { beamfork_progress: reportProgress, emscripten_notify_memory_growth() {} },
+    env: { beamfork_progress: reportProgress, emscripten_notify_memory_growth: growAhead },
   });
   const core = instance.exports as unknown as Exports;
   core._initialize();
 
-  /** Returns 0 where memory ran out. */
+  /** The module asks for just the pages that it lacks, and each growth is slow. */
+  function growAhead(): void {
+    try {
+      core.memory.grow(Math.ceil(core.memory.buffer.byteLength / PAGE_BYTES / 4));
+    } catch {
+      // Near the limit, the module's own requests may still be met.
+    }
+  }
+
+  /** The pointer is 0 where memory ran out. */
   function copyIn(text: string | Uint8Array): { pointer: number; length: number } {
     const bytes = typeof text === "string" ? encoder.encode(text) : text;
     const pointer = core.malloc(bytes.length + 1) >>> 0;

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
-import { startEngine } from "../wasm/support/builds.js";
+import { execFileSync } from "node:child_process";
+import { pathOf, startEngine } from "../wasm/support/builds.js";
 import { treeScenario, waxmanScenario } from "../wasm/support/scenarios.js";
-import { report, rounded, timed, timedCommand } from "./support/measure.js";
+import { report, rounded, timed } from "./support/measure.js";
 
 const engine = await startEngine();
 const waxman = (options) => waxmanScenario(engine, { seed: 1, ...options });
@@ -16,9 +17,20 @@ const cases = {
   "400 demands": waxman({ nodes: 400, destinations: 30, count: 400, k: 20 }),
 };
 
+/** glibc is told to keep its memory between runs, as WebAssembly does. */
+function timedNatively(input) {
+  const env = { MALLOC_TRIM_THRESHOLD_: `${2 ** 31}`, MALLOC_MMAP_MAX_: "0" };
+  const options = { input, env, encoding: "utf8", maxBuffer: 1 << 30 };
+  const [seconds, answer] = execFileSync(
+    pathOf("build/bench/tests/bench/call_bench"),
+    options,
+  ).split("\n");
+  return { answer, ms: 1000 * seconds };
+}
+
 const rows = Object.entries(cases).map(([name, scenario]) => {
   const bytes = new TextEncoder().encode(JSON.stringify(scenario));
-  const native = timedCommand(scenario, 5);
+  const native = timedNatively(bytes);
   const wasm = timed(() => engine.callText("solve", bytes), 5);
   assert.ok(wasm.answer === native.answer, `${name}: the answers differ`);
   const ratio = rounded(wasm.ms / native.ms);

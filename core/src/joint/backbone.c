@@ -88,9 +88,9 @@ double bf_backbone_trunk_with(bf_backbone *backbone, int32_t site) {
     members[i].spare = row[members[i].site];
   for (int32_t i = backbone->count - 1; i >= 0; i--) {
     double *above = members[i].feeder == BF_NONE ? &at_source : &members[members[i].feeder].spare;
-    double dearer = BF_MAX(members[i].feed, members[i].spare);
-    trunk += BF_MIN(members[i].feed, members[i].spare);
-    *above = BF_MIN(*above, dearer);
+    double dearer = bf_max(members[i].feed, members[i].spare);
+    trunk += bf_min(members[i].feed, members[i].spare);
+    *above = bf_min(*above, dearer);
   }
   return trunk + at_source;
 }

@@ -41,13 +41,13 @@ static double floor_with(const bf_variant *variant, int32_t site, double trunk) 
   for (int32_t i = 0; i < backbone->count; i++) {
     int32_t a = backbone->members[i].site;
     double to_a = between[site * stride + a];
-    perimeter = BF_MAX(perimeter, to_a + from_source[a] + from_source[site]);
+    perimeter = bf_max(perimeter, to_a + from_source[a] + from_source[site]);
     for (int32_t j = 0; j < i; j++) {
       int32_t b = backbone->members[j].site;
-      perimeter = BF_MAX(perimeter, to_a + between[a * stride + b] + between[site * stride + b]);
+      perimeter = bf_max(perimeter, to_a + between[a * stride + b] + between[site * stride + b]);
     }
   }
-  return BF_MAX(variant->floor, perimeter / 2);
+  return bf_max(variant->floor, perimeter / 2);
 }
 
 static bool add_child(bf_lineage *lineage, bf_family *family, bf_variant parent, int32_t site) {
@@ -115,8 +115,8 @@ static void measure_variant(bf_lineage *lineage, const bf_family *family, bf_var
   for (int32_t i = 0; i < family->site_count; i++) {
     int32_t site = family->sites[i].item;
     double gain = bf_backbone_gain(backbone, site), trunk = bf_backbone_trunk_with(backbone, site);
-    double with = BF_MIN(backbone->access - gain + trunk, load);
-    lineage->least[i] = BF_MIN(lineage->least[i], with);
+    double with = bf_min(backbone->access - gain + trunk, load);
+    lineage->least[i] = bf_min(lineage->least[i], with);
     if (family->left > 1)
       variant->own[site] = (bf_prospect){gain, floor_with(variant, site, trunk)};
   }

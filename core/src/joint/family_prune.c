@@ -55,8 +55,8 @@ static standing chart_standing(const bf_family *family, int32_t first) {
   standing least = {first, INFINITY, INFINITY};
   do {
     const bf_variant *variant = &family->variants[least.end];
-    least.bound = BF_MIN(least.bound, bound_of(variant));
-    least.load = BF_MIN(least.load, variant->backbone.access + variant->backbone.trunk);
+    least.bound = bf_min(least.bound, bound_of(variant));
+    least.load = bf_min(least.load, variant->backbone.access + variant->backbone.trunk);
   } while (!ends_chart(family, least.end++));
   return least;
 }
@@ -88,9 +88,9 @@ static void bound_sites(bf_lineage *lineage, bf_family *family) {
     double unused = is_optional ? access + trunk - variant->fewer_gains : INFINITY;
     for (int32_t i = 0; i < family->site_count; i++) {
       bf_prospect prospect = variant->prospects[family->sites[i].item];
-      double gains = BF_MIN(prospect.gain + variant->fewer_gains, variant->all_gains);
-      double used = access + BF_MAX(prospect.floor, variant->floor) - gains;
-      lineage->least[i] = BF_MIN(lineage->least[i], BF_MIN(used, unused));
+      double gains = bf_min(prospect.gain + variant->fewer_gains, variant->all_gains);
+      double used = access + bf_max(prospect.floor, variant->floor) - gains;
+      lineage->least[i] = bf_min(lineage->least[i], bf_min(used, unused));
     }
     bf_family_add_least(lineage, family, v);
   }

@@ -121,11 +121,15 @@ static void add_diffusing(solver *s, int32_t v, int32_t spent, branch *grown) {
   double saving = merged * s->tree->vertices[v].depth;
   if (!bf_hulls_extend(&s->work, &grown->table, rows))
     return;
+  /* Copies, which the compiler can keep in registers across the stores below. */
+  const bf_line *inner = s->inner;
+  bf_hull *hulls = grown->table.rows;
+  bf_range range = site->range;
   for (int32_t d = 1; d < rows; d++) {
-    bf_line below = s->inner[d - spent];
+    bf_line below = inner[d - spent];
     if (below.saving > -INFINITY)
-      bf_hull_append(&s->work, &grown->table.rows[d],
-                     (bf_line){below.saving + saving, merged, below.set}, own_set, site->range);
+      bf_hull_append(&s->work, &hulls[d], (bf_line){below.saving + saving, merged, below.set},
+                     own_set, range);
   }
   grown->most_merged = BF_MAX(grown->most_merged, merged);
 }

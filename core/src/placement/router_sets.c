@@ -7,7 +7,7 @@ bool bf_router_sets_grow(bf_router_sets *sets) {
   enum { MOST_PAIRS = 1 << 29 };
   if (!sets->arena || sets->arena->failed)
     return false;
-  int32_t block = sets->count / BF_SET_BLOCK;
+  int32_t block = (int32_t)(sets->count / BF_SET_BLOCK);
   if (block == sets->block_capacity) {
     bf_set_pair **blocks = BF_NEW(sets->arena, bf_set_pair *, 4 * block + 4);
     if (!blocks)

@@ -17,7 +17,7 @@ typedef struct bf_router_sets {
   bf_arena *arena;
   bf_set_pair **blocks;
   int32_t block_capacity;
-  int32_t count;
+  uint32_t count;
 } bf_router_sets;
 
 static inline int32_t bf_set_of(int32_t vertex) {
@@ -33,7 +33,7 @@ static inline int32_t bf_set_union(bf_router_sets *sets, int32_t left, int32_t r
   if (sets->count % BF_SET_BLOCK == 0 && !bf_router_sets_grow(sets))
     return 0;
   sets->blocks[sets->count / BF_SET_BLOCK][sets->count % BF_SET_BLOCK] = (bf_set_pair){left, right};
-  return ++sets->count;
+  return (int32_t)++sets->count;
 }
 
 /* Lists a set of `size` vertices as nodes of the graph, in order. */
