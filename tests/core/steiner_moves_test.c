@@ -127,7 +127,7 @@ TEST(key_moves_pay_and_end_only_when_no_exchange_or_elimination_does) {
 
 static int32_t count_tree_neighbours(int32_t node) {
   int32_t count = 0;
-  BF_EACH (next, bf_around(sketch->graph, node))
+  BF_EACH_NEIGHBOUR (next, bf_around(sketch->graph, node))
     count += sketch->in[next->node];
   return count;
 }

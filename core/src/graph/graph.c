@@ -46,7 +46,7 @@ static bf_status check_links(const bf_network *network, const bf_graph *graph, b
   return BF_OK;
 }
 
-static void fill_rows(bf_graph *graph) {
+void bf_graph_fill_rows(bf_graph *graph) {
   memset(graph->first, 0, ((size_t)graph->node_count + 1) * sizeof *graph->first);
   for (int32_t e = 0; e < graph->edge_count; e++) {
     graph->first[graph->edges[e].a]++;
@@ -110,7 +110,7 @@ static void drop_loops(bf_graph *graph) {
       graph->edges[kept++] = graph->edges[e];
   if (kept < graph->edge_count) {
     graph->edge_count = kept;
-    fill_rows(graph);
+    bf_graph_fill_rows(graph);
   }
 }
 
@@ -143,7 +143,7 @@ bf_status bf_graph_build(const bf_network *network, bf_metric metric, bf_arena *
     *cost = metric == BF_METRIC_HOPS ? 1 : fabs(*cost);
     graph->whole_costs &= *cost == floor(*cost);
   }
-  fill_rows(graph);
+  bf_graph_fill_rows(graph);
   warn_of_loops(graph, warnings);
   merge_parallel_links(graph, graph->component, warnings);
   drop_loops(graph);

@@ -27,6 +27,9 @@ typedef struct bf_graph {
 bf_status bf_graph_build(const bf_network *network, bf_metric metric, bf_arena *arena,
                          bf_graph *graph, bf_warnings *warnings, bf_error *error);
 
+/* Sets `first` and `neighbours` from `edges`. */
+void bf_graph_fill_rows(bf_graph *graph);
+
 /* The edge between two nodes, or BF_NONE. O(degree of `from`). */
 int32_t bf_graph_edge(const bf_graph *graph, int32_t from, int32_t to);
 

@@ -94,7 +94,7 @@ double spanning_cost(const bf_graph *graph, const bool *in) {
     for (int32_t i = 1; i < count; i++)
       nearest = key[open[i]] < key[open[nearest]] ? i : nearest;
     cost += key[open[nearest]];
-    BF_EACH (next, bf_around(graph, open[nearest]))
+    BF_EACH_NEIGHBOUR (next, bf_around(graph, open[nearest]))
       key[next->node] = fmin(key[next->node], graph->edges[next->edge].weight);
     open[nearest] = open[--count];
   }

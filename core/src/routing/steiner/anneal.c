@@ -44,7 +44,7 @@ static double draw_heat(annealer *a) {
 static void rate_neighbours(annealer *a, int32_t around, bf_ranked *best) {
   const bf_pieces *p = &a->pieces;
   bf_live_tree *tree = a->tree;
-  BF_EACH (next, bf_around(tree->sketch->graph, around)) {
+  BF_EACH_NEIGHBOUR (next, bf_around(tree->sketch->graph, around)) {
     int32_t node = next->node;
     if (p->near_count[node] < 2 || a->in[node] || p->label[node] >= p->base ||
         tree->visited[node] == tree->visit)
@@ -89,7 +89,7 @@ static void rejoin(annealer *a, int32_t node, int32_t old_count) {
     bf_sets_join(p->group, joint->pieces[0], joint->pieces[1]);
   }
   for (int32_t i = old_count; i < p->count; i++)
-    BF_EACH (next, bf_near(p, p->pieces[i].first))
+    BF_EACH_NEIGHBOUR (next, bf_near(p, p->pieces[i].first))
       if (next->node != node)
         bf_live_tree_exchange(a->tree, p->pieces[i].first, next->node, next->cost);
   bf_live_tree_prune(a->tree);

@@ -38,7 +38,7 @@ static void measure(const bf_instance *instance, bf_bound *bound, bool backward,
   while (heap->count > 0 && !bf_work_cancelled(work)) {
     int32_t node = bf_heap_pop(heap);
     work->steps += BF_SETTLE_STEPS + 3 * bf_degree(graph, node);
-    BF_EACH (next, bf_around(graph, node)) {
+    BF_EACH_NEIGHBOUR (next, bf_around(graph, node)) {
       int32_t arc = bf_arc_of(next->edge, node, next->node) ^ backward;
       if (distance[node] + bound->reduced[arc] < distance[next->node]) {
         distance[next->node] = distance[node] + bound->reduced[arc];

@@ -89,7 +89,7 @@ static int32_t choose_pivot(const bf_instance *instance) {
   int32_t pivot = BF_NONE, most = -1;
   for (int32_t v = 0; v < instance->graph.node_count; v++) {
     int32_t score = 0;
-    BF_EACH (next, bf_around(&instance->graph, v))
+    BF_EACH_NEIGHBOUR (next, bf_around(&instance->graph, v))
       score += instance->terminal[next->node] ? 3 : 1;
     if (!instance->terminal[v] && score > most) {
       most = score;
@@ -113,7 +113,7 @@ static bf_status drop_pivot(level *at, bf_work *work) {
   int32_t *verdicts = bf_verdicts_new(&at->instance, &scratch);
   if (!verdicts)
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
-  BF_EACH (next, bf_around(&at->instance.graph, at->pivot))
+  BF_EACH_NEIGHBOUR (next, bf_around(&at->instance.graph, at->pivot))
     verdicts[next->edge] = BF_DROP;
   return bf_arena_close(&scratch, bf_instance_shrink(&at->instance, verdicts, work));
 }

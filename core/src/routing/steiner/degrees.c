@@ -42,7 +42,7 @@ bf_status bf_judge_degrees(const bf_graph *graph, const bool *terminal, int32_t 
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
   for (int32_t v = 0; v < graph->node_count; v++) {
     nodes[v] = (junction){.needed = terminal[v], .pinned = v == root};
-    BF_EACH (next, bf_around(graph, v)) {
+    BF_EACH_NEIGHBOUR (next, bf_around(graph, v)) {
       nodes[v].pinned |= verdicts[next->edge] == BF_TAKE;
       if (verdicts[next->edge] == BF_KEEP)
         count_edge(&nodes[v], next->edge, 1);

@@ -58,7 +58,7 @@ static void perturb(bf_evolution *e, double strength) {
   for (int32_t v = 0; v < s->graph->node_count; v++)
     e->noise[v] = 0.5 + strength * bf_random_unit(&s->work->random);
   for (int32_t v = 0; v < s->graph->node_count; v++)
-    BF_EACH (next, bf_around(s->graph, v))
+    BF_EACH_NEIGHBOUR (next, bf_around(s->graph, v))
       next->cost *= e->noise[v] + e->noise[next->node];
   s->work->steps += bf_instance_size(s->instance);
 }

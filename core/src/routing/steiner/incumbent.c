@@ -22,7 +22,7 @@ static void keep_if_cheaper(bf_incumbent *best, const bool *chosen, bf_arena *sc
   visits[0].node = instance->terminals[0];
   seen[visits[0].node] = true;
   for (int32_t at = 0; at < count; at++)
-    BF_EACH (next, bf_around(graph, visits[at].node))
+    BF_EACH_NEIGHBOUR (next, bf_around(graph, visits[at].node))
       if (chosen[next->edge] && !seen[next->node]) {
         seen[next->node] = true;
         visits[count++] = *next;

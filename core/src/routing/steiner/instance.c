@@ -103,20 +103,6 @@ static void copy_edges(const derivation *d, int32_t *cheapest, bf_instance *deri
 }
 
 /* `place` is scratch, one entry a node. */
-static void index_edges(bf_graph *graph, int32_t *place) {
-  for (const bf_link *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
-    graph->first[edge->a + 1]++;
-    graph->first[edge->b + 1]++;
-  }
-  for (int32_t v = 0; v < graph->node_count; v++)
-    graph->first[v + 1] += place[v] = graph->first[v];
-  for (int32_t e = 0; e < graph->edge_count; e++) {
-    const bf_link *edge = &graph->edges[e];
-    graph->neighbours[place[edge->a]++] = (bf_neighbour){edge->b, e, edge->weight};
-    graph->neighbours[place[edge->b]++] = (bf_neighbour){edge->a, e, edge->weight};
-  }
-}
-
 static bf_status build(derivation *d, int32_t root, bf_instance *derived) {
   bf_graph *graph = &derived->graph;
   contract(d, derived);
@@ -131,7 +117,7 @@ static bf_status build(derivation *d, int32_t root, bf_instance *derived) {
   list_terminals(d, derived);
   list_kept_edges(d, graph->node_count);
   copy_edges(d, d->merged, derived);
-  index_edges(graph, d->merged);
+  bf_graph_fill_rows(graph);
   return BF_OK;
 }
 

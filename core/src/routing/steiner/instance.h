@@ -25,7 +25,7 @@ typedef struct bf_neighbours {
 } bf_neighbours;
 
 // NOLINTBEGIN(bugprone-macro-parentheses): `next` is declared here.
-#define BF_EACH(next, list)                                                                        \
+#define BF_EACH_NEIGHBOUR(next, list)                                                              \
   for (bf_neighbour *next = (list).begin, *next##_end = (list).end; next < next##_end; next++)
 // NOLINTEND(bugprone-macro-parentheses)
 

@@ -85,7 +85,7 @@ static bool free_regions(bf_key_moves *m) {
 
 static void start_detour(bf_key_moves *m, int32_t node) {
   bf_way best = {m->saving / 2, BF_NONE, BF_NONE};
-  BF_EACH (next, bf_around(m->sketch->graph, node)) {
+  BF_EACH_NEIGHBOUR (next, bf_around(m->sketch->graph, node)) {
     const bf_way *there = &m->regions.ways[next->node];
     if (m->is_freed[next->node] || there->distance + next->cost >= best.distance)
       continue;
@@ -107,7 +107,7 @@ static void link_by_detours(bf_key_moves *m) {
   while (heap->count > 0) {
     int32_t node = bf_heap_pop(heap);
     bf_way here = m->detours[node];
-    BF_EACH (next, bf_around(m->sketch->graph, node)) {
+    BF_EACH_NEIGHBOUR (next, bf_around(m->sketch->graph, node)) {
       bool is_freed = m->is_freed[next->node];
       bf_way *there = is_freed ? &m->detours[next->node] : &m->regions.ways[next->node];
       double distance = here.distance + next->cost;

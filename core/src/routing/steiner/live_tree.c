@@ -118,10 +118,10 @@ void bf_live_tree_prune(bf_live_tree *tree) {
 
 void bf_live_tree_insert(bf_live_tree *tree, int32_t node, bf_neighbours edges) {
   const bf_neighbour *nearest = edges.begin;
-  BF_EACH (next, edges)
+  BF_EACH_NEIGHBOUR (next, edges)
     nearest = next->cost < nearest->cost ? next : nearest;
   bf_live_tree_hang(tree, node, nearest->node, nearest->cost);
-  BF_EACH (next, edges)
+  BF_EACH_NEIGHBOUR (next, edges)
     if (next != nearest)
       bf_live_tree_exchange(tree, node, next->node, next->cost);
   bf_live_tree_prune(tree);
@@ -130,7 +130,7 @@ void bf_live_tree_insert(bf_live_tree *tree, int32_t node, bf_neighbours edges) 
 static void insert_if_branching(bf_live_tree *tree, int32_t node) {
   const bf_graph *graph = tree->sketch->graph;
   int32_t count = 0;
-  BF_EACH (next, bf_around(graph, node))
+  BF_EACH_NEIGHBOUR (next, bf_around(graph, node))
     if (tree->twigs[next->node].degree > 0)
       tree->edges[count++] = *next;
   tree->sketch->work->steps += 2 + bf_degree(graph, node);

@@ -20,7 +20,7 @@ void bf_pieces_start(bf_pieces *p, bf_live_tree *tree, bf_arena *arena) {
 
 void bf_pieces_announce(bf_pieces *p, int32_t node, bool entered) {
   const bf_sketch *s = p->tree->sketch;
-  BF_EACH (next, bf_around(s->graph, node)) {
+  BF_EACH_NEIGHBOUR (next, bf_around(s->graph, node)) {
     bf_neighbour *list = bf_near(p, next->node).begin;
     int32_t *count = &p->near_count[next->node], at = 0;
     if (entered) {
@@ -49,7 +49,7 @@ static bool explore_node(bf_pieces *p, bf_piece *piece) {
   const bf_twig *twigs = p->tree->twigs;
   int32_t node = piece->open;
   if (twigs[node].degree > 1)
-    BF_EACH (next, bf_near(p, node))
+    BF_EACH_NEIGHBOUR (next, bf_near(p, node))
       if (p->label[next->node] < p->base &&
           (twigs[node].parent == next->node || twigs[next->node].parent == node)) {
         p->label[next->node] = p->label[node];
@@ -90,7 +90,7 @@ static void add_joint(bf_pieces *p, const bf_joint *joint) {
 }
 
 static void find_joints(bf_pieces *p, int32_t node, int32_t own) {
-  BF_EACH (next, bf_near(p, node)) {
+  BF_EACH_NEIGHBOUR (next, bf_near(p, node)) {
     int32_t other = piece_of(p, next->node);
     if (other < own || (other == p->rest && other != NOWHERE))
       add_joint(p, &(bf_joint){next->cost, {node, next->node}, {own, other}});
@@ -143,7 +143,7 @@ bool bf_pieces_split(bf_pieces *p, int32_t node) {
   p->count = p->joint_count = 0;
   p->saving = twigs[node].cost;
   open_piece(p, twigs[node].parent);
-  BF_EACH (next, bf_near(p, node))
+  BF_EACH_NEIGHBOUR (next, bf_near(p, node))
     if (twigs[next->node].parent == node) {
       open_piece(p, next->node);
       p->saving += next->cost;
@@ -163,7 +163,7 @@ double bf_pieces_cost_with(const bf_pieces *p, int32_t node, double penalty) {
   for (int32_t i = 0; i < p->count; i++)
     reach[i] = INFINITY;
   reach[NOWHERE] = 0;
-  BF_EACH (next, bf_near(p, node)) {
+  BF_EACH_NEIGHBOUR (next, bf_near(p, node)) {
     double *least = &reach[piece_of(p, next->node)];
     *least = BF_MIN(*least, next->cost);
   }

@@ -76,7 +76,7 @@ static void take_short_edge(survey *s, int32_t terminal) {
     return;
   for (int32_t node = own->border; node != terminal; node = bf_graph_across(graph, edge, node))
     edge = s->paths.via[node];
-  BF_EACH (next, bf_around(graph, terminal))
+  BF_EACH_NEIGHBOUR (next, bf_around(graph, terminal))
     if (next->edge != edge && next->cost < own->nearest)
       return;
   s->verdicts[edge] = BF_TAKE;

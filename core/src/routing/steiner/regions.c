@@ -57,7 +57,7 @@ static double number_places(bf_regions *r, const bf_sketch *s) {
 
 static void reach_from(bf_regions *r, bf_sketch *s, int32_t node) {
   bf_way here = r->ways[node];
-  BF_EACH (next, bf_around(s->graph, node))
+  BF_EACH_NEIGHBOUR (next, bf_around(s->graph, node))
     if (here.distance + next->cost < r->ways[next->node].distance) {
       r->ways[next->node] = (bf_way){here.distance + next->cost, here.base, node};
       bf_heap_push(&s->paths.heap, next->node, here.distance + next->cost);
@@ -71,7 +71,7 @@ static void reach_from(bf_regions *r, bf_sketch *s, int32_t node) {
 static void find_bridges(bf_regions *r, const bf_sketch *s, int32_t base, double longest) {
   int32_t start = r->bridge_count;
   for (int32_t node = r->places[base].node; node != BF_NONE; node = r->next[node]) {
-    BF_EACH (next, bf_around(s->graph, node)) {
+    BF_EACH_NEIGHBOUR (next, bf_around(s->graph, node)) {
       const bf_way *there = &r->ways[next->node];
       double length = r->ways[node].distance + next->cost + there->distance;
       if (there->base == base || there->base == BF_NONE || length >= longest)

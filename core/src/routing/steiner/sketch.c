@@ -27,7 +27,7 @@ static void connect(bf_sketch *s) {
     int32_t node = s->order[s->count++] = bf_heap_pop(&s->paths.heap);
     key[node] = -1;
     s->children[node] = 0;
-    BF_EACH (next, bf_around(s->graph, node))
+    BF_EACH_NEIGHBOUR (next, bf_around(s->graph, node))
       if (next->cost < key[next->node]) {
         key[next->node] = next->cost;
         s->above[next->node] = (bf_neighbour){node, next->edge, next->cost};
@@ -85,7 +85,7 @@ void bf_sketch_grow(bf_sketch *sketch) {
 
 void bf_sketch_follow(bf_sketch *sketch, const bf_bound *bound) {
   for (int32_t v = 0; v < sketch->graph->node_count; v++)
-    BF_EACH (next, bf_around(sketch->graph, v))
+    BF_EACH_NEIGHBOUR (next, bf_around(sketch->graph, v))
       next->cost += 8 * bound->reduced[bf_arc_of(next->edge, v, next->node)];
   sketch->root = bound->root;
   bf_sketch_grow(sketch);

@@ -109,7 +109,7 @@ static int32_t spread(table *t, int32_t set) {
   while (t->paths.heap.count > 0 && t->paths.heap.entries[0].key <= most) {
     label here = t->spare.labels[count++] = t->open[bf_heap_pop(&t->paths.heap)];
     most = fmin(most, (here.cost + fmin(gap, distance_out(t, here.node, set))) * (1 + 1e-12));
-    BF_EACH (next, bf_around(&t->instance->graph, here.node)) {
+    BF_EACH_NEIGHBOUR (next, bf_around(&t->instance->graph, here.node)) {
       double reduced =
           here.reduced + t->bound.reduced[bf_arc_of(next->edge, next->node, here.node)];
       if (improve(t, (label){here.cost + next->cost, reduced, next->node, next->edge}))

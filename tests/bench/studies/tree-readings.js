@@ -1,13 +1,13 @@
 /**
  * Tries other readings of the paper's two trees against the numbers that it states.
- * Usage: node tests/bench/experiments-readings.js [NETWORKS] [DEGREE]
+ * Usage: node tests/bench/studies/tree-readings.js [NETWORKS] [DEGREE]
  */
 
 import { readFileSync } from "node:fs";
 import { greatest, least, mean, randomLcg, range, shuffler } from "d3";
-import { createEngine } from "../../build/wasm/engine.mjs";
+import { createEngine } from "../../../build/wasm/engine.mjs";
 
-const wasm = readFileSync(new URL("../../build/wasm/beamfork.wasm", import.meta.url));
+const wasm = readFileSync(new URL("../../../build/wasm/beamfork.wasm", import.meta.url));
 const engine = await createEngine(wasm);
 const [networks = 500, degree = 4] = process.argv.slice(2).map(Number);
 const NODES = 200;
