@@ -1,6 +1,6 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
-import { forgetLabelWidths } from "./picture/text.ts";
+
 import { modes, panels } from "./registry.ts";
 import { followAddress } from "./share/address.ts";
 import { App } from "./shell/app.tsx";
@@ -8,7 +8,7 @@ import { features } from "./shell/features.ts";
 import { listenForShortcuts } from "./shell/shortcuts.ts";
 import { missingFeatures } from "./shell/support.ts";
 import { titleOf } from "./solve/wording.ts";
-import { embedded, fontIsReady, presenting, theme } from "./state/appearance.ts";
+import { embedded, presenting, theme } from "./state/appearance.ts";
 import { startSolving } from "./state/solution.ts";
 import { scenario } from "./state/store.ts";
 
@@ -19,10 +19,6 @@ function dressDocument(): void {
     root.toggleAttribute("data-presenting", presenting.value);
     root.toggleAttribute("data-embedded", embedded.value);
     document.title = `${titleOf(scenario.value)} · Beamfork`;
-  });
-  document.fonts.load("600 12px Inter").finally(() => {
-    forgetLabelWidths();
-    fontIsReady.value = true;
   });
 }
 
@@ -44,7 +40,9 @@ function start(app: HTMLElement): void {
   startSolving();
   dressDocument();
   listenForShortcuts();
-  render(<App />, app);
+  // Labels are measured, so they need their font. The pause also lets the worker start.
+  const show = () => setTimeout(() => render(<App />, app));
+  document.fonts.load("600 12px Inter").then(show, show);
 }
 
 start(document.getElementById("app") ?? document.body);

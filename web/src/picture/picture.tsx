@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { formatNumber, plural } from "../format.ts";
 import type { Bounds } from "../network/ground.ts";
-import { fontIsReady, presenting, theme } from "../state/appearance.ts";
+import { presenting, theme } from "../state/appearance.ts";
 import { hoveredNode, selectedNode, soughtNode } from "../state/focus.ts";
 import { IconButton } from "../ui/button.tsx";
 import { describeRole, type Figure } from "./figure.ts";
@@ -68,10 +68,7 @@ export function Picture(props: Props): JSX.Element {
 
   const [hovered, selected] = [hoveredNode.value, selectedNode.value];
   const isOnStage = presenting.value;
-  useLayoutEffect(
-    () => surface.current?.restyle(isOnStage),
-    [isOnStage, theme.value, fontIsReady.value],
-  );
+  useLayoutEffect(() => surface.current?.restyle(isOnStage), [isOnStage, theme.value]);
   useLayoutEffect(
     () => surface.current?.show(props.figure, props.sheet),
     [props.figure, props.sheet],

@@ -91,7 +91,7 @@ export class Surface {
     if (isStill || !before) this.#paint({ animate: !prefersStillness() });
   }
 
-  /** Paints again after a change of theme or font; on stage, type is larger and light flows. */
+  /** Paints again after a change of theme; on stage, type is larger and light flows. */
   restyle(isOnStage: boolean): void {
     this.#isOnStage = isOnStage;
     this.#paint({ recolour: true });

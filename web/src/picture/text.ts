@@ -22,6 +22,3 @@ export function labelWidth(text: string): number {
   }
   return width;
 }
-
-/** Call once the page's font has loaded. */
-export const forgetLabelWidths = (): void => widths.clear();

@@ -41,7 +41,10 @@ function attempt<T>(action: () => T): T | undefined {
 
 const read = (key: string): Draft | undefined =>
   attempt(() => {
-    const { time, fragment, scenario } = JSON.parse(localStorage.getItem(key) ?? "");
+    // An exception here would cost every start a tenth of a second.
+    const text = localStorage.getItem(key);
+    if (text === null) return undefined;
+    const { time, fragment, scenario } = JSON.parse(text);
     return {
       key,
       time: Number(time) || 0,

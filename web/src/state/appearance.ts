@@ -51,5 +51,3 @@ export function setPresenting(on: boolean): void {
 export const embedded = computed(
   () => view.value.embed === true || new URLSearchParams(location.search).has("embed"),
 );
-
-export const fontIsReady = signal(false);

@@ -67,6 +67,8 @@ function solve(request: Scenario, ownKey: string, mayRetry: boolean): void {
 }
 
 export function startSolving(): void {
+  // The network is drawn while the worker starts.
+  latest.value = { scenario: scenario.peek(), pending: true };
   effect(() => {
     attempts.value;
     const ownKey = key.value;
