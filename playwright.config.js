@@ -4,7 +4,7 @@ import { launchOptions } from "./web/chromium.ts";
 export default defineConfig({
   testDir: "tests/web/browser",
   testMatch: "*.spec.js",
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 60_000,

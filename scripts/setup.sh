@@ -26,6 +26,7 @@ provides() {
   emscripten) has emcmake ;;
   nodejs) has node ;;
   chromium) [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ;;
+  firefox-esr) has firefox-esr || has firefox ;;
   libcmocka-dev) has pkg-config && pkg-config --exists cmocka ;;
   libclang-rt-dev)
     has clang && echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' |
@@ -53,6 +54,14 @@ need() {
   quietly "${as_root[@]}" apt-get update || true
   quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y --no-install-recommends "${missing[@]}" || fail "apt-get failed. $advice"
+}
+
+# The headless shell runs the tests in half the time, but not every distribution has it.
+need_chromium() {
+  need chromium
+  if [ -z "${CHROMIUM:-}" ] && [ -f /etc/debian_version ]; then
+    (need chromium-headless-shell) 2>/dev/null || true
+  fi
 }
 
 need_node_packages() {

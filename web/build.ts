@@ -7,7 +7,7 @@ import { deflateRawSync, gzipSync } from "node:zlib";
 import { build, type Plugin } from "esbuild";
 import { baseMap } from "./build-steps/base-map.ts";
 import { readExamples } from "./build-steps/examples.ts";
-import { licenceComment } from "./build-steps/licences.ts";
+import { licenceText } from "./build-steps/licences.ts";
 
 const MAX_GZIPPED_BYTES = 500_000;
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -68,10 +68,11 @@ const policy = [
   "form-action 'none'",
 ].join("; ");
 
+const licences = licenceText(root, bundledFiles);
 const parts: Record<string, string> = {
   policy: `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
   style: `<style>${style}</style>`,
-  script: `<script>${script}</script>\n${licenceComment(root, bundledFiles)}`,
+  script: `<script>${script}</script>\n<!--\n${licences.replace(/-{2,}/g, "-")}-->`,
 };
 const page = readFileSync(`${root}web/index.html`, "utf8").replace(
   /<!-- (\w+) -->/g,
@@ -86,4 +87,5 @@ if (gzipped > MAX_GZIPPED_BYTES) {
 }
 mkdirSync(`${root}build/site`, { recursive: true });
 writeFileSync(`${root}build/site/index.html`, page);
+writeFileSync(`${root}build/licences.txt`, licences);
 console.log(`build/site/index.html: ${size}`);

@@ -59,6 +59,7 @@ test("the archive has the page and the licences of what is bundled", () => {
   assert.match(read("doc/beamfork/licences/cJSON.txt"), /Dave Gamble/);
   for (const name of [
     "d3-geo",
+    "fontsource",
     "preact",
     "papaparse",
     "parse-xml",

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { pathOf, startEngine } from "./support/builds.js";
+import { pathOf, runCommand, startEngine } from "./support/builds.js";
 
 const engine = await startEngine();
 const read = (path) => readFileSync(pathOf(path), "utf8");
@@ -30,4 +30,16 @@ test("the manual's scenario gives the manual's result", () => {
   const blocks = [...read("docs/json-api.md").matchAll(/```json\n(.*?)```/gs)];
   const [scenario, result] = blocks.map(([, text]) => JSON.parse(text));
   assert.deepEqual(engine.solve(scenario), result);
+});
+
+test("the command solves the files that release 1 saved", () => {
+  for (const { scenario, load } of JSON.parse(read("tests/compatibility/v1/index.json"))
+    .scenarios) {
+    const { stdout } = runCommand([
+      "solve",
+      "--json",
+      pathOf(`tests/compatibility/v1/${scenario}`),
+    ]);
+    assert.equal(JSON.parse(stdout).load.toPrecision(10), Number(load).toPrecision(10));
+  }
 });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 
-/** An HTML comment with the licences of the npm packages that the given files belong to. */
-export function licenceComment(root: string, files: string[]): string {
+/** The licences of the engine, and of the npm packages that the given files belong to. */
+export function licenceText(root: string, files: string[]): string {
   const packages = new Set(["world-atlas"]);
   for (const file of files) {
     const name = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1];
@@ -16,5 +16,5 @@ export function licenceComment(root: string, files: string[]): string {
     namesByText.set(text, [...(namesByText.get(text) ?? []), name]);
   }
   const notices = [...namesByText].map(([text, names]) => `${names.join(", ")}\n\n${text.trim()}`);
-  return `<!--\n${notices.join("\n\n====\n\n").replace(/-{2,}/g, "-")}\n-->`;
+  return [...notices, readFileSync(`${root}wasm/NOTICES.txt`, "utf8")].join("\n\n====\n\n");
 }

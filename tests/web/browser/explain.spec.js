@@ -55,6 +55,8 @@ test("the steps go from the leaves to the source and back, and end on the optimu
   await scrubber(page).fill("2");
   await clickNode(page, "F");
   await expect(title(page)).toHaveText("Going up: F");
+  // The arcs outside F's subtree carry nothing yet, but all nine are drawn.
+  await expect(picture(page).locator(".links path")).toHaveAttribute("d", /^(M[^M]+){9}$/);
 });
 
 test("the tables are the engine's, and a picked cell shows its sum and its line", async ({

@@ -1,5 +1,6 @@
 import {
   button,
+  chooseFromMenu,
   clickLink,
   clickNode,
   example,
@@ -30,6 +31,9 @@ test("a cut link raises the load, and re-placing wins it back", async ({ page })
   await expect(page.locator(".damage")).toContainText("Put a router at E instead of C");
   expect(await routers(page)).toEqual(["C", "F"]);
   await expectAccessible(page);
+  await chooseFromMenu(page, "Results as a table");
+  await expect(page.getByRole("dialog")).toContainText("The load is 12");
+  await page.keyboard.press("Escape");
   await page.keyboard.press("PageDown");
   await expect.poll(() => routers(page)).toEqual(["E", "F"]);
 

@@ -11,14 +11,16 @@ export function engineRequest(scenario: Scenario): Scenario {
 
 /** Equal keys mean equal answers. Graphs are never changed in place, so identity stands for them. */
 export function requestKey(scenario: Scenario): string {
-  const { graph, ...rest } = engineRequest(scenario);
+  const { graph, demands, ...rest } = engineRequest(scenario);
+  // A demand's name, and whether it is hidden, change no answer.
+  const requests = demands?.map((one) => [one.source, one.destinations, one.bandwidth, one.tree]);
   if (!graphNumbers.has(graph)) graphNumbers.set(graph, ++graphCount);
-  return `${graphNumbers.get(graph)} ${JSON.stringify(rest)}`;
+  return `${graphNumbers.get(graph)} ${JSON.stringify([rest, requests])}`;
 }
 
 /** The scenario's k, with the engine's default. */
-export const budgetOf = (scenario: Scenario): number =>
-  scenario.k ?? scenario.placement?.length ?? 0;
+export const budgetOf = ({ k, placement, countSource }: Scenario): number =>
+  k ?? (placement ? placement.length + (countSource ? 1 : 0) : 0);
 
 /** Whether solving is a seeded search, bounded by `effort`. */
 export const isSearch = ({ routing, demands = [] }: Scenario): boolean =>

@@ -21,6 +21,7 @@ import { pageCopy } from "./page-copy.ts";
 import { paperFigure, shownPictures } from "./paper-figure.ts";
 import { downloadPng, downloadSvg } from "./svg.ts";
 import { circuitRows, curveRows } from "./tables.ts";
+import { tabulated } from "./tabulated.ts";
 
 export function saveScenario(): void {
   const text = JSON.stringify({ version: 1, ...stored.peek() }, undefined, 1);
@@ -60,6 +61,7 @@ function Saves({ act, children }: { act?: () => unknown; children: string }): JS
 
 function ExportDialog(): JSX.Element {
   const { scenario, result } = solution.value;
+  const { result: listed } = tabulated.value;
   const graph = networkOf(scenario)?.graph;
   const pictures = useMemo(shownPictures, [result]);
   const [part, setPart] = useState("all");
@@ -82,12 +84,12 @@ function ExportDialog(): JSX.Element {
         <Saves act={chosen[0] && (() => downloadPng(fileName(".png"), figure()))}>PNG</Saves>
       </Offer>
       <Offer title="Tables" hint="For a spreadsheet.">
-        <Saves act={result && (() => downloadCsv(fileName("-curve.csv"), curveRows(result)))}>
+        <Saves act={listed && (() => downloadCsv(fileName("-curve.csv"), curveRows(listed)))}>
           Curve CSV
         </Saves>
         <Saves
           act={
-            result && (() => downloadCsv(fileName("-circuits.csv"), circuitRows(scenario, result)))
+            listed && (() => downloadCsv(fileName("-circuits.csv"), circuitRows(scenario, listed)))
           }
         >
           Circuits CSV

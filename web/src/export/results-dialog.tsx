@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { formatNumber, formatPercent, savingOf } from "../format.ts";
 import { verdictOf } from "../solve/numbers.tsx";
-import { solution } from "../state/solution.ts";
 import { Dialog, openDialog } from "../ui/dialog.tsx";
 import type { Cell } from "./csv.ts";
 import { circuitRows, curveRows, routerRows } from "./tables.ts";
+import { tabulated } from "./tabulated.ts";
 
 const MOST_ROWS = 300;
 
@@ -48,7 +48,7 @@ function Table({ caption, rows }: { caption: string; rows: Cell[][] }): JSX.Elem
 }
 
 function ResultsDialog(): JSX.Element {
-  const { scenario, result } = solution.value;
+  const { scenario, result } = tabulated.value;
   if (!result) return <Dialog title="Results">There is no result yet.</Dialog>;
   const circuits = circuitRows(scenario, result, MOST_ROWS + 1);
   return (

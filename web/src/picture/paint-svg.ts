@@ -40,12 +40,15 @@ export function paintMap(root: SVGElement, { figure, frame }: Painting): void {
     );
 }
 
-function paintLinks(root: SVGElement, { figure: { ground }, frame, detail }: Painting): void {
-  const view = JSON.stringify([frame, detail.rasterGround]);
+function paintLinks(root: SVGElement, { figure, frame, detail }: Painting): void {
+  const { ground } = figure;
+  const isCovered = ground.isTree && 2 * figure.arcs.length === ground.ends.length;
+  const isDrawn = !detail.rasterGround && !isCovered;
+  const view = JSON.stringify([frame, isDrawn]);
   const path = layerOf(root, "links").selectAll<SVGPathElement, [Ground, string]>("path");
   if (!path.empty() && path.datum()[0] === ground && path.datum()[1] === view) return;
   let d = "";
-  for (let i = 0; !detail.rasterGround && !ground.isTree && i < ground.ends.length; i += 2) {
+  for (let i = 0; isDrawn && i < ground.ends.length; i += 2) {
     d += linkPath(ground, frame, at(ground.ends, i), at(ground.ends, i + 1));
   }
   update(

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Scenario } from "../../../wasm/engine.ts";
 import { linkTotals } from "../demands/link-totals.ts";
+import { useTabulated } from "../export/tabulated.ts";
 import { Legend } from "../picture/legend.tsx";
 import { NetworkPicture } from "../picture/pictures.tsx";
 import type { Mode } from "../shell/extension.ts";
@@ -43,6 +44,10 @@ function WhatIfView(): JSX.Element {
   const isReplaced = isCut && showsReplaced();
   const result = (isReplaced ? outage?.replaced : outage?.kept) ?? intact;
   const all = destinationCount(scenario);
+  useTabulated(
+    { ...scenario, placement: isReplaced ? undefined : intact?.diffusing },
+    outage && result,
+  );
 
   function cutBusiest(): void {
     const [busiest] = result ? linkTotals(demands, outage?.kept ?? result) : [];

@@ -1,0 +1,49 @@
+/** Opens what release 1 wrote. The files in tests/compatibility/v1 never change: add new ones. */
+
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { button, expect, savedScenario, solved, test } from "./helpers.js";
+
+const pathOf = (name) => fileURLToPath(new URL(`../../compatibility/v1/${name}`, import.meta.url));
+const read = (name) => JSON.parse(readFileSync(pathOf(name), "utf8"));
+
+async function expectWhole(page, { scenario, load }) {
+  await expect(page.locator("#load")).toHaveText(load);
+  expect(await savedScenario(page)).toMatchObject(read(scenario));
+}
+
+test("frozen links open whole", async ({ page }) => {
+  for (const frozen of read("index.json").scenarios) {
+    await page.goto("about:blank");
+    await page.goto(`/${frozen.link}`);
+    await expectWhole(page, frozen);
+  }
+});
+
+test("frozen saved files open whole", async ({ page }) => {
+  await page.goto("/");
+  for (const frozen of read("index.json").scenarios) {
+    await button(page, "Open").click();
+    await page.locator("input[type=file]").setInputFiles(pathOf(frozen.scenario));
+    await expectWhole(page, frozen);
+  }
+});
+
+test("frozen links open in their mode, with its state", async ({ page }) => {
+  for (const { link, shows } of read("index.json").views) {
+    await page.goto("about:blank");
+    await page.goto(`/${link}`);
+    await expect(page.locator("main")).toContainText(shows);
+  }
+});
+
+test("a frozen draft opens whole", async ({ page }) => {
+  const { draft } = read("index.json");
+  await page.addInitScript(({ local, session }) => {
+    Object.assign(localStorage, local);
+    Object.assign(sessionStorage, session);
+  }, draft);
+  await page.goto("/");
+  await solved(page);
+  await expectWhole(page, draft);
+});
