@@ -1,6 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} src/*.c)
-if(NOT BEAMFORK_JSON)
-  list(FILTER sources EXCLUDE REGEX "^src/json/")
+list(FILTER sources EXCLUDE REGEX "^src/json/")
+if(NOT EMSCRIPTEN)
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 endif()
 
 add_library(beamfork STATIC ${sources})
@@ -20,15 +21,17 @@ if(BEAMFORK_JSON)
   add_library(beamfork_cjson OBJECT ${cjson_dir}/cJSON.c)
   target_compile_definitions(beamfork_cjson PRIVATE
     CJSON_NESTING_LIMIT=100 CJSON_HIDE_SYMBOLS strtod=bf_strtod)
-  target_sources(beamfork PRIVATE $<TARGET_OBJECTS:beamfork_cjson>)
-  target_include_directories(beamfork SYSTEM PRIVATE ${cjson_dir})
   if(NOT EMSCRIPTEN)
     target_compile_definitions(beamfork_cjson PRIVATE ENABLE_LOCALES)
-    set_target_properties(beamfork_cjson PROPERTIES POSITION_INDEPENDENT_CODE ON)
   endif()
-endif()
-if(NOT EMSCRIPTEN)
-  set_target_properties(beamfork PROPERTIES POSITION_INDEPENDENT_CODE ON)
+
+  # Compiled apart, so that nothing else can include cJSON.
+  file(GLOB json_sources CONFIGURE_DEPENDS src/json/*.c)
+  add_library(beamfork_json OBJECT ${json_sources})
+  beamfork_configure(beamfork_json)
+  target_include_directories(beamfork_json PRIVATE src include)
+  target_include_directories(beamfork_json SYSTEM PRIVATE ${cjson_dir})
+  target_sources(beamfork PRIVATE $<TARGET_OBJECTS:beamfork_json> $<TARGET_OBJECTS:beamfork_cjson>)
 endif()
 
 if(BEAMFORK_JSON AND NOT EMSCRIPTEN)

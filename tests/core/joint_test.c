@@ -89,6 +89,17 @@ TEST(fifty_nodes_and_four_routers_are_proved_at_the_default_effort) {
   }
 }
 
+TEST(with_no_router_shortest_paths_are_proved_at_any_effort) {
+  draw(1, 90, 2);
+  c.problem.network.routers = NULL;
+  c.problem.options.k = 0;
+  c.problem.options.effort = 0;
+  bf_result *result = solve_or_fail(&c.problem);
+  assert_true(result->optimal);
+  assert_close(result->load, result->unicast_load);
+  bf_result_free(result);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(small_cases_are_proved_and_equal_brute_force),
@@ -96,6 +107,7 @@ int main(void) {
       cmocka_unit_test(a_given_placement_is_used_as_well_as_it_can_be),
       cmocka_unit_test(it_is_never_worse_than_a_tree_routing_at_any_budget),
       cmocka_unit_test(fifty_nodes_and_four_routers_are_proved_at_the_default_effort),
+      cmocka_unit_test(with_no_router_shortest_paths_are_proved_at_any_effort),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

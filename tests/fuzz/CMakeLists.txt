@@ -1,5 +1,6 @@
-target_compile_options(beamfork PRIVATE -fsanitize=fuzzer-no-link)
-target_compile_options(beamfork_cjson PRIVATE -fsanitize=fuzzer-no-link)
+foreach(target beamfork beamfork_json beamfork_cjson)
+  target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+endforeach()
 
 add_executable(json_api_fuzzer json_api.c)
 beamfork_configure(json_api_fuzzer)

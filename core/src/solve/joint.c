@@ -67,10 +67,19 @@ static int32_t count_installed(const bf_graph *graph) {
   return count;
 }
 
+/* With no router, no site for one or no demand to help, they are all there is. */
+static void prove_shortest_paths(bf_answer *answer) {
+  answer->curve.optimal = true;
+  answer->curve.lower_bound = answer->curve.loads[0];
+}
+
 static bf_status search(bf_joint_job *joint) {
   bf_job *job = joint->job;
   int32_t most_new = BF_MAX(joint->answer.budget, job->given.count);
-  if (job->progress.cancelled || most_new + count_installed(&job->graph) > MOST_SEARCHED_ROUTERS)
+  int32_t routers = most_new + count_installed(&job->graph);
+  if (routers == 0)
+    prove_shortest_paths(&joint->answer);
+  if (job->progress.cancelled || routers == 0 || routers > MOST_SEARCHED_ROUTERS)
     return BF_OK;
   bf_meter meter = {.search = bf_search_part(job->search, SEEDING_SHARE, 1),
                     .planned = bf_joint_planned_steps(job->problem->demand_count)};
@@ -78,10 +87,8 @@ static bf_status search(bf_joint_job *joint) {
                         &joint->atlas));
   const bf_atlas *atlas = &joint->atlas;
   joint->has_atlas = atlas->count > 0 && atlas->chart_count > 0;
-  /* With no site or no demand to help, shortest paths are all there is. */
-  joint->answer.curve.optimal = !joint->has_atlas && atlas->complete && !job->progress.cancelled;
-  if (joint->answer.curve.optimal)
-    joint->answer.curve.lower_bound = joint->answer.curve.loads[0];
+  if (!joint->has_atlas && atlas->complete && !job->progress.cancelled)
+    prove_shortest_paths(&joint->answer);
   if (!joint->has_atlas)
     return BF_OK;
   bf_planner planner = bf_planner_new(atlas, most_new, &meter, &joint->answer, &job->arena);
