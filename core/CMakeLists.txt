@@ -20,7 +20,8 @@ if(BEAMFORK_JSON)
   include(${PROJECT_SOURCE_DIR}/cmake/cjson.cmake)
   add_library(beamfork_cjson OBJECT ${cjson_dir}/cJSON.c)
   target_compile_definitions(beamfork_cjson PRIVATE
-    CJSON_NESTING_LIMIT=100 CJSON_HIDE_SYMBOLS strtod=bf_strtod)
+    CJSON_NESTING_LIMIT=100 CJSON_HIDE_SYMBOLS strtod=bf_strtod
+    malloc=bf_cjson_malloc free=bf_cjson_free)
   if(NOT EMSCRIPTEN)
     target_compile_definitions(beamfork_cjson PRIVATE ENABLE_LOCALES)
   endif()

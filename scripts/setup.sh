@@ -87,4 +87,12 @@ cmake_build() {
   quietly cmake --build "$folder" --parallel "$(getconf _NPROCESSORS_ONLN)"
 }
 
+emscripten_build() (
+  # Emscripten starts Python for every file, and a version manager's shim would double its time.
+  [ "$(command -v emcc)" != /usr/bin/emcc ] || export EMSDK_PYTHON=${EMSDK_PYTHON:-/usr/bin/python3}
+  # Debian's Emscripten looks for Debian's Node modules, which another Node does not search.
+  export NODE_PATH="/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}"
+  cmake_build "$1" emcmake cmake "${@:2}"
+)
+
 export PATH="$PWD/node_modules/.bin:$PATH"

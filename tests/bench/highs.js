@@ -1,11 +1,14 @@
-import { startEngine } from "../wasm/support/builds.js";
+import { execFileSync } from "node:child_process";
+import { pathOf, startEngine } from "../wasm/support/builds.js";
 import { optimumOf, placementProgram } from "../wasm/support/integer-programs.js";
 import { treeScenario } from "../wasm/support/scenarios.js";
 import { assertSameLoad, report, rounded, timed } from "./support/measure.js";
 
 const engine = await startEngine();
 
-// Text in and text out on both sides; writing the integer program is not timed.
+const PLACEMENT_ALONE = pathOf("build/bench-wasm/tests/bench/placement_bench.cjs");
+
+// Writing the integer program is not timed. A whole call also reads JSON, routes and writes JSON.
 const rows = [1, 2, 3, 4, 5].map((seed) => {
   const scenario = treeScenario("bushy", 1000, { k: 16, seed, weighted: seed > 3 });
   const text = JSON.stringify(scenario);
@@ -14,11 +17,16 @@ const rows = [1, 2, 3, 4, 5].map((seed) => {
   const program = placementProgram(scenario, demands);
   const theirs = timed(() => optimumOf(program), 2);
   assertSameLoad(load, theirs.answer);
+  const output = execFileSync(process.execPath, [PLACEMENT_ALONE], { input: text });
+  const [placedLoad, seconds] = String(output).split(/\s+/).map(Number);
+  assertSameLoad(placedLoad, theirs.answer);
   return {
     metric: scenario.metric,
-    "Beamfork ms": rounded(ours.ms),
     "HiGHS ms": rounded(theirs.ms),
-    ratio: rounded(theirs.ms / ours.ms),
+    "placement ms": rounded(1000 * seconds),
+    ratio: rounded(theirs.ms / (1000 * seconds)),
+    "whole call ms": rounded(ours.ms),
+    "its ratio": rounded(theirs.ms / ours.ms),
   };
 });
 report("A random recursive tree of 1,000 nodes, k = 16, in WebAssembly (target: 1,000×)", rows);

@@ -1,5 +1,5 @@
 /* Times both algorithms, routers recovered, on the tree of the scenario on standard input. Prints
- * the load and the least processor seconds of each. placement.js runs it. */
+ * the load and the least processor seconds of each. placement.js and highs.js run it. */
 #include "beamfork/json.h"
 #include "solve/job.h"
 
@@ -7,18 +7,22 @@
 #include <stdlib.h>
 #include <time.h>
 
-static void time_algorithm(const bf_job *job, bf_algorithm algorithm, int runs) {
+/* Runs are timed in batches, because the clock is coarse under WebAssembly. */
+static void time_algorithm(const bf_job *job, bf_algorithm algorithm) {
   bf_forest forest = bf_job_forest(job, job->trees);
   bf_placing placing = {job->budget, algorithm, BF_WANT_LAST_ROUTERS, job->search};
   double least = INFINITY, load = NAN;
-  for (int run = 0; run < runs; run++) {
-    bf_arena arena = {0};
-    bf_placements placements;
+  for (int batch = 0; batch < 3; batch++) {
     clock_t start = clock();
-    bf_status status = bf_place_forest(&forest, &placing, &arena, &placements, NULL);
-    load = status == BF_OK ? placements.loads[placements.last] : NAN;
-    bf_arena_free(&arena);
-    least = fmin(least, (double)(clock() - start) / CLOCKS_PER_SEC);
+    int runs = 0;
+    for (; runs == 0 || clock() - start < CLOCKS_PER_SEC / 10; runs++) {
+      bf_arena arena = {0};
+      bf_placements placements;
+      bf_status status = bf_place_forest(&forest, &placing, &arena, &placements, NULL);
+      load = status == BF_OK ? placements.loads[placements.last] : NAN;
+      bf_arena_free(&arena);
+    }
+    least = fmin(least, (double)(clock() - start) / CLOCKS_PER_SEC / runs);
   }
   printf("%.17g %.9f\n", load, least);
 }
@@ -34,8 +38,8 @@ int main(void) {
     fprintf(stderr, "%s\n", error.message);
     return EXIT_FAILURE;
   }
-  time_algorithm(&job, BF_ALGORITHM_HULL, 20);
-  time_algorithm(&job, BF_ALGORITHM_TABLE, 2);
+  time_algorithm(&job, BF_ALGORITHM_HULL);
+  time_algorithm(&job, BF_ALGORITHM_TABLE);
   bf_arena_free(&job.arena);
   bf_scenario_free(scenario);
   return EXIT_SUCCESS;

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { least } from "d3";
 import { pathOf, startEngine } from "../wasm/support/builds.js";
 import { treeScenario, waxmanScenario } from "../wasm/support/scenarios.js";
 import { report, rounded, timed } from "./support/measure.js";
@@ -30,8 +31,12 @@ function timedNatively(input) {
 
 const rows = Object.entries(cases).map(([name, scenario]) => {
   const bytes = new TextEncoder().encode(JSON.stringify(scenario));
-  const native = timedNatively(bytes);
-  const wasm = timed(() => engine.callText("solve", bytes), 5);
+  // Taking turns spreads the machine's slow moments over both.
+  const rounds = [1, 2, 3, 4].map(() => [
+    timedNatively(bytes),
+    timed(() => engine.callText("solve", bytes), 5),
+  ]);
+  const [native, wasm] = [0, 1].map((side) => least(rounds, (round) => round[side].ms)[side]);
   assert.ok(wasm.answer === native.answer, `${name}: the answers differ`);
   const ratio = rounded(wasm.ms / native.ms);
   return [name, { "native ms": rounded(native.ms), "WebAssembly ms": rounded(wasm.ms), ratio }];

@@ -41,12 +41,6 @@ static void check_result(const cJSON *result) {
   }
 }
 
-static cJSON *parse(const char *text, size_t length, bf_warnings *warnings) {
-  cJSON *root;
-  bf_parse((bf_span){text, length}, &root, warnings, NULL);
-  return root;
-}
-
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   if (size == 0)
     return 0;
@@ -55,9 +49,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                           : data[0] == 'r' ? "sample"
                                            : "solve";
   const char *request = (const char *)data + 1;
-  cJSON *parsed = parse(request, size - 1, NULL);
-  bool skipped = is_slow(parsed);
-  cJSON_Delete(parsed);
+  bf_document parsed;
+  bf_parse((bf_span){request, size - 1}, &parsed, NULL, NULL);
+  bool skipped = is_slow(parsed.root);
+  bf_document_free(&parsed);
   if (skipped)
     return 0;
 
@@ -68,13 +63,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   expect(answer != NULL);
   bf_arena arena = {0};
   bf_warnings not_utf8 = {.arena = &arena};
-  parsed = parse(answer, strlen(answer), &not_utf8);
-  expect(parsed && not_utf8.count == 0);
-  expect(cJSON_HasObjectItem(parsed, "error") == (error.status != BF_OK));
+  bf_parse((bf_span){answer, strlen(answer)}, &parsed, &not_utf8, NULL);
+  expect(parsed.root && not_utf8.count == 0);
+  expect(cJSON_HasObjectItem(parsed.root, "error") == (error.status != BF_OK));
   expect(error.status == BF_OK || error.message[0]);
   if (error.status == BF_OK && strcmp(operation, "solve") == 0)
-    check_result(parsed);
-  cJSON_Delete(parsed);
+    check_result(parsed.root);
+  bf_document_free(&parsed);
   free(answer);
   return 0;
 }

@@ -64,11 +64,11 @@ static bf_status explain(bf_span request, bf_writer *out, bf_error *error) {
 }
 
 static bf_status run(bf_operation *operation, bf_span request, bf_writer *out, bf_error *error) {
-  cJSON *root;
+  bf_document document;
   bf_arena arena = {0};
-  BF_TRY(bf_parse(request, &root, NULL, error));
-  bf_status status = operation(&(bf_field){.json = root, .error = error}, &arena, out);
-  cJSON_Delete(root);
+  BF_TRY(bf_parse(request, &document, NULL, error));
+  bf_status status = operation(&(bf_field){.json = document.root, .error = error}, &arena, out);
+  bf_document_free(&document);
   return bf_arena_close(&arena, status);
 }
 

@@ -43,8 +43,15 @@ static size_t character_length(const unsigned char *at, size_t left) {
 static size_t valid_utf8_length(bf_span text) {
   const unsigned char *bytes = (const unsigned char *)text.bytes;
   size_t at = 0;
-  for (size_t step = 1; at < text.length && step > 0; at += step)
-    step = bytes[at] < 0x80 ? 1 : character_length(bytes + at, text.length - at);
+  for (size_t step = 1; at < text.length && step > 0; at += step) {
+    uint64_t eight = 0x80;
+    if (text.length - at >= sizeof eight)
+      memcpy(&eight, bytes + at, sizeof eight);
+    if (!(eight & 0x8080808080808080U))
+      step = sizeof eight;
+    else
+      step = bytes[at] < 0x80 ? 1 : character_length(bytes + at, text.length - at);
+  }
   return at;
 }
 

@@ -140,17 +140,17 @@ bf_status bf_read_experiment(const bf_field *scenario, const bf_field *overrides
 
 bf_status bf_experiment_read(const char *scenario, size_t length, const char *overrides,
                              bf_experiment **experiment, bf_error *error) {
-  cJSON *root = NULL, *changes = NULL;
+  bf_document base, changes = {0};
   *experiment = NULL;
-  bf_status status = bf_parse((bf_span){scenario, length}, &root, NULL, error);
+  bf_status status = bf_parse((bf_span){scenario, length}, &base, NULL, error);
   if (status == BF_OK && overrides)
     status = bf_parse((bf_span){overrides, strlen(overrides)}, &changes, NULL, error);
-  bf_field top = {.json = root, .error = error};
+  bf_field top = {.json = base.root, .error = error};
   if (status == BF_OK)
-    status =
-        bf_read_experiment(&top, &(bf_field){changes, &top, "experiment", 0, error}, experiment);
-  cJSON_Delete(root);
-  cJSON_Delete(changes);
+    status = bf_read_experiment(&top, &(bf_field){changes.root, &top, "experiment", 0, error},
+                                experiment);
+  bf_document_free(&base);
+  bf_document_free(&changes);
   return bf_finish(status, error);
 }
 

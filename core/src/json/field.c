@@ -5,7 +5,10 @@
 #include <string.h>
 
 bf_field bf_member(const bf_field *object, const char *key) {
-  const cJSON *json = cJSON_GetObjectItemCaseSensitive(object->json, key);
+  const cJSON *json = cJSON_IsObject(object->json) ? object->json->child : NULL;
+  /* The first letter settles most comparisons without a call. */
+  while (json && (json->string[0] != key[0] || strcmp(json->string, key) != 0))
+    json = json->next;
   return (bf_field){cJSON_IsNull(json) ? NULL : json, object, key, 0, object->error};
 }
 

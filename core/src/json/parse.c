@@ -2,7 +2,6 @@
 
 #include "beamfork/json.h"
 
-#include <errno.h>
 #include <string.h>
 
 static bool is_blank(char byte) {
@@ -14,6 +13,9 @@ static size_t skip_blanks(bf_span text, size_t at) {
     at++;
   return at;
 }
+
+static const bool MATTERS[256] = {[0] = true,   ['\\'] = true, ['"'] = true, [','] = true,
+                                  ['['] = true, [']'] = true,  ['{'] = true, ['}'] = true};
 
 typedef struct outline {
   int depth;
@@ -27,6 +29,8 @@ static bf_status check_outline(bf_span text, outline *end, bf_error *error) {
   long values = 0;
   for (size_t i = 0; i < text.length; i++) {
     char byte = text.bytes[i];
+    if (!MATTERS[(unsigned char)byte])
+      continue;
     bool escape = at.in_string && byte == '\\';
     if (!byte || (escape && text.length - i > 5 && memcmp(text.bytes + i, "\\u0000", 6) == 0))
       return BF_FAIL(error, BF_INVALID_JSON, "", "The JSON has a NUL character at %s.",
@@ -75,41 +79,37 @@ static bf_status refuse_syntax(bf_span text, size_t at, outline end, bf_error *e
                  end.in_string ? ", and a string is never closed" : "");
 }
 
-static bf_status parse(bf_span text, cJSON **root, bf_error *error) {
+static bf_status parse(bf_span text, bf_document *document, bf_error *error) {
   outline end;
   BF_TRY(check_outline(text, &end, error));
   const char *stop = text.bytes;
-  /* cJSON tells a failed allocation from a syntax error in no other way. */
-  errno = 0;
-  *root = cJSON_ParseWithLengthOpts(text.bytes, text.length, &stop, false);
-  if (!*root && errno == ENOMEM)
+  bf_document_parse(document, text.bytes, text.length, &stop);
+  if (document->arena.failed)
     return BF_OUT_OF_MEMORY;
   size_t at = (size_t)(stop - text.bytes);
-  if (!*root)
+  if (!document->root)
     return refuse_syntax(text, at, end, error);
   at = skip_blanks(text, at);
   if (at < text.length)
     return BF_FAIL(error, BF_INVALID_JSON, "", "The JSON ends, but more text follows at %s: %s.",
                    bf_locate(text, at).text, excerpt(text, at).text);
-  if (!cJSON_IsObject(*root))
+  if (!cJSON_IsObject(document->root))
     return BF_FAIL(error, BF_INVALID_VALUE, "", "The JSON must be an object, but it starts %s.",
                    excerpt(text, skip_blanks(text, 0)).text);
   return BF_OK;
 }
 
-bf_status bf_parse(bf_span text, cJSON **root, bf_warnings *warnings, bf_error *error) {
-  *root = NULL;
+bf_status bf_parse(bf_span text, bf_document *document, bf_warnings *warnings, bf_error *error) {
+  *document = (bf_document){0};
   if (text.length > (size_t)BF_MAX_JSON_BYTES)
     return BF_FAIL(error, BF_LIMIT_EXCEEDED, "", "The input is larger than the limit of %d MiB.",
                    BF_MAX_JSON_BYTES >> 20);
   bf_arena scratch = {0};
   bf_status status = bf_decode(&text, &scratch, warnings, error);
   if (status == BF_OK)
-    status = parse(text, root, error);
+    status = parse(text, document, error);
   bf_arena_free(&scratch);
-  if (status != BF_OK) {
-    cJSON_Delete(*root);
-    *root = NULL;
-  }
+  if (status != BF_OK)
+    bf_document_free(document);
   return status;
 }

@@ -2,10 +2,9 @@
 #define BF_JSON_PARSE_H
 
 #include "json/decode.h"
+#include "json/document.h"
 
-#include <cJSON.h>
-
-/* Decodes and parses one JSON object, within the limits. On BF_OK the caller deletes *root. */
-bf_status bf_parse(bf_span text, cJSON **root, bf_warnings *warnings, bf_error *error);
+/* Decodes and parses one JSON object, within the limits. On BF_OK the caller frees the document. */
+bf_status bf_parse(bf_span text, bf_document *document, bf_warnings *warnings, bf_error *error);
 
 #endif

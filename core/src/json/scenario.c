@@ -127,11 +127,12 @@ bf_status bf_scenario_read(const char *text, size_t length, bf_scenario **scenar
   if (!*scenario)
     return bf_finish(BF_OUT_OF_MEMORY, error);
   bf_warnings warnings = {.arena = bf_owner_arena(*scenario)};
-  cJSON *root;
-  bf_status status = bf_parse((bf_span){text, length}, &root, &warnings, error);
+  bf_document document;
+  bf_status status = bf_parse((bf_span){text, length}, &document, &warnings, error);
   if (status == BF_OK)
-    status = read_scenario(&(bf_field){.json = root, .error = error}, &warnings, *scenario);
-  cJSON_Delete(root);
+    status =
+        read_scenario(&(bf_field){.json = document.root, .error = error}, &warnings, *scenario);
+  bf_document_free(&document);
   if (status != BF_OK) {
     bf_scenario_free(*scenario);
     *scenario = NULL;

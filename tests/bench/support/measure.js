@@ -1,4 +1,4 @@
-/** Timing for the benchmarks. Times are processor milliseconds, the least of several runs. */
+/** Timing for the benchmarks. Times are milliseconds, the least of several runs. */
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
