@@ -22,7 +22,9 @@ if(BEAMFORK_JSON)
   target_compile_definitions(beamfork_cjson PRIVATE
     CJSON_NESTING_LIMIT=100 CJSON_HIDE_SYMBOLS strtod=bf_strtod
     malloc=bf_cjson_malloc free=bf_cjson_free)
-  if(NOT EMSCRIPTEN)
+  if(EMSCRIPTEN)
+    target_compile_definitions(beamfork_cjson PRIVATE strncmp=bf_cjson_strncmp)
+  else()
     target_compile_definitions(beamfork_cjson PRIVATE ENABLE_LOCALES)
   endif()
 

@@ -7,4 +7,4 @@ set_target_properties(beamfork_wasm PROPERTIES
 target_link_options(beamfork_wasm PRIVATE
   --no-entry -O3 -flto -sSTANDALONE_WASM -sFILESYSTEM=0 -sERROR_ON_UNDEFINED_SYMBOLS=0
   -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sINITIAL_MEMORY=4MB -sTOTAL_STACK=1MB
-  -sEXPORTED_FUNCTIONS=_malloc,_free)
+  -sEXPORTED_FUNCTIONS=_malloc,_free,_strlen)

@@ -49,6 +49,7 @@ interface Exports {
   _initialize(): void;
   malloc(bytes: number): number;
   free(pointer: number): void;
+  strlen(pointer: number): number;
   beamfork_call(operation: number, request: number, length: number): number;
   beamfork_best(progress: number): number;
 }
@@ -85,7 +86,7 @@ export async function createEngine(wasm: BufferSource | WebAssembly.Module): Pro
   /** The pointer is 0 where memory ran out. */
   function copyIn(text: string | Uint8Array): { pointer: number; length: number } {
     const bytes = typeof text === "string" ? encoder.encode(text) : text;
-    const pointer = core.malloc(bytes.length + 1) >>> 0;
+    const pointer = core.malloc(bytes.length + 1);
     if (pointer) {
       const target = new Uint8Array(core.memory.buffer, pointer, bytes.length + 1);
       target.set(bytes);
@@ -97,8 +98,7 @@ export async function createEngine(wasm: BufferSource | WebAssembly.Module): Pro
   function takeText(pointer: number): string | undefined {
     if (!pointer) return undefined;
     try {
-      const bytes = new Uint8Array(core.memory.buffer, pointer >>> 0);
-      return decoder.decode(bytes.subarray(0, bytes.indexOf(0)));
+      return decoder.decode(new Uint8Array(core.memory.buffer, pointer, core.strlen(pointer)));
     } finally {
       core.free(pointer);
     }

@@ -1,6 +1,7 @@
 #include "json/document.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #if defined(__wasm__) && !defined(__wasm_atomics__)
 #define PER_THREAD /* There is one thread. */
@@ -34,6 +35,10 @@ void *bf_cjson_malloc(size_t size) {
 void bf_cjson_free(void *block) {
   if (!current)
     free(block);
+}
+
+int bf_cjson_strncmp(const char *a, const char *b, size_t count) {
+  return count > 0 && *a != *b ? (unsigned char)*a - (unsigned char)*b : strncmp(a, b, count);
 }
 
 void bf_document_parse(bf_document *document, const char *text, size_t length, const char **stop) {

@@ -24,4 +24,7 @@ void bf_document_free(bf_document *document);
 void *bf_cjson_malloc(size_t size);
 void bf_cjson_free(void *block);
 
+/* cJSON tries every value against null, false and true. Emscripten's strncmp is slow to say no. */
+int bf_cjson_strncmp(const char *a, const char *b, size_t count);
+
 #endif
