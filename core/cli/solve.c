@@ -66,6 +66,8 @@ static int run(const char *file, const cli_flag *flags) {
   if (text)
     bf_scenario_read(text, length, &scenario, &error);
   free(text);
+  if (scenario && scenario->encoding_note)
+    fprintf(stderr, "beamfork: warning: %s\n", scenario->encoding_note);
   bf_result *result = scenario ? solve(flags, scenario, &error) : NULL;
   int outcome = CLI_SUCCESS;
   if (!result) {

@@ -87,6 +87,15 @@ test("warnings go to standard error, and names cannot steer the terminal", () =>
   assert.ok(!(stdout + stderr).includes("\u001b"));
 });
 
+test("Windows-1252 gives the same result as UTF-8, with a note on standard error", () => {
+  const text = readFileSync(example, "utf8").replaceAll('"F"', '"Fès"');
+  const [clean, legacy] = ["utf8", "latin1"].map((encoding) =>
+    runCommand(["solve", "--json", "-"], Buffer.from(text, encoding)),
+  );
+  assert.deepEqual([legacy.stdout, clean.stderr], [clean.stdout, ""]);
+  assert.match(legacy.stderr, /read as Windows-1252/);
+});
+
 test("output that cannot be written is an error", () => {
   const { status, stderr } = spawnSync("sh", [
     "-c",

@@ -96,6 +96,7 @@ TEST(errors_name_the_cause_and_the_place) {
       {"{'graph':{'nodes':[", "invalid-json", "", "cut short"},
       {GRAPH "} junk", "invalid-json", "", "more text follows"},
       {"{'title':'a\\u0000b'}", "invalid-json", "", "NUL"},
+      {"{'k':1,}\n", "invalid-json", "", "column 8, near \"}\""},
       {"[1]", "invalid-value", "", "must be an object"},
       {"{}", "invalid-value", "graph", "missing"},
       {"{'version':2}", "unsupported-version", "version", "version 2"},
@@ -152,7 +153,8 @@ TEST(errors_name_the_cause_and_the_place) {
 TEST(every_encoding_gives_the_same_ids) {
   assert_contains(call("\xEF\xBB\xBF" TO_ID("é€")), "'to':'é€'");
   assert_contains(call(TO_ID("\xE9\x80")), "'to':'é€'");
-  assert_contains(answer, "read as Windows-1252");
+  assert_contains(answer, "'warnings':[]");
+  assert_contains(call(TO_ID("éé\xE9")), "0xE9");
   assert_contains(call("\xEF\xBB\xBF" TO_ID("\xE9")), "0xE9");
 
   static const uint16_t units[] = u"\uFEFF" TO_ID("é😀");

@@ -26,6 +26,7 @@ typedef struct bf_scenario {
   const char *const *names; /* One for each node, NULL where it has none. */
   int32_t warning_count;
   char **warnings;
+  const char *encoding_note; /* Set where it was guessed; not part of the result. */
 } bf_scenario;
 
 /* The steps of the operation "solve", for callers that want to change the problem or read the

@@ -55,6 +55,19 @@ static size_t valid_utf8_length(bf_span text) {
   return at;
 }
 
+/* Windows-1252 seldom forms a UTF-8 character by chance, so this is UTF-8 with stray bytes. */
+static bool is_mostly_utf8(bf_span text) {
+  const unsigned char *bytes = (const unsigned char *)text.bytes;
+  long lead = 0;
+  for (size_t at = 0; at < text.length; at++)
+    if (bytes[at] >= 0x80) {
+      size_t length = character_length(bytes + at, text.length - at);
+      lead += length ? 1 : -1;
+      at += length ? length - 1 : 0;
+    }
+  return lead >= 0;
+}
+
 static bf_status from_windows_1252(bf_span *text, bf_arena *arena) {
   static const uint16_t from_0x80[] = {
       0x20AC, 0x81,   0x201A, 0x192,  0x201E, 0x2026, 0x2020, 0x2021, 0x2C6,  0x2030, 0x160,
@@ -114,9 +127,9 @@ bf_status bf_decode(bf_span *text, bf_arena *arena, bf_warnings *warnings, bf_er
   size_t valid = valid_utf8_length(*text);
   if (valid == text->length)
     return BF_OK;
-  if (marked)
+  if (marked || is_mostly_utf8(*text))
     return BF_FAIL(error, BF_INVALID_JSON, "",
-                   "The text is marked as UTF-8, but the byte 0x%02X at %s is not.",
+                   "The text is UTF-8, but the byte 0x%02X at %s is not.",
                    (unsigned char)text->bytes[valid], bf_locate(*text, valid).text);
   bf_warn(warnings, "The text is not UTF-8 (at %s), and was read as Windows-1252.",
           bf_locate(*text, valid).text);

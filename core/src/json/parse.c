@@ -74,6 +74,9 @@ static bf_status refuse_syntax(bf_span text, size_t at, outline end, bf_error *e
     return BF_FAIL(error, BF_INVALID_JSON, "",
                    "The JSON is cut short: it ends at %s, inside a bracket.",
                    bf_locate(text, text.length).text);
+  /* Where a key should start, cJSON stops one past the fault. */
+  while (at > 0 && is_blank(text.bytes[at]))
+    at--;
   return BF_FAIL(error, BF_INVALID_JSON, "", "The JSON is broken at %s, near %s%s.",
                  bf_locate(text, at).text, excerpt(text, at).text,
                  end.in_string ? ", and a string is never closed" : "");

@@ -127,8 +127,10 @@ bf_status bf_scenario_read(const char *text, size_t length, bf_scenario **scenar
   if (!*scenario)
     return bf_finish(BF_OUT_OF_MEMORY, error);
   bf_warnings warnings = {.arena = bf_owner_arena(*scenario)};
+  bf_warnings notes = warnings;
   bf_document document;
-  bf_status status = bf_parse((bf_span){text, length}, &document, &warnings, error);
+  bf_status status = bf_parse((bf_span){text, length}, &document, &notes, error);
+  (*scenario)->encoding_note = notes.texts[0];
   if (status == BF_OK)
     status =
         read_scenario(&(bf_field){.json = document.root, .error = error}, &warnings, *scenario);
