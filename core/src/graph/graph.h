@@ -51,6 +51,10 @@ static inline int32_t bf_graph_across(const bf_graph *graph, int32_t edge, int32
   return graph->edges[edge].a ^ graph->edges[edge].b ^ node;
 }
 
+static inline int32_t bf_degree(const bf_graph *graph, int32_t node) {
+  return graph->first[node + 1] - graph->first[node];
+}
+
 static inline bf_router bf_graph_router(const bf_graph *graph, int32_t node) {
   return graph->routers ? graph->routers[node] : BF_ROUTER_ALLOWED;
 }

@@ -31,7 +31,7 @@ static void mark_useful(const bf_forest *forest, bool *useful) {
       useful[forest->requests[q].destinations.nodes[i]] = true;
   }
   for (int32_t v = 0; v < graph->node_count; v++) {
-    int32_t degree = graph->first[v + 1] - graph->first[v];
+    int32_t degree = bf_degree(graph, v);
     useful[v] = degree > 2 || (degree == 2 && useful[v]);
     for (int32_t i = graph->first[v]; i < graph->first[v + 1]; i++)
       useful[v] |= bf_graph_router(graph, graph->neighbours[i].node) == BF_ROUTER_FORBIDDEN;

@@ -3,41 +3,33 @@
 #define BF_SUPPORT_HEAP_H
 
 #include "support/arena.h"
+#include "support/order.h"
 
 #include <stdint.h>
 
-typedef struct bf_heap_entry {
-  double key;
-  int32_t item;
-} bf_heap_entry;
-
 typedef struct bf_heap {
   int32_t count;
-  bf_heap_entry *entries;
+  bf_ranked *entries;
   int32_t *slot; /* An item's index in `entries` plus 1, or 0 where it is absent. */
 } bf_heap;
 
 static inline bf_heap bf_heap_new(bf_arena *arena, int32_t capacity) {
   bf_heap heap = {0};
-  heap.entries = BF_NEW(arena, bf_heap_entry, capacity);
+  heap.entries = BF_NEW(arena, bf_ranked, capacity);
   heap.slot = BF_NEW(arena, int32_t, capacity);
   return heap;
 }
 
-static inline bool bf_heap_before(bf_heap_entry a, bf_heap_entry b) {
-  return (a.key < b.key) | ((a.key == b.key) & (a.item < b.item));
-}
-
-static inline void bf_heap_put(bf_heap *heap, int32_t index, bf_heap_entry entry) {
+static inline void bf_heap_put(bf_heap *heap, int32_t index, bf_ranked entry) {
   heap->entries[index] = entry;
   heap->slot[entry.item] = index + 1;
 }
 
 /* Adds the item, or lowers its key. */
 static inline void bf_heap_push(bf_heap *heap, int32_t item, double key) {
-  bf_heap_entry entry = {key, item};
+  bf_ranked entry = {key, item};
   int32_t index = heap->slot[item] ? heap->slot[item] - 1 : heap->count++;
-  while (index > 0 && bf_heap_before(entry, heap->entries[(index - 1) / 4])) {
+  while (index > 0 && bf_ranks_before(entry, heap->entries[(index - 1) / 4])) {
     bf_heap_put(heap, index, heap->entries[(index - 1) / 4]);
     index = (index - 1) / 4;
   }
@@ -46,14 +38,14 @@ static inline void bf_heap_push(bf_heap *heap, int32_t item, double key) {
 
 static inline int32_t bf_heap_pop(bf_heap *heap) {
   int32_t top = heap->entries[0].item;
-  bf_heap_entry last = heap->entries[--heap->count];
+  bf_ranked last = heap->entries[--heap->count];
   int32_t index = 0;
   for (int32_t first = 1; first < heap->count; first = 4 * index + 1) {
     int32_t end = first + 4 < heap->count ? first + 4 : heap->count;
     int32_t least = first;
     for (int32_t child = first + 1; child < end; child++)
-      least = bf_heap_before(heap->entries[child], heap->entries[least]) ? child : least;
-    if (!bf_heap_before(heap->entries[least], last))
+      least = bf_ranks_before(heap->entries[child], heap->entries[least]) ? child : least;
+    if (!bf_ranks_before(heap->entries[least], last))
       break;
     bf_heap_put(heap, index, heap->entries[least]);
     index = least;

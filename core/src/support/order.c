@@ -1,6 +1,5 @@
 #include "support/order.h"
 
-#include <stdbool.h>
 #include <stdlib.h>
 
 static int compare_integers(const void *left, const void *right) {
@@ -15,15 +14,11 @@ static int compare_ranked(const void *left, const void *right) {
   return compare_integers(&a->item, &b->item);
 }
 
-static bool is_before(bf_ranked a, bf_ranked b) {
-  return (a.key < b.key) | ((a.key == b.key) & (a.item < b.item));
-}
-
 static void insertion_sort(bf_ranked *entries, int32_t count) {
   for (int32_t i = 1; i < count; i++) {
     bf_ranked entry = entries[i];
     int32_t at = i;
-    for (; at > 0 && is_before(entry, entries[at - 1]); at--)
+    for (; at > 0 && bf_ranks_before(entry, entries[at - 1]); at--)
       entries[at] = entries[at - 1];
     entries[at] = entry;
   }
@@ -32,17 +27,17 @@ static void insertion_sort(bf_ranked *entries, int32_t count) {
 /* Lomuto's partition, with no branch in its loop. Returns where the pivot ends up. */
 static int32_t partition(bf_ranked *entries, int32_t count) {
   int32_t a = count / 4, b = count / 2, c = count - 1 - a, below = 0;
-  bool rises = is_before(entries[a], entries[b]);
-  int32_t median = rises == is_before(entries[b], entries[c])   ? b
-                   : rises == is_before(entries[a], entries[c]) ? c
-                                                                : a;
+  bool rises = bf_ranks_before(entries[a], entries[b]);
+  int32_t median = rises == bf_ranks_before(entries[b], entries[c])   ? b
+                   : rises == bf_ranks_before(entries[a], entries[c]) ? c
+                                                                      : a;
   bf_ranked pivot = entries[median];
   entries[median] = entries[count - 1];
   for (int32_t i = 0; i < count - 1; i++) {
     bf_ranked entry = entries[i];
     entries[i] = entries[below];
     entries[below] = entry;
-    below += is_before(entry, pivot);
+    below += bf_ranks_before(entry, pivot);
   }
   entries[count - 1] = entries[below];
   entries[below] = pivot;

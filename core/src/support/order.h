@@ -2,6 +2,7 @@
 #ifndef BF_SUPPORT_ORDER_H
 #define BF_SUPPORT_ORDER_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #define BF_MIN(a, b) ((a) < (b) ? (a) : (b))
@@ -32,6 +33,10 @@ typedef struct bf_ranked {
 } bf_ranked;
 
 /* By rising key, then by item. */
+static inline bool bf_ranks_before(bf_ranked a, bf_ranked b) {
+  return (a.key < b.key) | ((a.key == b.key) & (a.item < b.item));
+}
+
 void bf_sort_ranked(bf_ranked *entries, int32_t count);
 
 void bf_sort_integers(int32_t *items, int32_t count);

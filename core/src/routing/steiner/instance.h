@@ -34,10 +34,6 @@ static inline bf_neighbours bf_around(const bf_graph *graph, int32_t node) {
                          graph->neighbours + graph->first[node + 1]};
 }
 
-static inline int32_t bf_degree(const bf_graph *graph, int32_t node) {
-  return graph->first[node + 1] - graph->first[node];
-}
-
 static inline int64_t bf_instance_size(const bf_instance *instance) {
   return instance->graph.node_count + 2 * (int64_t)instance->graph.edge_count;
 }
