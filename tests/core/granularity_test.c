@@ -1,6 +1,6 @@
 #include "support/check.h"
 
-#include "joint/granularity.h"
+#include "graph/granularity.h"
 
 static double unit_of(double a, double b, double c) {
   bf_link edges[] = {{0, 1, a}, {1, 2, b}, {2, 3, c}};

@@ -34,7 +34,7 @@ TEST(breadth_first_search_finds_the_very_paths_of_dijkstra) {
     int32_t count = 0;
     for (int32_t v = 0; v < graph.node_count; v++)
       count += wanted[v] = seed % 2 || case_draw(&c, 0, 20) == 0;
-    bf_paths_reach(&quick, seed % 2 ? NULL : wanted, count);
+    bf_paths_settle(&quick, seed % 2 ? NULL : wanted, count);
     for (int32_t v = 0; v < graph.node_count; v++)
       require(!wanted[v] || (quick.distance[v] == stepped.distance[v] &&
                              quick.via[v] == stepped.via[v] && quick.root[v] == stepped.root[v]));

@@ -186,6 +186,18 @@ bf_status bf_graph_build_for(const bf_network *network, bf_metric metric, bf_mod
   return graph->directed ? reverse(graph, arena) : BF_OK;
 }
 
+bf_graph bf_graph_by_length(const bf_graph *graph, bf_arena *arena) {
+  bf_graph copy = *graph;
+  if (!graph->unit_costs)
+    return copy;
+  int32_t count = graph->first[graph->node_count];
+  copy.unit_costs = copy.whole_costs = false;
+  copy.neighbours = BF_COPY(arena, bf_neighbour, graph->neighbours, count);
+  for (int32_t i = 0; i < count && copy.neighbours; i++)
+    copy.neighbours[i].cost = graph->weights[copy.neighbours[i].edge];
+  return copy;
+}
+
 int32_t bf_graph_largest_component(const bf_graph *graph, int32_t *members) {
   int32_t *sizes = members, largest = 0, count = 0;
   for (int32_t v = 0; v < graph->node_count; v++) {

@@ -48,9 +48,21 @@ static inline bool bf_has_reach(const bf_graph *graph) {
 }
 
 /* Rounding must not put 0.1 + 0.2 beyond a reach of 0.3. */
-static inline bool bf_within_reach(const bf_graph *graph, double weight) {
-  return weight <= graph->reach * (1 + 1e-12);
+static inline double bf_reach_limit(const bf_graph *graph) {
+  return graph->reach * (1 + 1e-12);
 }
+
+static inline bool bf_within_reach(const bf_graph *graph, double weight) {
+  return weight <= bf_reach_limit(graph);
+}
+
+/* Whether a cheaper path can be the longer one, and that matters: in hops, under a reach. */
+static inline bool bf_cost_differs_from_length(const bf_graph *graph) {
+  return bf_has_reach(graph) && graph->unit_costs;
+}
+
+/* The same graph for paths that are shortest in weight, whatever the metric. Check the arena. */
+bf_graph bf_graph_by_length(const bf_graph *graph, bf_arena *arena);
 
 /* Sets `first` and `neighbours` from `edges`. */
 void bf_graph_fill_rows(bf_graph *graph);

@@ -88,7 +88,7 @@ static void search_breadth_first(bf_paths *paths, const bool *wanted, int32_t co
   }
 }
 
-void bf_paths_reach(bf_paths *paths, const bool *wanted, int32_t count) {
+void bf_paths_settle(bf_paths *paths, const bool *wanted, int32_t count) {
   if (paths->ways && paths->graph->unit_costs && !paths->begun)
     search_breadth_first(paths, wanted, count);
   while (paths->heap.count > 0 && count > 0) {
@@ -98,7 +98,7 @@ void bf_paths_reach(bf_paths *paths, const bool *wanted, int32_t count) {
 }
 
 void bf_paths_finish(bf_paths *paths) {
-  bf_paths_reach(paths, NULL, 1);
+  bf_paths_settle(paths, NULL, 1);
 }
 
 void bf_paths_from(bf_paths *paths, int32_t root) {

@@ -28,7 +28,7 @@ int32_t bf_paths_step(bf_paths *paths);
 void bf_paths_finish(bf_paths *paths);
 
 /* Settles at least the `count` nodes that are `wanted`, and ends the run. */
-void bf_paths_reach(bf_paths *paths, const bool *wanted, int32_t count);
+void bf_paths_settle(bf_paths *paths, const bool *wanted, int32_t count);
 
 /* A reset and a whole run from one root. */
 void bf_paths_from(bf_paths *paths, int32_t root);

@@ -10,10 +10,10 @@ double bf_evaluate(const bf_tree *tree, const bool *placed, bf_flow *flows) {
     bf_flow above = flows[at->parent];
     flows[v] = (bf_flow){.diffuses = at->installed || placed[at->node],
                          .feeder = above.diffuses ? at->parent : above.feeder,
-                         .reach = above.diffuses ? at->cost : above.reach + at->cost,
+                         .feed = above.diffuses ? at->cost : above.feed + at->cost,
                          .onwards = at->destination};
     if (flows[v].diffuses || at->destination)
-      load += flows[v].reach;
+      load += flows[v].feed;
   }
   for (int32_t v = tree->count - 1; v > 0; v--)
     flows[tree->vertices[v].parent].onwards += bf_flow_circuits(flows[v]);

@@ -8,7 +8,7 @@
 typedef struct bf_flow {
   bool diffuses;
   int32_t feeder;  /* The nearest vertex above that diffuses. */
-  double reach;    /* The distance to it. */
+  double feed;     /* The cost from there. */
   int32_t onwards; /* Circuits to this vertex's own receiver and to its children. */
 } bf_flow;
 
@@ -19,7 +19,7 @@ static inline int32_t bf_flow_circuits(bf_flow flow) {
 
 /* What a router at the vertex saves, or would save. */
 static inline double bf_flow_gain(bf_flow flow) {
-  return (flow.onwards - 1) * flow.reach;
+  return (flow.onwards - 1) * flow.feed;
 }
 
 /* `placed` says for each node of the graph whether it has a new router. Fills one flow for each

@@ -80,10 +80,10 @@ static void diffuse(const bf_vertex *vertices, bf_flow *flows, int32_t router, i
   flows[router].diffuses = true;
   for (stack[count++] = router; count > 0;) {
     int32_t v = stack[--count];
-    double reach = v == router ? 0 : flows[v].reach;
+    double feed = v == router ? 0 : flows[v].feed;
     for (int32_t i = 0, child = vertices[v].first_child; i < vertices[v].child_count;
          i++, child++) {
-      flows[child].reach = reach + vertices[child].cost;
+      flows[child].feed = feed + vertices[child].cost;
       if (!flows[child].diffuses && flows[child].onwards > 1)
         stack[count++] = child;
     }

@@ -33,7 +33,7 @@ static int32_t settle_next_destination(start *s) {
 bf_status bf_route_shortest_paths(const bf_graph *graph, const bf_request *request, bool *chosen) {
   start s;
   if (begin(graph, request, &s)) {
-    bf_paths_reach(&s.paths, s.waiting, request->destinations.count);
+    bf_paths_settle(&s.paths, s.waiting, request->destinations.count);
     for (int32_t i = 0; i < request->destinations.count; i++)
       bf_paths_mark(&s.paths, request->destinations.nodes[i], chosen);
   }

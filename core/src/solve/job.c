@@ -146,8 +146,10 @@ static bf_status improve_trees(bf_job *job, int32_t count, bf_search search) {
   return BF_OK;
 }
 
-/* Before any other routing, as a given tree that is cut shortens its request. */
-static bf_status measure_baselines(bf_job *job, int32_t count) {
+bf_status bf_job_measure_baselines(bf_job *job, int32_t count) {
+  job->baselines = BF_NEW(&job->arena, double, count);
+  if (!job->baselines)
+    return BF_OUT_OF_MEMORY;
   for (int32_t q = 0; q < count; q++) {
     bf_arena scratch = {0};
     bf_tree tree;
@@ -162,14 +164,15 @@ static bf_status measure_baselines(bf_job *job, int32_t count) {
 
 bf_status bf_job_route(bf_job *job, bf_routing routing, int32_t count, bf_search search) {
   bool is_first = !job->baselines, is_baseline = routing == BF_ROUTING_SHORTEST_PATH;
-  job->baselines = is_first ? BF_NEW(&job->arena, double, count) : job->baselines;
+  job->baselines = is_first && is_baseline ? BF_NEW(&job->arena, double, count) : job->baselines;
   bool is_steiner = routing == BF_ROUTING_STEINER;
   job->trees = BF_NEW(&job->arena, bf_tree, count);
   job->steiner = is_steiner ? BF_NEW(&job->arena, bf_steiner, count) : NULL;
   if (job->arena.failed)
     return BF_OUT_OF_MEMORY;
+  /* Before any other routing, as a given tree that is cut shortens its request. */
   if (is_first && !is_baseline)
-    BF_TRY(measure_baselines(job, count));
+    BF_TRY(bf_job_measure_baselines(job, count));
   for (int32_t q = 0; q < count; q++)
     BF_TRY(routing == BF_ROUTING_GIVEN
                ? bf_route_given(job->problem, q, &job->graph, &job->requests[q], &job->arena,

@@ -2,6 +2,7 @@
 #ifndef BF_SOLVE_JOB_H
 #define BF_SOLVE_JOB_H
 
+#include "fewest/layers.h"
 #include "placement/forest.h"
 #include "routing/steiner/steiner.h"
 
@@ -26,6 +27,9 @@ typedef struct bf_job {
 /* Validates the problem. Whatever the outcome, the caller frees job->arena. */
 bf_status bf_job_start(const bf_problem *problem, bf_job *job, bf_error *error);
 
+/* Fills job->baselines for the first `count` demands. bf_job_route does so if need be. */
+bf_status bf_job_measure_baselines(bf_job *job, int32_t count);
+
 /* Fills job->trees for the first `count` demands, under a routing that builds trees. */
 bf_status bf_job_route(bf_job *job, bf_routing routing, int32_t count, bf_search search);
 
@@ -43,16 +47,9 @@ bf_status bf_result_add_paths(const bf_job *job, bf_result *result);
 /* The busiest link, the longest circuit and the longest way, from the demands' circuits. */
 bf_status bf_result_find_extremes(const bf_job *job, bf_result *result);
 
-/* Why the budget, or the given placement, has no plan within the reach. */
-typedef struct bf_shortfall {
-  int32_t demand, destination; /* One that is out of reach. */
-  int32_t from, to;            /* A link on its way that is longer than the reach, or BF_NONE. */
-  int32_t least, least_bound;  /* As in bf_placements. */
-  bool is_crowded_out;         /* The budget would do for that destination alone. */
-} bf_shortfall;
-
-/* Words the error, and gives BF_INFEASIBLE. */
-bf_status bf_job_refuse(const bf_job *job, bf_shortfall shortfall);
+/* Words why the budget, or the given placement, has no plan within the reach, and gives
+ * BF_INFEASIBLE. `least` and its bound are as in bf_placements. */
+bf_status bf_job_refuse(const bf_job *job, bf_hardest hardest, int32_t least, int32_t least_bound);
 
 /* The same for trees, unless the budget or the given placement has a plan on them. */
 bf_status bf_job_check_reach(const bf_job *job, const bf_tree *trees,

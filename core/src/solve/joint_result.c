@@ -1,15 +1,15 @@
-/* Describing a search never changes it: the plans here are the result's own. */
+/* Describing a search never changes it: the plan here is the result's own. */
 #include "solve/joint.h"
 
-#include "joint/circuits.h"
-#include "joint/exact.h"
-#include "joint/greedy.h"
-#include "joint/layout.h"
-#include "joint/search.h"
-#include "support/order.h"
+#include "plan/layout.h"
+#include "sites/greedy.h"
 
-/* At effort 1: for the routers in use and their savings, and again for greedy placement. */
-#define DESCRIBING_STEPS 5e8
+/* At effort 1: for the routes of the plan, for its savings, and for greedy placement. */
+#define SETTLING_STEPS 2e8
+#define SAVING_STEPS 5e8
+#define GREEDY_STEPS 5e8
+/* A glimpse of a search, or its end on request, must come at once. */
+#define HURRIED_EFFORT 0.02
 
 typedef struct describer {
   const bf_joint_job *joint;
@@ -17,177 +17,105 @@ typedef struct describer {
   bf_result *result;
   bf_arena scratch;
   bf_meter meter;
-  bf_planner planner;
+  bf_site_problem *problem; /* NULL where there is no table. */
   bf_plan plan;
-  bf_nodes *uses;  /* For each request. */
-  bool *placed;    /* For each node: it has a new router. */
   double *savings; /* For each node. */
-  bool is_exact;   /* The uses and the savings are proved. */
+  bool is_exact;   /* The routes and the savings are proved. */
 } describer;
 
-/* The routers on whichever tree the placed ones suit best. That is never worse than unicast. */
-static bf_status use_best_tree(describer *d, int32_t q) {
-  const bf_tree *best = &d->joint->trees[0][q];
-  double least = INFINITY;
-  for (int32_t set = 0; set < d->joint->tree_sets; set++) {
-    const bf_tree *tree = &d->joint->trees[set][q];
-    bf_arena scratch = {0};
-    bf_flow *flows = BF_NEW(&scratch, bf_flow, tree->count);
-    double load = flows ? bf_evaluate(tree, d->placed, flows) : 0;
-    BF_TRY(bf_arena_close(&scratch, BF_OK));
-    best = load < least ? tree : best;
-    least = fmin(least, load);
+static bool uses_only(const bf_graph *graph, const bf_route *route, const bool *placed) {
+  for (const bf_stop *stop = route->stops; stop < route->stops + route->count; stop++)
+    if (bf_stop_is_router(stop) && !placed[stop->node] &&
+        bf_graph_router(graph, stop->node) != BF_ROUTER_INSTALLED)
+      return false;
+  return true;
+}
+
+/* The given routers, with any route of the search's that they allow and that is no worse. */
+static bf_status plan_given(describer *d) {
+  const bf_joint_job *joint = d->joint;
+  bool *placed = bf_joint_mark(joint, d->job->given, &d->scratch);
+  BF_TRY(bf_joint_plan_with(joint, d->job->given, &d->scratch, &d->plan));
+  if (d->plan.load == INFINITY)
+    return bf_joint_refuse(joint);
+  for (int32_t count = 0; count <= BF_MIN(d->job->given.count, joint->curve.budget); count++) {
+    const bf_plan *known = bf_curve_plan(&joint->curve, count);
+    for (int32_t q = 0; known && q < known->route_count; q++)
+      if (known->routes[q].load <= d->plan.routes[q].load &&
+          uses_only(&d->job->graph, &known->routes[q], placed)) {
+        d->plan.routes[q] = known->routes[q];
+        d->plan.routes[q].is_best = false;
+      }
   }
-  d->uses[q].nodes = BF_NEW(&d->scratch, int32_t, 2 * best->count);
-  if (d->scratch.failed)
-    return BF_OUT_OF_MEMORY;
-  d->uses[q].count =
-      bf_list_routers_on(best, d->placed, d->job->graph.drop_and_continue, d->uses[q].nodes);
   return BF_OK;
 }
 
-static bf_status read_uses(describer *d, int32_t demand) {
-  bf_nodes *uses = &d->uses[d->joint->costs.demands[demand].request];
-  uses->nodes = BF_NEW(&d->scratch, int32_t, bf_plan_most_nodes(&d->planner, &d->plan));
+/* Moves the plan into room of its own, with the best routes that its routers allow. */
+static bf_status settle(describer *d, const bf_plan *start, bf_plan *plan, bool *is_exact) {
+  *plan = bf_site_plan_new(d->problem, &d->scratch);
   if (d->scratch.failed)
     return BF_OUT_OF_MEMORY;
-  uses->count = bf_plan_list_nodes(&d->planner, &d->plan, demand, uses->nodes);
-  return BF_OK;
+  bf_plan_copy(plan, start);
+  bf_meter_ensure(&d->meter, SETTLING_STEPS);
+  d->problem->methods->reroute(d->problem, plan, BF_NONE);
+  return bf_settle_plan(d->problem, plan, is_exact);
 }
 
-static void open_given(describer *d) {
-  d->plan.open_count = d->plan.installed_count;
-  for (int32_t i = 0; i < d->job->given.count; i++)
-    d->plan.open[d->plan.open_count++] = d->joint->costs.site_of[d->job->given.nodes[i]];
-}
-
-/* Improves d->uses to the best that the routers allow, and measures their savings. */
-static bf_status choose_exactly(describer *d) {
-  const bf_costs *costs = &d->joint->costs;
-  bool evaluates = d->job->problem->options.evaluate;
-  d->planner = bf_planner_new(costs, &d->meter, NULL, &d->scratch);
-  d->plan = bf_plan_of_uses(&d->planner, d->uses, &d->scratch);
-  double *savings = BF_NEW(&d->scratch, double, costs->site_count);
+static bf_status measure_savings(describer *d) {
+  const bf_joint_job *joint = d->joint;
+  bf_joint *problem =
+      bf_joint_new(&joint->costs, joint->model, joint->fixed_load, &d->meter, &d->scratch);
+  double *savings = BF_NEW(&d->scratch, double, joint->costs.site_count);
   if (d->scratch.failed)
     return BF_OUT_OF_MEMORY;
-  if (evaluates)
-    open_given(d);
-  bf_meter_ensure(&d->meter, DESCRIBING_STEPS);
+  d->problem = &problem->problem;
+  d->problem->load_unit = joint->curve.load_unit;
   d->is_exact = true;
-  BF_TRY(bf_solve_all_uses(&d->planner, &d->plan, &d->is_exact));
-  for (int32_t demand = 0; demand < costs->demand_count; demand++)
-    if (d->plan.loads[demand] >= costs->penalty)
-      return bf_joint_refuse(d->joint, costs->demands[demand].request,
-                             bf_plan_out_of_reach(&d->planner, &d->plan, demand));
-  BF_TRY(bf_measure_savings(&d->planner, &d->plan, !evaluates, savings, &d->is_exact));
-  for (int32_t i = d->plan.installed_count; i < d->plan.open_count; i++)
-    d->savings[costs->nodes[d->plan.open[i]]] = savings[d->plan.open[i]];
-  for (int32_t demand = 0; demand < costs->demand_count; demand++)
-    BF_TRY(read_uses(d, demand));
+  bf_plan start = d->plan;
+  BF_TRY(settle(d, &start, &d->plan, &d->is_exact));
+  bf_meter_ensure(&d->meter, SAVING_STEPS);
+  BF_TRY(bf_measure_savings(d->problem, &d->plan, !d->job->problem->options.evaluate, savings,
+                            &d->is_exact));
+  for (int32_t i = 0; i < d->plan.routers.count; i++) {
+    int32_t node = d->plan.routers.nodes[i];
+    d->savings[node] = savings[d->problem->site_of[node]];
+  }
   return BF_OK;
 }
 
-/* With no table: what each router saves over its feeder's sending separate circuits the same way.
- * Another way may be cheaper, so this can overstate. */
-static void estimate_savings(describer *d, int32_t q, double *feeds) {
-  const bf_demand_result *demand = &d->result->demands[q];
-  double bandwidth = d->job->requests[q].bandwidth;
-  for (int32_t i = 0; i < demand->diffusing.count; i++) {
-    feeds[demand->circuits[i].to] = bandwidth * demand->circuits[i].length;
-    d->savings[demand->circuits[i].to] -= feeds[demand->circuits[i].to];
-  }
-  for (int32_t i = 0; i < demand->circuit_count; i++)
-    d->savings[demand->circuits[i].from] += feeds[demand->circuits[i].from];
-  bf_nodes destinations = d->job->requests[q].destinations;
-  for (int32_t i = 0; i < destinations.count; i++)
-    d->savings[destinations.nodes[i]] += feeds[destinations.nodes[i]];
-  for (int32_t i = 0; i < demand->diffusing.count; i++)
-    feeds[demand->circuits[i].to] = 0;
-}
-
-/* `demand` is the request's place in the table, or BF_NONE. */
-static bf_status lay(describer *d, int32_t q, int32_t demand) {
-  d->result->demands[q].unicast_load = d->job->baselines[q];
-  if (demand != BF_NONE && !bf_joint_is_plain(&d->job->graph))
-    return bf_lay_plan(&d->joint->problem, &d->planner, &d->plan, demand, bf_owner_arena(d->result),
-                       &d->result->demands[q]);
-  return bf_lay_circuits(&d->joint->problem, q, d->uses[q], bf_owner_arena(d->result),
-                         &d->result->demands[q]);
-}
-
-static bf_status describe_gaining_demands(describer *d) {
+static bf_status lay_demands(describer *d) {
   const bf_job *job = d->job;
-  bool evaluates = job->problem->options.evaluate;
-  double *feeds = BF_NEW(&d->scratch, double, job->graph.node_count);
-  for (int32_t q = 0; q < job->problem->demand_count; q++) {
-    d->uses[q] = d->joint->known.uses[q];
-    if (evaluates && bf_request_has_say(&job->graph, &job->requests[q]))
-      BF_TRY(use_best_tree(d, q));
-  }
-  if (d->scratch.failed)
-    return BF_OUT_OF_MEMORY;
-  if (d->joint->has_costs)
-    BF_TRY(choose_exactly(d));
-  for (int32_t q = 0, demand = 0; q < job->problem->demand_count; q++) {
-    if (!bf_request_has_say(&job->graph, &job->requests[q]))
-      continue;
-    BF_TRY(lay(d, q, demand++));
-    bf_nodes routers = d->result->demands[q].diffusing;
-    for (int32_t i = 0; i < routers.count; i++)
-      d->placed[routers.nodes[i]] =
-          bf_graph_router(&job->graph, routers.nodes[i]) != BF_ROUTER_INSTALLED;
-    if (!d->joint->has_costs)
-      estimate_savings(d, q, feeds);
-  }
-  return BF_OK;
-}
-
-/* A demand with no bandwidth has no say in the routers, but still uses them. */
-static bf_status describe_other_demands(describer *d) {
-  const bf_costs *costs = &d->joint->costs;
-  for (int32_t i = d->plan.open_count - 1; i >= d->plan.installed_count; i--)
-    if (!d->placed[costs->nodes[d->plan.open[i]]])
-      d->plan.open[i] = d->plan.open[--d->plan.open_count];
-  for (int32_t q = 0, demand = costs->demand_count; q < d->job->problem->demand_count; q++) {
-    if (bf_request_has_say(&d->job->graph, &d->job->requests[q]))
-      continue;
-    BF_TRY(use_best_tree(d, q));
-    bool is_in_table = d->joint->has_costs && d->job->requests[q].destinations.count > 1;
-    if (is_in_table) {
-      bf_plan_use_nodes(&d->planner, &d->plan, demand, d->uses[q]);
-      bool proved;
-      BF_TRY(bf_solve_uses(&d->planner, &d->plan, demand, &proved));
-      d->is_exact &= proved;
-      BF_TRY(read_uses(d, demand));
-    } else if (!bf_joint_is_plain(&d->job->graph)) {
-      d->uses[q].count = 0;
-    }
-    BF_TRY(lay(d, q, is_in_table ? demand++ : BF_NONE));
+  bf_traffic all = d->joint->traffic;
+  all.count = job->problem->demand_count;
+  all.requests = job->requests;
+  for (int32_t q = 0, next = 0; q < all.count; q++) {
+    bf_nodes destinations = job->requests[q].destinations;
+    bf_stop only = {destinations.count > 0 ? destinations.nodes[0] : 0, 0, BF_NONE,
+                    job->baselines[q]};
+    bf_route route = {destinations.count, true, job->baselines[q], &only};
+    if (next < d->plan.route_count && d->joint->request_of[next] == q)
+      route = d->plan.routes[next++];
+    d->result->demands[q].unicast_load = job->baselines[q];
+    BF_TRY(bf_lay_route(&all, q, &route, bf_owner_arena(d->result), &d->result->demands[q]));
   }
   return BF_OK;
 }
 
 static bf_status list_routers(describer *d) {
   bf_result *result = d->result;
-  int32_t count = 0;
-  for (int32_t v = 0; v < d->job->graph.node_count; v++)
-    count += d->placed[v];
-  result->diffusing.nodes = BF_NEW(bf_owner_arena(result), int32_t, count);
-  result->savings = BF_NEW(bf_owner_arena(result), double, count);
-  if (bf_owner_arena(result)->failed)
+  bf_arena *arena = bf_owner_arena(result);
+  bf_nodes routers = d->plan.routers;
+  result->diffusing =
+      (bf_nodes){routers.count, BF_COPY(arena, int32_t, routers.nodes, routers.count)};
+  result->savings = BF_NEW(arena, double, routers.count);
+  if (arena->failed)
     return BF_OUT_OF_MEMORY;
-  for (int32_t v = 0; v < d->job->graph.node_count; v++)
-    if (d->placed[v]) {
-      result->savings[result->diffusing.count] = d->savings[v];
-      result->diffusing.nodes[result->diffusing.count++] = v;
-    }
-  if (!d->is_exact && count > 0)
-    bf_result_warn(result,
-                   d->job->graph.drop_and_continue
-                       ? "With drop-and-continue, these demands are too large to work out exactly "
-                         "what each router saves, so the savings are estimates."
-                       : "These routers are too many to work out exactly what each one saves, so "
-                         "the savings are estimates.");
+  bf_sort_integers(result->diffusing.nodes, routers.count);
+  for (int32_t i = 0; i < routers.count; i++)
+    result->savings[i] = d->savings[result->diffusing.nodes[i]];
+  if (!d->is_exact && routers.count > 0)
+    bf_result_warn(result, "The plans without each router are the best found, but not all are "
+                           "proved, so the savings are estimates.");
   return BF_OK;
 }
 
@@ -195,31 +123,27 @@ static bf_status describe_greedy(describer *d) {
   const bf_joint_job *joint = d->joint;
   bf_result *result = d->result;
   bf_arena *arena = bf_owner_arena(result);
-  if (!joint->has_costs) {
+  if (!d->problem) {
     bf_forest forest = bf_job_forest(d->job, joint->trees[0]);
-    bf_result_warn(result, "Greedy placement kept to the trees of shortest paths.");
+    if (joint->traffic.count > 0)
+      bf_result_warn(result, "Greedy placement kept to the trees of shortest paths.");
     return bf_place_greedily(&forest, d->job->budget, arena, &result->greedy, &result->greedy_load,
                              d->job->error);
   }
-  bool proved = joint->is_complete;
-  bf_meter_ensure(&d->meter, DESCRIBING_STEPS);
-  bf_plan_clear(&d->planner, &d->plan);
   /* No single step need lead to a plan within the reach, so the fewest routers with one come first.
    */
-  if (joint->fewest.found)
-    bf_plan_copy(&d->planner, &d->plan, &joint->fewest.plan);
-  if (bf_plan_new_count(&d->plan) > d->job->budget) {
-    result->greedy_load = INFINITY;
+  result->greedy_load = INFINITY;
+  if (joint->fewest.count > joint->curve.budget)
     return BF_OK;
-  }
-  BF_TRY(bf_solve_all_uses(&d->planner, &d->plan, &proved));
-  if (joint->costs.demand_count > 0)
-    BF_TRY(bf_add_greedily(&d->planner, &d->plan, d->job->budget, &proved));
-  result->greedy.nodes = BF_NEW(arena, int32_t, bf_plan_new_count(&d->plan));
-  for (int32_t i = d->plan.installed_count; i < d->plan.open_count && !arena->failed; i++)
-    result->greedy.nodes[result->greedy.count++] = joint->costs.nodes[d->plan.open[i]];
-  result->greedy_load = bf_plan_load(&d->planner, &d->plan);
-  if (!proved)
+  bool is_exact = joint->is_complete;
+  bf_plan plan;
+  BF_TRY(settle(d, bf_curve_plan(&joint->curve, joint->fewest.count), &plan, &is_exact));
+  bf_meter_ensure(&d->meter, GREEDY_STEPS);
+  BF_TRY(bf_add_greedily(d->problem, &plan, d->job->budget, &is_exact));
+  result->greedy.count = plan.routers.count;
+  result->greedy.nodes = BF_COPY(arena, int32_t, plan.routers.nodes, plan.routers.count);
+  result->greedy_load = plan.load;
+  if (!is_exact)
     bf_result_warn(result,
                    "Greedy placement ran short of effort, and may have missed a best step.");
   return BF_OK;
@@ -227,24 +151,30 @@ static bf_status describe_greedy(describer *d) {
 
 static bf_status describe(describer *d) {
   const bf_job *job = d->job;
-  d->uses = BF_NEW(&d->scratch, bf_nodes, job->problem->demand_count);
-  d->placed = BF_NEW(&d->scratch, bool, job->graph.node_count);
+  const bf_joint_job *joint = d->joint;
   d->savings = BF_NEW(&d->scratch, double, job->graph.node_count);
   if (d->scratch.failed)
     return BF_OUT_OF_MEMORY;
-  for (int32_t i = 0; i < job->given.count; i++)
-    d->placed[job->given.nodes[i]] = true;
-  BF_TRY(describe_gaining_demands(d));
-  BF_TRY(describe_other_demands(d));
+  if (job->problem->options.evaluate)
+    BF_TRY(plan_given(d));
+  else
+    d->plan = *bf_curve_plan(&joint->curve, joint->curve.budget);
+  d->is_exact = d->plan.route_count == 0;
+  bf_meter_ensure(&d->meter, SAVING_STEPS);
+  BF_TRY(joint->has_costs
+             ? measure_savings(d)
+             : bf_joint_estimate_savings(joint, &d->meter, &d->scratch, &d->plan, d->savings));
+  BF_TRY(lay_demands(d));
   BF_TRY(list_routers(d));
   if (job->problem->options.greedy)
     BF_TRY(describe_greedy(d));
-  return bf_result_complete(job, &d->joint->known.curve, d->result);
+  return bf_result_complete(job, &joint->points, d->result);
 }
 
 bf_status bf_result_from_joint(const bf_joint_job *joint, bf_result *result) {
   describer d = {.joint = joint, .job = joint->job, .result = result};
-  /* A glimpse of a search, or its end on request, must come at once. */
-  d.meter.search.effort = fmin(joint->job->search.effort, joint->is_finished ? INFINITY : 0.1);
+  double effort = joint->job->search.effort;
+  d.meter.search.seed = joint->job->search.seed;
+  d.meter.search.effort = joint->is_finished ? effort : fmin(effort, HURRIED_EFFORT);
   return bf_arena_close(&d.scratch, describe(&d));
 }

@@ -1,6 +1,7 @@
 /* The parts of a result that every routing shares. */
 #include "solve/job.h"
 
+#include "support/assert.h"
 #include "support/order.h"
 
 #include <math.h>
@@ -110,7 +111,8 @@ static void fill_curve_bounds(const bf_job *job, const bf_placements *placements
     int32_t budget = BF_MAX(i - job->problem->options.count_source, 0);
     if (placements->bounds && budget < placements->bound_count)
       bound = fmax(bound, placements->bounds[budget]);
-    bound = bf_round_bound(bound, whole);
+    bound = whole ? bf_round_to_whole(bound) : bound;
+    BF_ASSERT(!placements->bounds || bf_bound_holds(bound, result->curve[i]));
     if (!placements->bounds || !bf_is_lower(bound, result->curve[i]) ||
         (placements->optimal && budget == job->budget))
       bound = result->curve[i];

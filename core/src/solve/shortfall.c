@@ -22,12 +22,12 @@ static int32_t find_link(const bf_job *job, int32_t from, int32_t to) {
   return found;
 }
 
-static bf_text destination_path(const bf_job *job, bf_shortfall shortfall) {
-  const bf_demand *demand = &job->problem->demands[shortfall.demand];
+static bf_text destination_path(const bf_job *job, bf_hardest hardest) {
+  const bf_demand *demand = &job->problem->demands[hardest.demand];
   int32_t i = 0;
-  while (i + 1 < demand->destination_count && demand->destinations[i] != shortfall.destination)
+  while (i + 1 < demand->destination_count && demand->destinations[i] != hardest.destination)
     i++;
-  return bf_format("demands[%d].destinations[%d]", shortfall.demand, i);
+  return bf_format("demands[%d].destinations[%d]", hardest.demand, i);
 }
 
 static bool has_free_routes(const bf_job *job) {
@@ -47,44 +47,46 @@ static bf_text remedy(const bf_job *job, int32_t least, int32_t bound) {
                                     least, bound, other);
 }
 
-static void describe(const bf_job *job, bf_shortfall shortfall, bool proved, const char *advice) {
+static void describe(const bf_job *job, bf_hardest hardest, const char *advice) {
   const bf_graph *graph = &job->graph;
   const bf_options *options = &job->problem->options;
   const char *routes = has_free_routes(job) ? "" : " on these routes";
-  bf_text destination = bf_graph_label(graph, shortfall.destination);
-  int32_t link = shortfall.from == BF_NONE ? BF_NONE : find_link(job, shortfall.from, shortfall.to);
+  bf_text destination = bf_graph_label(graph, hardest.destination);
+  int32_t link = hardest.from == BF_NONE ? BF_NONE : find_link(job, hardest.from, hardest.to);
   if (link != BF_NONE) {
-    bf_text way = shortfall.to == shortfall.destination
+    bf_text way = hardest.to == hardest.destination
                       ? (bf_text){""}
                       : bf_format(", on the way to %s,", destination.text);
     bf_describe(
         job->error, BF_INFEASIBLE, bf_format("graph.links[%d]", link).text,
         "No plan exists%s within the reach of %.15g: the link from %s to %s%s is %.15g long. %s",
-        routes, graph->reach, bf_graph_label(graph, shortfall.from).text,
-        bf_graph_label(graph, shortfall.to).text, way.text,
-        job->problem->network.links[link].weight, advice);
+        routes, graph->reach, bf_graph_label(graph, hardest.from).text,
+        bf_graph_label(graph, hardest.to).text, way.text, job->problem->network.links[link].weight,
+        advice);
     return;
   }
-  bool is_hopeless = shortfall.least_bound == BF_NO_BUDGET;
+  bool is_hopeless = job->error->least_k_bound == BF_NO_BUDGET;
+  bool is_crowded_out = !options->evaluate && hardest.routers <= job->budget;
   bf_text asked = is_hopeless         ? (bf_text){""}
                   : options->evaluate ? (bf_text){" with these routers"}
                                       : bf_format(" with k = %d", options->k);
-  bf_describe(job->error, BF_INFEASIBLE, destination_path(job, shortfall).text,
+  bf_describe(job->error, BF_INFEASIBLE, destination_path(job, hardest).text,
               "No plan %s%s%s within the reach of %.15g: the destination %s is out of reach%s. %s",
-              proved ? "exists" : "was found", routes, asked.text, graph->reach, destination.text,
-              is_hopeless                ? " even with a router wherever one is allowed"
-              : shortfall.is_crowded_out ? " unless another is left out"
-                                         : "",
+              job->error->proved ? "exists" : "was found", routes, asked.text, graph->reach,
+              destination.text,
+              is_hopeless      ? " even with a router wherever one is allowed"
+              : is_crowded_out ? " unless another is left out"
+                               : "",
               advice);
 }
 
-bf_status bf_job_refuse(const bf_job *job, bf_shortfall shortfall) {
+bf_status bf_job_refuse(const bf_job *job, bf_hardest hardest, int32_t least, int32_t least_bound) {
   bf_error *error = job->error;
   if (error) {
-    error->proved = job->problem->options.evaluate || shortfall.least_bound > job->budget;
-    error->least_k = as_k(job, shortfall.least);
-    error->least_k_bound = as_k(job, shortfall.least_bound);
-    describe(job, shortfall, error->proved, remedy(job, error->least_k, error->least_k_bound).text);
+    error->proved = job->problem->options.evaluate || least_bound > job->budget;
+    error->least_k = as_k(job, least);
+    error->least_k_bound = as_k(job, least_bound);
+    describe(job, hardest, remedy(job, error->least_k, error->least_k_bound).text);
   }
   return BF_INFEASIBLE;
 }
@@ -99,7 +101,5 @@ bf_status bf_job_check_reach(const bf_job *job, const bf_tree *trees,
   BF_TRY(bf_find_hardest(&forest, evaluate ? &job->given : NULL, &hardest));
   if (hardest.routers == 0)
     return BF_OK;
-  return bf_job_refuse(job, (bf_shortfall){hardest.demand, hardest.destination, hardest.from,
-                                           hardest.to, placements->least, placements->least_bound,
-                                           !evaluate && hardest.routers <= job->budget});
+  return bf_job_refuse(job, hardest, placements->least, placements->least_bound);
 }

@@ -47,7 +47,7 @@ static void describe_demand(const bf_tree *tree, const bool *placed, bf_flow *fl
       out->circuits[out->circuit_count++] =
           (bf_circuit){.from = vertices[flows[v].feeder].node,
                        .to = node,
-                       .length = flows[v].reach,
+                       .length = flows[v].feed,
                        .drops = room ? list_drops(tree, flows, v, &room) : (bf_nodes){0}};
     if (flows[v].diffuses)
       out->diffusing.nodes[out->diffusing.count++] = node;

@@ -23,9 +23,24 @@ static inline void bf_meter_ensure(bf_meter *meter, double steps) {
   meter->round_end = meter->spent + steps * (effort > least_effort ? effort : least_effort);
 }
 
-/* Shortens the round to a share of what is left of it. */
-static inline void bf_meter_share(bf_meter *meter, double share) {
-  meter->round_end = meter->spent + share * (meter->round_end - meter->spent);
+static inline double bf_meter_left(const bf_meter *meter) {
+  return meter->round_end > meter->spent ? meter->round_end - meter->spent : 0;
+}
+
+/* Shortens the round to at most this many more steps. Returns its old end, for bf_meter_resume. */
+static inline double bf_meter_limit(bf_meter *meter, double steps) {
+  double end = meter->round_end;
+  meter->round_end = meter->spent + steps < end ? meter->spent + steps : end;
+  return end;
+}
+
+/* The same for a share of what is left. */
+static inline double bf_meter_share(bf_meter *meter, double share) {
+  return bf_meter_limit(meter, share * bf_meter_left(meter));
+}
+
+static inline void bf_meter_resume(bf_meter *meter, double end) {
+  meter->round_end = end;
 }
 
 /* Reports nothing, so it may be asked at any moment. */

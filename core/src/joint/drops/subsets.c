@@ -1,313 +1,313 @@
 #include "joint/drops/subsets.h"
 
-#include "joint/drops/labels.h"
+#include "joint/drops/listing.h"
+#include "support/assert.h"
+#include "support/bits.h"
 #include "support/growth.h"
-#include "support/order.h"
 
-enum { MOST_DESTINATIONS = 16, MOST_ENTRIES = 8000000, MOST_LABELS = 2000000 };
+enum { MOST_DESTINATIONS = 64, MOST_SUBTREES = 500000, FIRST_SLOTS = 256 };
+/* The first gap tried is this share of the whole, and each is this many times the last. */
+#define FIRST_SHARE (1.0 / 8)
+#define GAP_GROWTH 2
+/* It may take this many times the steps of the ascent, and some more. */
+#define STEP_RATIO 2
+#define LEAST_STEPS 1e6
 
-/* The least loads for one set of destinations, with 0, 1, 2… new routers further down. Each table
- * ends where more routers change nothing. */
-typedef struct subset {
-  int32_t last_row, last_front;
-  double *loads; /* [routers * width + site]: from a router there; the last column is the source. */
-  int32_t *nexts; /* The same: the first stop of its one circuit, or BF_NONE where it has more. */
-  /* [routers * destinations + t]: where the labels begin of a circuit that drops at t and goes on
-   * to serve the rest of the set. */
-  int32_t *fronts;
-} subset;
+typedef struct subtree {
+  uint64_t set;
+  double cost, slack;
+  int32_t root;    /* A site, or BF_NONE for the source. */
+  int32_t routers; /* Below the root, of those that take from what is left of the budget. */
+  /* It is a circuit and the subtree at its end, if any; or two subtrees. */
+  int32_t circuit, one, other;
+  int32_t same_slot, same_size; /* The next in each list, or BF_NONE. */
+  bool is_beaten;
+} subtree;
 
-/* A part of the plan that is still to be listed. */
-typedef struct branch {
-  int32_t set, routers, column;
-} branch;
+/* The subtrees at one root that have had their turn. */
+typedef struct finished {
+  struct entry {
+    uint64_t set;
+    double slack;
+    int32_t index;
+  } * entries;
+  int32_t count, capacity;
+} finished;
 
 typedef struct program {
-  bf_site_search *search;
-  const bf_demand_costs *demand;
+  bf_subproblem *subproblem;
+  const bf_joint *joint;
+  const bf_multipliers *multipliers;
   bf_meter *meter;
   bf_arena arena;
-  int32_t sites, width, destinations;
-  bool *is_installed;
-  subset *subsets, scratch;
-  bf_label *labels;
-  int32_t label_count, capacity;
-  bf_front front;
+  bf_listing listing;
+  double gap;
+  subtree *subtrees;
+  int32_t count, capacity;
+  int32_t *slots, slot_count;             /* A hash table by root and set. */
+  int32_t waiting[MOST_DESTINATIONS + 1]; /* By the size of the set. */
+  finished *finished;                     /* For each root, BF_NONE included. */
+  int32_t best;                           /* The cheapest whole route, or BF_NONE. */
 } program;
 
-static int32_t row_of(const program *p, int32_t set, int32_t routers) {
-  return BF_MIN(routers, p->subsets[set].last_row) * p->width;
+static bool takes_from_budget(const program *p, int32_t root) {
+  return root != BF_NONE && p->subproblem->decisions[root] == BF_UNDECIDED &&
+         !p->joint->problem.installed[root];
 }
 
-static const double *loads_of(const program *p, int32_t set, int32_t routers) {
-  return p->subsets[set].loads + row_of(p, set, routers);
+/* What the destinations pay from a root onwards. */
+static double prizes_of(const program *p, uint64_t set, int32_t root) {
+  const double *potentials = bf_potentials_at(p->multipliers, root);
+  double sum = 0;
+  for (; set; set &= set - 1)
+    sum += p->multipliers->prices[bf_lowest_bit(set)] - potentials[bf_lowest_bit(set)];
+  return sum;
 }
 
-/* Labels the circuits from a stop whose next stop is a drop in the set, and that may cost less than
- * `enough`. */
-static void go_to_drops(program *p, int32_t from, int32_t set, int32_t routers, double enough) {
-  const subset *s = &p->subsets[set];
-  const int32_t *fronts = s->fronts + BF_MIN(routers, s->last_front) * p->destinations;
-  p->front.count = 0;
-  for (int32_t t = 0; t < p->destinations; t++)
-    for (int32_t i = fronts[t]; i < fronts[t + 1]; i++)
-      if (p->labels[i].cost + bf_cost_of(p->demand, from, p->sites + t) < enough)
-        bf_front_extend(&p->front,
-                        (bf_label){p->labels[i].cost, p->labels[i].length, p->sites + t, i, 0},
-                        from, p->sites + t);
-  p->meter->spent += 2 * p->destinations + 6 * (fronts[p->destinations] - fronts[0]);
+/* The slack that a router at the root adds, whatever feeds it. */
+static double slack_of_root(const program *p, int32_t root) {
+  double bandwidth = p->joint->costs->demands->bandwidth;
+  return root == BF_NONE
+             ? 0
+             : p->listing.charges[root] - p->subproblem->relaxation->worth[root] / bandwidth;
 }
 
-static void go_on_from_drop(program *p, int32_t drop, int32_t rest, int32_t routers) {
-  if (rest == 0) {
-    p->front.count = 1;
-    p->front.labels[0] = (bf_label){.stop = BF_NONE};
+static int32_t *slot_of(const program *p, const subtree *tree) {
+  bf_random mixer = {tree->set * 0x2545F4914F6CDD1DU + (uint64_t)tree->root};
+  return &p->slots[bf_random_next(&mixer) & (uint64_t)(p->slot_count - 1)];
+}
+
+static void make_slots(program *p, int32_t count) {
+  int32_t *slots = BF_NEW(&p->arena, int32_t, count);
+  if (!slots)
     return;
+  p->slots = memset(slots, 0xFF, (size_t)count * sizeof *slots);
+  p->slot_count = count;
+  for (int32_t i = 0; i < p->count; i++) {
+    int32_t *slot = slot_of(p, &p->subtrees[i]);
+    p->subtrees[i].same_slot = *slot;
+    *slot = i;
   }
-  bool has_reach = p->front.costs->penalty < INFINITY;
-  go_to_drops(p, drop, rest, routers, INFINITY);
-  for (int32_t site = 0; site < p->sites; site++)
-    if (routers > 0 || p->is_installed[site]) {
-      double load = loads_of(p, rest, routers - !p->is_installed[site])[site];
-      double with = load + bf_cost_of(p->demand, drop, site);
-      /* With no reach there is one label. */
-      if (with < (has_reach || p->front.count == 0 ? INFINITY : p->front.labels->cost))
-        bf_front_extend(&p->front, (bf_label){load, 0, site, BF_NONE, 0}, drop, site);
-      p->meter->spent += 6;
-    }
 }
 
-static void fill_fronts(program *p, int32_t set, int32_t routers) {
-  int32_t *fronts = p->scratch.fronts + routers * p->destinations;
-  for (int32_t t = 0; t < p->destinations; t++) {
-    fronts[t] = p->label_count;
-    p->front.count = 0;
-    if (set >> t & 1)
-      go_on_from_drop(p, p->sites + t, set ^ 1 << t, routers);
-    for (int32_t i = 0; i < p->front.count && !p->arena.failed; i++) {
-      bf_label *labels =
-          bf_make_room(&p->arena, p->labels, p->label_count, &p->capacity, sizeof *labels);
-      if (labels)
-        (p->labels = labels)[p->label_count++] = p->front.labels[i];
-    }
-  }
-  fronts[p->destinations] = p->label_count;
+/* Sums that differ only by rounding count as equal. */
+static bool beats(const subtree *a, const subtree *b) {
+  return !bf_is_lower(b->cost, a->cost) && a->routers <= b->routers &&
+         a->slack <= b->slack + BF_TOLERANCE * b->cost;
 }
 
-static void add_up(const double *restrict one, const double *restrict other, int32_t width,
-                   double *restrict loads) {
-  for (int32_t v = 0; v < width; v++)
-    loads[v] = BF_MIN(one[v] + other[v], loads[v]);
-}
-
-/* The parts that lack the set's lowest destination, one after another; then 0. */
-static int32_t next_part(int32_t set, int32_t part) {
-  return (part - 1) & set & (set - 1);
-}
-
-/* Returns the most routers that two parts can use. */
-static int32_t split(program *p, int32_t set, int32_t routers, double *loads) {
-  int32_t most = 0, steps = 0;
-  for (int32_t part = next_part(set, 0); part > 0; part = next_part(set, part)) {
-    const subset *one = &p->subsets[part], *other = &p->subsets[set ^ part];
-    most = BF_MAX(most, one->last_row + other->last_row);
-    steps += 4;
-    /* With more than they can use, the row before has their sum. */
-    for (int32_t own = BF_MAX(routers - other->last_row, 0); own <= BF_MIN(routers, one->last_row);
-         own++) {
-      add_up(one->loads + own * p->width, other->loads + (routers - own) * p->width, p->width,
-             loads);
-      steps += 6 + p->width / 2;
-    }
-  }
-  p->meter->spent += steps;
-  return most;
-}
-
-static bool go_to_router(program *p, int32_t site, double load, double *loads, int32_t *nexts) {
-  const double *costs = p->demand->between + site * p->demand->stop_count;
-  bool has_gained = false;
-  for (int32_t v = 0; v < p->width && load < INFINITY; v++) {
-    double with = load + (v < p->sites ? costs[v] : p->demand->from_source[site]);
-    if (with < loads[v]) {
-      loads[v] = with;
-      nexts[v] = site;
-      has_gained = true;
-    }
-  }
-  p->meter->spent += p->width;
-  return has_gained;
-}
-
-static int32_t stop_of(const program *p, int32_t column) {
-  return column < p->sites ? column : BF_NONE;
-}
-
-/* Returns as `split`. */
-static int32_t fill_row(program *p, int32_t set, int32_t routers) {
-  double *loads = p->scratch.loads + routers * p->width;
-  int32_t *nexts = p->scratch.nexts + routers * p->width;
-  for (int32_t v = 0; v < p->width; v++) {
-    loads[v] = routers > 0 ? loads[v - p->width] : INFINITY;
-    nexts[v] = BF_NONE;
-  }
-  int32_t most = split(p, set, routers, loads);
-  for (int32_t v = 0; v < p->width && routers <= p->subsets[set].last_front; v++) {
-    go_to_drops(p, stop_of(p, v), set, routers, loads[v]);
-    const bf_label *best = &p->front.labels[bf_cheapest_label(p->front.labels, p->front.count)];
-    if (p->front.count > 0 && best->cost < loads[v]) {
-      loads[v] = best->cost;
-      nexts[v] = best->stop;
-    }
-  }
-  for (int32_t site = 0; site < p->sites && routers > 0; site++)
-    if (!p->is_installed[site])
-      go_to_router(p, site, loads[site - p->width], loads, nexts);
-  for (bool has_gained = true; has_gained;) {
-    has_gained = false;
-    for (int32_t site = 0; site < p->sites; site++)
-      has_gained |= p->is_installed[site] && go_to_router(p, site, loads[site], loads, nexts);
-  }
-  return most;
-}
-
-static void fill_subset(program *p, int32_t set) {
-  subset *s = &p->subsets[set];
-  int32_t budget = p->search->budget;
-  *s = p->scratch;
-  for (int32_t t = 0; t < p->destinations; t++)
-    if (set >> t & 1 && set != 1 << t) {
-      const subset *rest = &p->subsets[set ^ 1 << t];
-      s->last_front = BF_MAX(s->last_front, BF_MAX(rest->last_row + 1, rest->last_front));
-    }
-  s->last_front = BF_MIN(s->last_front, budget);
-  for (int32_t routers = 0, most = 0;
-       routers <= budget && (routers <= BF_MAX(most, s->last_front) || routers == s->last_row + 1);
-       routers++) {
-    if (routers <= s->last_front)
-      fill_fronts(p, set, routers);
-    most = fill_row(p, set, routers);
-    for (int32_t v = routers * p->width; v < (routers + 1) * p->width && routers > 0; v++)
-      s->last_row = bf_is_lower(s->loads[v], s->loads[v - p->width]) ? routers : s->last_row;
-  }
-  s->loads = BF_COPY(&p->arena, double, s->loads, (s->last_row + 1) * p->width);
-  s->nexts = BF_COPY(&p->arena, int32_t, s->nexts, (s->last_row + 1) * p->width);
-  s->fronts = BF_COPY(&p->arena, int32_t, s->fronts, (s->last_front + 1) * p->destinations + 1);
-}
-
-/* Finds the two parts that gave a branch its load, and puts them on the stack. */
-static void split_branch(const program *p, branch b, branch *parts) {
-  double least = INFINITY;
-  for (int32_t part = next_part(b.set, 0); part > 0; part = next_part(b.set, part))
-    for (int32_t own = 0; own <= b.routers; own++) {
-      double load =
-          loads_of(p, part, own)[b.column] + loads_of(p, b.set ^ part, b.routers - own)[b.column];
-      if (load < least) {
-        least = load;
-        parts[0] = (branch){part, own, b.column};
-        parts[1] = (branch){b.set ^ part, b.routers - own, b.column};
-      }
-    }
-}
-
-static void add_stop(const program *p, int32_t stop, int32_t **end) {
-  bf_plan *plan = &p->search->current;
-  if (stop < p->sites && plan->uses[stop])
-    return;
-  *(*end)++ = stop;
-  if (stop < p->sites)
-    plan->uses[stop] = true;
-  if (stop < p->sites && !p->is_installed[stop])
-    plan->open[plan->open_count++] = stop;
-}
-
-/* Makes search->current the best plan with that many routers. */
-static void list_plan(program *p, int32_t routers) {
-  bf_plan *plan = &p->search->current;
-  branch stack[MOST_DESTINATIONS + 1] = {{(1 << p->destinations) - 1, routers, p->sites}};
-  int32_t *end = plan->orders;
-  bf_plan_clear(p->search->planner, plan);
-  for (int32_t height = 1; height > 0;) {
-    branch b = stack[--height];
-    while (b.routers > 0 &&
-           loads_of(p, b.set, b.routers - 1)[b.column] == loads_of(p, b.set, b.routers)[b.column])
-      b.routers--;
-    int32_t stop = p->subsets[b.set].nexts[row_of(p, b.set, b.routers) + b.column];
-    if (stop == BF_NONE) {
-      split_branch(p, b, stack + height);
-      height += 2;
+/* Returns false where one that is kept is as good. */
+static bool beat_rivals(program *p, const subtree *tree) {
+  for (int32_t i = *slot_of(p, tree); i != BF_NONE; i = p->subtrees[i].same_slot) {
+    subtree *rival = &p->subtrees[i];
+    p->meter->spent += 10;
+    if (rival->set != tree->set || rival->root != tree->root || rival->is_beaten)
       continue;
-    }
-    if (stop >= p->sites)
-      go_to_drops(p, stop_of(p, b.column), b.set, b.routers, INFINITY);
-    const bf_label *label = &p->front.labels[bf_cheapest_label(p->front.labels, p->front.count)];
-    for (; stop >= p->sites; stop = label->stop) {
-      add_stop(p, stop, &end);
-      b.set ^= 1 << (stop - p->sites);
-      label = &p->labels[label->other];
-    }
-    if (stop != BF_NONE) {
-      add_stop(p, stop, &end);
-      stack[height++] = (branch){b.set, b.routers - !p->is_installed[stop], stop};
-    }
+    if (beats(rival, tree))
+      return false;
+    rival->is_beaten = beats(tree, rival);
   }
-  *end = BF_NONE;
-  bf_plan_measure(p->search->planner, plan, 0);
+  return true;
 }
 
-static void keep_plans(program *p, bool is_complete) {
-  bf_planner *planner = p->search->planner;
-  for (int32_t routers = 0; routers <= p->search->budget; routers++) {
-    double load = loads_of(p, (1 << p->destinations) - 1, routers)[p->sites];
-    bool exists = load < planner->costs->penalty;
-    if (exists) {
-      list_plan(p, routers);
-      bf_site_search_keep(p->search);
+static void offer(program *p, subtree tree) {
+  p->meter->spent += 30;
+  if (tree.slack + slack_of_root(p, tree.root) >= p->gap ||
+      tree.routers + takes_from_budget(p, tree.root) > p->subproblem->left ||
+      p->count == MOST_SUBTREES || !beat_rivals(p, &tree))
+    return;
+  subtree *all = bf_make_room(&p->arena, p->subtrees, p->count, &p->capacity, sizeof tree);
+  if (p->arena.failed)
+    return;
+  p->subtrees = all;
+  int32_t size = bf_count_bits(tree.set), *slot = slot_of(p, &tree);
+  tree.same_slot = *slot;
+  tree.same_size = p->waiting[size];
+  bool is_whole = tree.root == BF_NONE && size == p->multipliers->demand->destination_count;
+  if (is_whole && (p->best == BF_NONE || tree.cost < all[p->best].cost))
+    p->best = p->count;
+  *slot = p->waiting[size] = p->count;
+  all[p->count++] = tree;
+  if (p->count > p->slot_count)
+    make_slots(p, 4 * p->slot_count);
+}
+
+static void feed_root(program *p, int32_t index) {
+  subtree below = p->subtrees[index];
+  const bf_listed_circuit *circuits = p->listing.circuits;
+  double charges = below.slack - below.cost + prizes_of(p, below.set, below.root);
+  for (int32_t i = p->listing.last_with_end[below.root]; i != BF_NONE; i = circuits[i].same_end) {
+    const bf_listed_circuit *c = &circuits[i];
+    p->meter->spent += 3;
+    if (below.slack + c->slack >= p->gap)
+      continue;
+    subtree tree = {.set = below.set | c->set,
+                    .cost = below.cost + c->cost,
+                    .root = c->start,
+                    .routers = below.routers + takes_from_budget(p, below.root),
+                    .circuit = i,
+                    .one = index,
+                    .other = BF_NONE};
+    tree.slack = tree.cost + charges + c->charge - prizes_of(p, tree.set, tree.root);
+    offer(p, tree);
+  }
+}
+
+static void merge_at_root(program *p, int32_t index) {
+  subtree one = p->subtrees[index];
+  finished *done = &p->finished[one.root];
+  double room = p->gap - slack_of_root(p, one.root) - one.slack;
+  for (const struct entry *e = done->entries; e < done->entries + done->count; e++) {
+    /* Those before it are no larger, so only they can be a part of it. */
+    if (e->slack >= room || (e->set & ~one.set) == 0)
+      continue;
+    double twice = prizes_of(p, one.set & e->set, one.root);
+    p->meter->spent += 10;
+    const subtree *other = &p->subtrees[e->index];
+    if (e->slack + twice < room && !other->is_beaten)
+      offer(p, (subtree){.set = one.set | other->set,
+                         .cost = one.cost + other->cost,
+                         .slack = one.slack + other->slack + twice,
+                         .root = one.root,
+                         .routers = one.routers + other->routers,
+                         .circuit = BF_NONE,
+                         .one = index,
+                         .other = e->index});
+  }
+  p->meter->spent += 2 * done->count;
+  struct entry *entries =
+      bf_make_room(&p->arena, done->entries, done->count, &done->capacity, sizeof *entries);
+  if (p->arena.failed)
+    return;
+  done->entries = entries;
+  entries[done->count++] = (struct entry){one.set, one.slack, index};
+}
+
+static bool must_stop(program *p) {
+  return p->arena.failed || p->count == MOST_SUBTREES || bf_meter_stops(p->meter);
+}
+
+/* Returns whether it ran to its end. */
+static bool grow_subtrees(program *p) {
+  const bf_listed_circuit *circuits = p->listing.circuits;
+  for (int32_t i = p->listing.last_with_end[BF_NONE]; i != BF_NONE; i = circuits[i].same_end)
+    offer(p, (subtree){.set = circuits[i].set,
+                       .cost = circuits[i].cost,
+                       .slack = circuits[i].slack,
+                       .root = circuits[i].start,
+                       .circuit = i,
+                       .one = BF_NONE,
+                       .other = BF_NONE});
+  for (int32_t size = 1; size <= MOST_DESTINATIONS; size++)
+    while (p->waiting[size] != BF_NONE && !must_stop(p)) {
+      int32_t index = p->waiting[size];
+      p->waiting[size] = p->subtrees[index].same_size;
+      if (p->subtrees[index].is_beaten)
+        continue;
+      if (p->subtrees[index].root != BF_NONE)
+        feed_root(p, index);
+      merge_at_root(p, index);
     }
-    if (is_complete)
-      bf_best_known_raise_bound(planner->known, routers,
-                                exists ? planner->costs->fixed_load + p->demand->bandwidth * load
-                                       : INFINITY);
-  }
+  return !must_stop(p);
 }
 
-double bf_subsets_steps(const bf_site_search *search) {
-  const bf_costs *costs = search->planner->costs;
-  int32_t destinations = costs->demands->stop_count - costs->site_count;
-  double sets = 1, splits = 0.5, width = costs->site_count + 1, reach = costs->penalty < INFINITY;
-  double rows = fmin(search->budget + 1, (0.5 + 0.25 * reach) * destinations);
-  for (int32_t t = 0; t < destinations && t <= MOST_DESTINATIONS; t++) {
-    sets *= 2;
-    splits *= 3;
+/* Two circuits may pass one destination, or end at one router. The first keeps it. Returns the stop
+ * of the router at the circuit's end. */
+static int32_t write_circuit(const program *p, const bf_listed_circuit *c, int32_t feeder,
+                             bf_route *route) {
+  double cost = 0;
+  for (int32_t i = c->stop_count - 1; i >= 0; i--) {
+    bf_stop stop = p->listing.stops[c->first_stop + i];
+    int32_t known = 0;
+    while (known < route->count && (route->stops[known].node != stop.node ||
+                                    route->stops[known].destination != stop.destination))
+      known++;
+    cost += stop.cost;
+    if (known == route->count) {
+      route->stops[route->count++] = (bf_stop){stop.node, stop.destination, feeder, cost};
+      cost = 0;
+      feeder = known;
+    } else if (bf_stop_is_router(&stop)) {
+      feeder = known;
+    }
   }
-  double steps = splits * rows * (1 + rows / 3) * (6 + width / 2) +
-                 sets * rows * width * (width + (8 + 12 * reach) * destinations);
-  bool fits = destinations <= MOST_DESTINATIONS && sets * rows * width <= MOST_ENTRIES;
-  return fits && costs->demand_count == 1 ? steps : INFINITY;
+  return feeder;
 }
 
-bf_status bf_solve_by_subsets(bf_site_search *search, bool is_complete, bool *proved) {
-  const bf_costs *costs = search->planner->costs;
-  program p = {.search = search,
-               .demand = costs->demands,
-               .meter = search->planner->meter,
-               .sites = costs->site_count,
-               .width = costs->site_count + 1,
-               .destinations = costs->demands->stop_count - costs->site_count,
-               .front = {.costs = costs, .demand = costs->demands}};
-  int32_t rows = search->budget + 1, set = 1, sets = 1 << p.destinations;
-  p.is_installed = BF_NEW(&p.arena, bool, p.sites);
-  p.subsets = BF_NEW(&p.arena, subset, sets);
-  p.scratch.loads = BF_NEW(&p.arena, double, rows *p.width);
-  p.scratch.nexts = BF_NEW(&p.arena, int32_t, rows * p.width);
-  p.scratch.fronts = BF_NEW(&p.arena, int32_t, rows * p.destinations + 1);
-  for (int32_t i = 0; i < search->best.installed_count && !p.arena.failed; i++)
-    p.is_installed[search->best.open[i]] = true;
-  while (set < sets && !p.arena.failed && p.label_count < MOST_LABELS && !bf_meter_stops(p.meter))
-    fill_subset(&p, set++);
-  bool is_filled = set == sets && !p.arena.failed;
-  *proved = is_filled && !p.front.has_lost;
-  if (is_filled)
-    keep_plans(&p, is_complete && *proved);
+static void keep_best(program *p) {
+  bf_site_search *search = p->subproblem->search;
+  bf_route *route = search->current.routes;
+  /* Both parts of a merger serve fewer destinations than it does, which bounds the stack. */
+  struct {
+    int32_t subtree, feeder;
+  } stack[MOST_DESTINATIONS + 1] = {{p->best, BF_NONE}};
+  int32_t *scratch = BF_NEW(&p->arena, int32_t, p->joint->costs->site_count + MOST_DESTINATIONS);
+  if (!scratch)
+    return;
+  route->count = 0;
+  for (int32_t height = 1; height > 0;) {
+    const subtree *tree = &p->subtrees[stack[--height].subtree];
+    int32_t feeder = stack[height].feeder;
+    if (tree->circuit != BF_NONE)
+      feeder = write_circuit(p, &p->listing.circuits[tree->circuit], feeder, route);
+    for (int side = 0; side < 2; side++) {
+      stack[height].subtree = side ? tree->other : tree->one;
+      stack[height].feeder = feeder;
+      height += stack[height].subtree != BF_NONE;
+      BF_ASSERT(height <= MOST_DESTINATIONS);
+    }
+  }
+  bf_route_prune(route, scratch);
+  BF_ASSERT(bf_bound_holds(route->load, p->subtrees[p->best].cost));
+  bf_joint_adopt_route(p->joint, &search->current);
+  bf_site_search_keep(search);
+}
+
+/* Keeps the best plan within the gap, if there is one. Sets *is_done to whether it got through. */
+static bf_status search_gap(bf_subproblem *s, double gap, bool *is_done) {
+  const bf_priced_flows *flows = (bf_priced_flows *)s->relaxation;
+  const bf_joint *joint = flows->joint;
+  program p = {.subproblem = s,
+               .joint = joint,
+               .multipliers = flows->demands,
+               .meter = joint->problem.meter,
+               .gap = gap / joint->costs->demands->bandwidth,
+               .best = BF_NONE};
+  memset(p.waiting, 0xFF, sizeof p.waiting);
+  make_slots(&p, FIRST_SLOTS);
+  finished *roots = BF_NEW(&p.arena, finished, joint->costs->site_count + 1);
+  p.finished = roots ? roots + 1 : NULL;
+  *is_done =
+      !p.arena.failed && bf_list_circuits(s, p.gap, &p.arena, &p.listing) && grow_subtrees(&p);
+  if (p.best != BF_NONE && !p.arena.failed)
+    keep_best(&p);
   return bf_arena_close(&p.arena, BF_OK);
+}
+
+static bf_status widen_gaps(bf_subproblem *s) {
+  double value;
+  bool is_done = bf_subproblem_evaluate(s, 0, true, &value);
+  double gap = FIRST_SHARE * (bf_subproblem_cutoff(s) - value);
+  for (; is_done && bf_subproblem_may_beat(s); gap *= GAP_GROWTH) {
+    /* A little beyond the cutoff, so that rounding cannot hide a plan just below it. */
+    gap = fmin(gap, bf_subproblem_cutoff(s) * (1 + BF_LEAST_GAIN) - value);
+    BF_TRY(search_gap(s, gap, &is_done));
+    if (is_done)
+      s->bound = fmax(s->bound, fmin(value + gap, bf_site_search_load(s->search)));
+  }
+  return BF_OK;
+}
+
+bf_status bf_finish_by_subsets(bf_subproblem *s, double steps) {
+  bf_meter *meter = s->search->problem->meter;
+  const bf_costs *costs = ((bf_joint *)s->search->problem)->costs;
+  if (steps == 0 || !bf_as_circuit_relaxation(s->relaxation) ||
+      costs->most_width > MOST_DESTINATIONS)
+    return BF_OK;
+  /* Where no site is left to branch on, nothing else can use the steps. */
+  double end = s->undecided == 0 ? bf_meter_share(meter, 0.5)
+                                 : bf_meter_limit(meter, STEP_RATIO * steps + LEAST_STEPS);
+  bf_status status = widen_gaps(s);
+  bf_meter_resume(meter, end);
+  return status;
 }

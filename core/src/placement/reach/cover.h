@@ -2,6 +2,7 @@
 #ifndef BF_PLACEMENT_REACH_COVER_H
 #define BF_PLACEMENT_REACH_COVER_H
 
+#include "fewest/layers.h"
 #include "placement/evaluate.h"
 
 /* For each demand, the fewest new routers with which it alone meets the reach, or BF_NO_BUDGET.
@@ -18,14 +19,8 @@ bf_status bf_cover_forest(const bf_forest *forest, bf_nodes *routers);
 void bf_mark_indispensable(const bf_forest *forest, const bool *placed, bf_flow *flows,
                            double *ends, double *gains);
 
-/* The destination whose own way needs the most new routers, and of those the farthest. */
-typedef struct bf_hardest {
-  int32_t demand, destination;
-  int32_t routers;  /* Or BF_NO_BUDGET. */
-  int32_t from, to; /* A link on that way that is longer than the reach, or BF_NONE. */
-} bf_hardest;
-
-/* With the given routers in place; `given` may be NULL. */
+/* Of equally hard destinations, the farthest. The given routers are in place; `given` may be NULL.
+ */
 bf_status bf_find_hardest(const bf_forest *forest, const bf_nodes *given, bf_hardest *hardest);
 
 #endif

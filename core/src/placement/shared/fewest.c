@@ -1,73 +1,70 @@
-/* The fewest routers with which all demands meet the reach: a hitting set, so NP-hard. It is the
- * same search as for the load, on taps of no length, where only a breach costs anything. */
-#include "placement/shared/shared.h"
+#include "placement/shared/fewest.h"
 
+#include "fewest/hitting_set.h"
 #include "placement/reach/cover.h"
 
-/* At effort 1. They do not depend on the budget, so the least k that one solve names works in the
- * next. */
-#define FEWEST_STEPS 1e8
+/* At effort 1. */
+#define FEWEST_STEPS 4e8
 
-/* A demand's routers may have made an earlier demand's needless. */
-static void drop_needless(bf_sharing *s, bf_nodes *cover) {
-  int32_t kept = 0;
-  bf_sharing_open_only(s, *cover);
-  for (int32_t i = 0; i < cover->count; i++) {
-    bool *open = &s->open[s->taps.candidate_of[cover->nodes[i]]];
-    *open = false;
-    *open = !bf_meter_has_steps(&s->meter) || bf_taps_evaluate(&s->taps, s->open) > 0;
-    s->meter.spent += 2.0 * (s->taps.count + s->taps.candidate_count);
-    if (*open)
-      cover->nodes[kept++] = cover->nodes[i];
-  }
-  cover->count = kept;
+typedef struct tree_separator {
+  bf_separator separator;
+  const bf_forest *forest;
+  double *starts; /* For each vertex: the distance at which the circuits that leave it began. */
+  int32_t *listed;
+} tree_separator;
+
+/* The sites above a vertex that could feed it. */
+static void add_cut(const tree_separator *s, const bf_tree *tree, int32_t v, bf_cuts *pool) {
+  const bf_vertex *vertices = tree->vertices;
+  bf_nodes cut = {0, s->listed};
+  for (const bf_vertex *above = &vertices[vertices[v].parent];
+       bf_within_reach(s->forest->graph, vertices[v].distance - above->distance);
+       above = &vertices[above->parent])
+    if (bf_vertex_is_free(above))
+      cut.nodes[cut.count++] = s->separator.site_of[above->node];
+  bf_cuts_add(pool, cut);
+  s->separator.meter->spent += 20 + 20 * cut.count;
 }
 
-static bf_status shrink(bf_sharing *s, bf_nodes *cover, int32_t *bound) {
-  bf_meter_ensure(&s->meter, FEWEST_STEPS);
-  drop_needless(s, cover);
-  while (cover->count > *bound && !bf_meter_stops(&s->meter)) {
-    int32_t budget = s->budget = cover->count - 1;
-    /* One breach: all that has none beats it. */
-    for (int32_t b = 0; b <= budget; b++)
-      s->best->loads[b] = 1;
-    bf_sharing_open_only(s, (bf_nodes){budget, cover->nodes});
-    bf_sharing_descend(s, budget);
-    double breaches = 0;
-    if (s->best->loads[budget] > 0 && s->relaxation.prices)
-      BF_TRY(bf_sharing_prove(s, budget, &breaches));
-    if (s->best->loads[budget] > 0) {
-      *bound = bf_may_beat(breaches, 1, true) ? *bound : cover->count;
-      break;
-    }
-    bf_nodes found = s->best->routers[budget];
-    for (cover->count = 0; cover->count < found.count; cover->count++)
-      cover->nodes[cover->count] = found.nodes[cover->count];
+static bool separate_tree(const tree_separator *s, const bf_tree *tree, const bool *is_open,
+                          bf_cuts *pool) {
+  bool meets_reach = true;
+  s->starts[0] = 0;
+  for (int32_t v = 1; v < tree->count && (meets_reach || pool); v++) {
+    const bf_vertex *at = &tree->vertices[v];
+    bool is_too_far = !bf_within_reach(s->forest->graph, at->distance - s->starts[at->parent]);
+    bool is_site = bf_vertex_is_free(at) && at->child_count > 0;
+    bool diffuses = at->installed || (is_site && is_open[s->separator.site_of[at->node]]);
+    if (is_too_far && pool)
+      add_cut(s, tree, v, pool);
+    meets_reach &= !is_too_far;
+    /* After a cut, the search goes on as if it had been hit. */
+    s->starts[v] = diffuses || is_too_far ? at->distance : s->starts[at->parent];
   }
-  return BF_OK;
+  s->separator.meter->spent += 4 * tree->count;
+  return meets_reach;
+}
+
+static bool separate(bf_separator *separator, const bool *is_open, bf_cuts *pool) {
+  const tree_separator *s = (tree_separator *)separator;
+  bool meets_reach = true;
+  for (int32_t q = 0; q < s->forest->count && (meets_reach || pool); q++)
+    meets_reach &= separate_tree(s, &s->forest->trees[q], is_open, pool);
+  return meets_reach;
 }
 
 bf_status bf_share_fewest(const bf_forest *forest, const bf_taps *taps, bf_search search,
-                          bf_nodes *cover, int32_t *bound) {
-  BF_TRY(bf_cover_forest(forest, cover));
-  if (cover->count <= *bound)
-    return BF_OK;
+                          bf_nodes *routers, int32_t *bound) {
+  BF_TRY(bf_cover_forest(forest, routers));
   bf_arena scratch = {0};
-  bf_placements best = {.loads = BF_NEW(&scratch, double, cover->count),
-                        .routers = BF_NEW(&scratch, bf_nodes, cover->count)};
-  bf_sharing s = {.taps = *taps,
-                  .meter = {.search = search, .planned = FEWEST_STEPS},
-                  .best = &best,
-                  .arena = &scratch};
-  s.open = BF_NEW(&scratch, bool, taps->candidate_count);
-  s.taps.taps = BF_COPY(&scratch, bf_tap, taps->taps, taps->count);
-  if (scratch.failed)
-    return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
-  for (int32_t t = 0; t < taps->count; t++)
-    s.taps.taps[t].length = 0;
-  s.taps.fixed_load = 0;
-  s.taps.penalty = 1;
-  s.taps.whole = true;
-  bf_status status = bf_relaxation_new(&s.taps, &scratch, &s.relaxation);
-  return bf_arena_close(&scratch, status == BF_OK ? shrink(&s, cover, bound) : status);
+  bf_meter meter = {.search = search, .planned = FEWEST_STEPS};
+  tree_separator s = {{separate, &meter, taps->candidate_count, taps->nodes, taps->candidate_of},
+                      forest,
+                      BF_NEW(&scratch, double, forest->graph->node_count),
+                      NULL};
+  s.listed = BF_NEW(&scratch, int32_t, taps->candidate_count);
+  bf_meter_ensure(&meter, FEWEST_STEPS);
+  return bf_arena_close(&scratch, scratch.failed
+                                      ? BF_OUT_OF_MEMORY
+                                      : bf_shrink_hitting_set(&s.separator, routers, bound));
 }

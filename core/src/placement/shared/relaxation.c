@@ -1,68 +1,49 @@
 #include "placement/shared/relaxation.h"
 
 #include "support/order.h"
-#include "support/top.h"
 
-#include <math.h>
 #include <string.h>
 
 #define MOST_ENTRIES 1e7
+#define MOMENTUM 0.7
+/* A tap's step, in typical prices, at a pace of 1. */
+#define STRIDE 4
+/* The search opens candidates in part over a band of worth; here a narrow one does best. */
+#define SMOOTHING 0.2
 
-bf_status bf_relaxation_new(const bf_taps *taps, bf_arena *arena, bf_relaxation *r) {
-  double entries = 0;
-  for (int32_t t = 0; t < taps->count; t++)
-    entries += taps->taps[t].level + 2;
-  *r =
-      (bf_relaxation){.taps = taps, .steps = entries + 3.0 * (taps->count + taps->candidate_count)};
-  if (entries > MOST_ENTRIES)
-    return BF_OK;
-  r->prices = BF_NEW(arena, double, taps->count);
-  r->direction = BF_NEW(arena, double, taps->count);
-  r->row_start = BF_NEW(arena, int32_t, taps->count + 1);
-  r->distances = BF_NEW(arena, double, entries);
-  r->below = BF_NEW(arena, double, entries);
-  r->fed_from = BF_NEW(arena, int32_t, taps->count);
-  r->taken = BF_NEW(arena, bool, taps->count);
-  r->worth = BF_NEW(arena, double, taps->candidate_count);
-  r->dearest = bf_heap_new(arena, taps->candidate_count);
-  if (arena->failed)
-    return BF_OUT_OF_MEMORY;
-  for (int32_t t = 0; t < taps->count; t++) {
-    bf_tap tap = taps->taps[t];
-    r->row_start[t + 1] = r->row_start[t] + tap.level + 2;
-    for (int32_t i = 0; i <= tap.level; i++)
-      r->distances[r->row_start[t] + i] =
-          tap.length + (tap.level > 0 ? r->distances[r->row_start[tap.parent] + i] : 0);
-  }
-  return BF_OK;
-}
-
-void bf_relaxation_restart(bf_relaxation *r) {
-  for (int32_t t = 0; t < r->taps->count; t++) {
-    r->prices[t] = (r->taps->onwards[t] - 1) * r->taps->reach[t];
-    r->direction[t] = 0;
-  }
-}
+typedef struct relaxation {
+  bf_relaxation base;
+  const bf_taps *taps;
+  bf_meter *meter;
+  double scale; /* A typical price. */
+  /* For each tap. */
+  double *prices, *speeds;
+  int32_t *fed_from; /* The entry that holds for its children. */
+  bool *taken;
+  /* A tap's row has an entry for each router that could feed it: by level, the source first. */
+  int32_t *row_start;
+  double *distances, *below;
+} relaxation;
 
 /* The cost of a tap's subtree if it is taken, less the circuit that feeds it. */
-static double cost_if_taken(const bf_relaxation *r, const bf_decision *decisions, int32_t t) {
-  bf_decision decision = decisions[r->taps->taps[t].candidate];
+static double cost_if_taken(const relaxation *r, int32_t t) {
+  bf_decision decision = r->base.decisions[r->taps->taps[t].candidate];
   double price = decision == BF_UNDECIDED ? r->prices[t] : decision == BF_OPENED ? 0 : INFINITY;
   return price + r->below[r->row_start[t + 1] - 1];
 }
 
-static double cost_if_passed(const bf_relaxation *r, int32_t t, int32_t entry) {
+static double cost_if_passed(const relaxation *r, int32_t t, int32_t entry) {
   int32_t at = r->row_start[t] + entry;
   return r->taps->taps[t].direct * r->distances[at] + r->below[at];
 }
 
-static double solve_demands(bf_relaxation *r, const bf_decision *decisions) {
+static double solve_demands(relaxation *r) {
   const bf_tap *taps = r->taps->taps;
   double total = 0;
   memset(r->below, 0, (size_t)r->row_start[r->taps->count] * sizeof *r->below);
   for (int32_t t = r->taps->count - 1; t >= 0; t--) {
     double *sums = taps[t].level > 0 ? r->below + r->row_start[taps[t].parent] : &total;
-    double taken = cost_if_taken(r, decisions, t);
+    double taken = cost_if_taken(r, t);
     for (int32_t i = 0; i < taps[t].farthest; i++)
       r->below[r->row_start[t] + i] = INFINITY;
     for (int32_t i = 0; i <= taps[t].level; i++) {
@@ -72,40 +53,87 @@ static double solve_demands(bf_relaxation *r, const bf_decision *decisions) {
   }
   for (int32_t t = 0; t < r->taps->count; t++) {
     int32_t entry = taps[t].level > 0 ? r->fed_from[taps[t].parent] : 0;
-    r->taken[t] = cost_if_taken(r, decisions, t) + r->distances[r->row_start[t] + entry] <
-                  cost_if_passed(r, t, entry);
+    r->taken[t] =
+        cost_if_taken(r, t) + r->distances[r->row_start[t] + entry] < cost_if_passed(r, t, entry);
     r->fed_from[t] = r->taken[t] ? taps[t].level + 1 : entry;
   }
   return total;
 }
 
-double bf_relaxation_solve(bf_relaxation *r, const bf_decision *decisions, int32_t left) {
+/* The taps of an opened candidate are free, so it is worth nothing more. */
+static bool evaluate(bf_relaxation *base, double pace, bool must_bound) {
+  relaxation *r = (relaxation *)base;
   const bf_taps *taps = r->taps;
-  memset(r->worth, 0, (size_t)taps->candidate_count * sizeof *r->worth);
+  (void)pace;
+  (void)must_bound;
+  memset(base->worth, 0, (size_t)taps->candidate_count * sizeof *base->worth);
   for (int32_t t = 0; t < taps->count; t++)
-    r->worth[taps->taps[t].candidate] += r->prices[t];
-  bf_heap_clear(&r->dearest);
-  for (int32_t c = 0; c < taps->candidate_count; c++)
-    if (decisions[c] == BF_UNDECIDED)
-      bf_top_offer(&r->dearest, left + 1, c, r->worth[c]);
-  r->runner_up = r->dearest.count > left ? r->worth[bf_heap_pop(&r->dearest)] : 0;
-  return taps->fixed_load + solve_demands(r, decisions) - bf_top_sum(&r->dearest);
+    if (base->decisions[taps->taps[t].candidate] == BF_UNDECIDED)
+      base->worth[taps->taps[t].candidate] += r->prices[t];
+  base->base = taps->fixed_load + solve_demands(r);
+  r->meter->spent += r->row_start[taps->count] + 3.0 * taps->count;
+  return true;
 }
 
-void bf_relaxation_step(bf_relaxation *r, const bf_decision *decisions, double rise) {
-  /* Keeping part of the last direction damps the zigzag of plain subgradient steps. */
-  const double momentum = 0.7;
-  double norm = 0;
+static void ascend(bf_relaxation *base, const double *openings, double pace) {
+  relaxation *r = (relaxation *)base;
   for (int32_t t = 0; t < r->taps->count; t++) {
     int32_t candidate = r->taps->taps[t].candidate;
-    double move = r->taken[t] - bf_top_has(&r->dearest, candidate) + momentum * r->direction[t];
-    bool is_stuck = decisions[candidate] != BF_UNDECIDED || (move < 0 && r->prices[t] == 0);
-    r->direction[t] = is_stuck || fabs(move) < 1e-3 ? 0 : move;
-    norm += r->direction[t] * r->direction[t];
+    if (base->decisions[candidate] != BF_UNDECIDED)
+      continue;
+    r->speeds[t] += (1 - MOMENTUM) * (r->taken[t] - openings[candidate] - r->speeds[t]) + BF_TINY;
+    r->prices[t] = bf_max(r->prices[t] + STRIDE * pace * r->scale * r->speeds[t], 0);
   }
-  double size = rise / BF_MAX(norm, 1);
+  for (int32_t c = 0; c < r->taps->candidate_count; c++)
+    bf_note_usage(&base->usage[c], openings[c]);
+}
+
+static const bf_relaxation_methods METHODS = {evaluate, ascend, NULL, NULL};
+
+static void start_rows(relaxation *r) {
   for (int32_t t = 0; t < r->taps->count; t++) {
-    double price = r->prices[t] + size * r->direction[t];
-    r->prices[t] = BF_MAX(price, 0);
+    bf_tap tap = r->taps->taps[t];
+    r->row_start[t + 1] = r->row_start[t] + tap.level + 2;
+    for (int32_t i = 0; i <= tap.level; i++)
+      r->distances[r->row_start[t] + i] =
+          tap.length + (tap.level > 0 ? r->distances[r->row_start[tap.parent] + i] : 0);
   }
+}
+
+static void start_prices(relaxation *r, double load) {
+  const bf_taps *taps = r->taps;
+  double total = 0;
+  for (int32_t t = 0; t < taps->count; t++) {
+    r->prices[t] = (taps->onwards[t] - 1) * taps->feeds[t];
+    total += taps->onwards[t] * taps->feeds[t];
+  }
+  r->scale = (total > 0 ? total : load) / BF_MAX(taps->count, 1);
+  r->base.load_scale = load;
+  r->base.worth_scale =
+      SMOOTHING * STRIDE * r->scale * sqrt((taps->count + 1.0) / (taps->candidate_count + 1));
+}
+
+bf_relaxation *bf_tap_relaxation_new(const bf_taps *taps, double load, bf_meter *meter,
+                                     bf_arena *arena) {
+  double entries = 0;
+  for (int32_t t = 0; t < taps->count; t++)
+    entries += taps->taps[t].level + 2;
+  if (entries > MOST_ENTRIES)
+    return NULL;
+  relaxation r = {.base.methods = &METHODS, .taps = taps, .meter = meter};
+  r.base.worth = BF_NEW(arena, double, taps->candidate_count);
+  r.base.usage = BF_NEW(arena, double, taps->candidate_count);
+  r.prices = BF_NEW(arena, double, taps->count);
+  r.speeds = BF_NEW(arena, double, taps->count);
+  r.fed_from = BF_NEW(arena, int32_t, taps->count);
+  r.taken = BF_NEW(arena, bool, taps->count);
+  r.row_start = BF_NEW(arena, int32_t, taps->count + 1);
+  r.distances = BF_NEW(arena, double, entries);
+  r.below = BF_NEW(arena, double, entries);
+  if (arena->failed)
+    return NULL;
+  start_rows(&r);
+  start_prices(&r, load);
+  meter->spent += 2 * entries;
+  return (bf_relaxation *)BF_COPY(arena, relaxation, &r, 1);
 }

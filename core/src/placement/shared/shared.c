@@ -1,10 +1,12 @@
 #include "placement/shared/shared.h"
 
+#include "placement/shared/fewest.h"
+#include "placement/shared/problem.h"
+#include "sites/budgets.h"
 #include "support/order.h"
 
-/* At effort 1: for the whole budget, and for all smaller ones together. */
-#define FINAL_STEPS 1e8
-#define CURVE_STEPS 1e8
+static const bf_allowance ALLOWANCE = {
+    .whole = 2e8, .least_for_rest = 2e8, .most_for_rest = 2e8, .greedy = 1e8};
 
 /* Of the progress, for finding the fewest routers that meet a reach. */
 #define FEWEST_SHARE 0.3
@@ -24,130 +26,97 @@ static bf_status check_size(const bf_forest *forest, const bf_taps *taps, int32_
 
 /* A router saves no more for having others beside it, so no placement of b routers gains more on
  * the one last evaluated than its b best additions would each. */
-static void bound_by_gains(bf_sharing *s, double load, bf_ranked *additions) {
+static void bound_by_gains(const bf_sharing *s, double load, bf_ranked *additions,
+                           bf_curve *curve) {
   int32_t count = 0;
   for (int32_t c = 0; c < s->taps.candidate_count; c++)
     if (!s->open[c] && s->taps.gains[c] > 0)
       additions[count++] = (bf_ranked){-s->taps.gains[c], c};
   bf_sort_ranked(additions, count);
-  for (int32_t b = 0; b < s->best->bound_count; b++) {
-    s->best->bounds[b] = fmax(s->best->bounds[b], load);
-    load += b < count ? additions[b].key : 0;
+  for (int32_t budget = 0; budget <= curve->budget; budget++) {
+    /* A difference of large sums can be off by more than the precision of a small one. */
+    bf_curve_raise_bound(curve, budget, fmin(load, curve->points->loads[budget]));
+    load += budget < count ? additions[budget].key : 0;
   }
 }
 
-static void open_best(bf_sharing *s, int32_t budget) {
-  bf_nodes routers = s->best->routers[budget];
-  routers.nodes = routers.nodes ? routers.nodes : s->greedy.nodes;
-  bf_sharing_open_only(s, routers);
+/* Greedy's loads follow from its gains. A few are evaluated afresh, and kept as plans. */
+static bool is_evaluated(int32_t count, int32_t least, int32_t most, bf_wanted wanted) {
+  return wanted == BF_WANT_ALL_ROUTERS || (count & (count - 1)) == 0 || count == least ||
+         count == most;
 }
 
-/* Greedy's loads follow from its gains. A few are evaluated afresh, which also gives bounds. */
-static void follow_greedy(bf_sharing *s, const double *gains, bf_ranked *scratch) {
-  bf_placements *first = s->best;
-  bf_sharing_open_only(s, (bf_nodes){s->taps.candidate_count, s->taps.nodes});
-  double least = bf_taps_evaluate(&s->taps, s->open);
-  for (int32_t count = 0; count <= s->budget; count++) {
-    first->routers[count].count = count;
-    if (count < s->least) {
-      first->loads[count] = INFINITY;
-    } else if ((count & (count - 1)) == 0 || count == s->least || count == s->budget) {
-      open_best(s, count);
-      first->loads[count] = bf_taps_evaluate(&s->taps, s->open);
-      bound_by_gains(s, first->loads[count], scratch);
+/* From the largest budget down, so that each offer changes one point. */
+static void follow_greedy(bf_sharing *s, bf_nodes greedy, int32_t least, const double *gains,
+                          bf_wanted wanted, bf_curve *curve) {
+  double load = 0;
+  for (int32_t count = greedy.count; count >= least; count--) {
+    if (is_evaluated(count, least, greedy.count, wanted)) {
+      bf_plan plan = {.routers = {count, greedy.nodes}};
+      load = plan.load = bf_sharing_evaluate(s, plan.routers);
+      bf_curve_offer(curve, &plan);
     } else {
-      first->loads[count] = first->loads[count - 1] - gains[count - 1];
+      load += gains[count];
+      bf_curve_offer_load(curve, (bf_nodes){count, NULL}, load);
     }
-    /* Greedy places one router exactly. */
-    first->bounds[count] =
-        count <= 1 && s->least == 0 ? first->loads[count] : fmax(first->bounds[count], least);
   }
-  for (int32_t count = s->budget; count > 0; count--)
-    first->loads[count - 1] = fmax(first->loads[count - 1], first->loads[count]);
 }
 
-/* Fills every budget, whatever the effort. */
-static bf_status start_greedily(bf_sharing *s, const bf_forest *forest, int32_t budget,
-                                bf_wanted wanted, bf_arena *scratch) {
-  bf_placements *first = s->best;
+static void bound_greedy(bf_sharing *s, bf_nodes greedy, int32_t least, bf_ranked *scratch,
+                         bf_curve *curve) {
+  bf_nodes all = {s->taps.candidate_count, s->taps.nodes};
+  bf_curve_raise_bound(curve, curve->budget, bf_sharing_evaluate(s, all));
+  for (int32_t count = least; count <= greedy.count; count++)
+    if (is_evaluated(count, least, greedy.count, BF_WANT_LOADS))
+      bound_by_gains(s, bf_sharing_evaluate(s, (bf_nodes){count, greedy.nodes}), scratch, curve);
+}
+
+/* `greedy` comes with the fewest routers that meet the reach. */
+static bf_status search_from(bf_sharing *s, const bf_forest *forest, const bf_placing *placing,
+                             bf_nodes greedy, int32_t needed, bf_arena *scratch, bf_arena *arena,
+                             bf_placements *placements) {
+  int32_t least = greedy.count, budget = BF_MIN(placing->budget, s->taps.candidate_count);
   double *gains = BF_NEW(scratch, double, budget);
   bf_ranked *additions = BF_NEW(scratch, bf_ranked, s->taps.candidate_count);
-  *first = (bf_placements){.loads = BF_NEW(s->arena, double, budget + 1)};
-  first->routers = BF_NEW(s->arena, bf_nodes, budget + 1);
-  first->bounds = BF_NEW(s->arena, double, budget + 1);
-  if (scratch->failed || s->arena->failed)
+  if (scratch->failed)
     return BF_OUT_OF_MEMORY;
-  BF_TRY(bf_greedy_order(forest, budget, &s->greedy, gains));
-  s->budget = first->last = s->greedy.count;
-  first->bound_count = s->budget + 1;
-  follow_greedy(s, gains, additions);
-  first->lower_bound = first->bounds[s->budget];
-  for (int32_t count = wanted == BF_WANT_ALL_ROUTERS ? 0 : s->budget; count <= s->budget; count++) {
-    open_best(s, count);
-    bf_sharing_list(s, count);
+  BF_TRY(bf_greedy_order(forest, budget, &greedy, gains));
+  bf_curve curve = bf_curve_new(greedy.count, s->problem.load_unit, placements, arena);
+  if (!arena->failed)
+    follow_greedy(s, greedy, least, gains, placing->wanted, &curve);
+  bf_status status = arena->failed || curve.failed ? BF_OUT_OF_MEMORY : BF_OK;
+  if (status == BF_OK) {
+    placements->least = least;
+    placements->least_bound = needed;
+    bf_curve_raise_bound(&curve, needed - 1, INFINITY);
+    bound_greedy(s, greedy, least, additions, &curve);
+    status = placing->search.effort > 0 ? bf_search_budgets(&s->problem, &curve, ALLOWANCE) : BF_OK;
   }
-  return s->arena->failed ? BF_OUT_OF_MEMORY : BF_OK;
-}
-
-static bf_status improve(bf_sharing *s, int32_t budget) {
-  for (int32_t from = budget - 1; from <= budget && !bf_meter_stops(&s->meter); from++) {
-    open_best(s, from);
-    bf_sharing_descend(s, budget);
-  }
-  if (!s->relaxation.prices || bf_meter_stops(&s->meter))
-    return BF_OK;
-  open_best(s, budget);
-  double bound = 0;
-  BF_TRY(bf_sharing_prove(s, budget, &bound));
-  s->best->bounds[budget] = fmax(s->best->bounds[budget], bound);
-  return BF_OK;
-}
-
-static bf_status search(bf_sharing *s) {
-  bf_placements *best = s->best;
-  for (int32_t budget = s->least > 0 ? s->least : 2; budget < s->budget; budget++) {
-    /* Steps that earlier budgets left over pass to the later ones. */
-    double left = CURVE_STEPS - (s->meter.spent > 0 ? s->meter.spent / s->meter.search.effort : 0);
-    bf_meter_allow(&s->meter, left / (s->budget - budget));
-    BF_TRY(improve(s, budget));
-  }
-  bf_meter_allow(&s->meter, FINAL_STEPS);
-  if ((s->budget > 1 || s->least > 0) &&
-      bf_may_beat(best->lower_bound, best->loads[s->budget], s->taps.whole))
-    BF_TRY(improve(s, s->budget));
-  best->lower_bound = bf_round_bound(best->bounds[s->budget], s->taps.whole);
-  best->optimal = !bf_is_lower(best->lower_bound, best->loads[s->budget]);
-  return s->arena->failed ? BF_OUT_OF_MEMORY : BF_OK;
+  bf_curve_free(&curve);
+  return status;
 }
 
 static bf_status place(const bf_forest *forest, const bf_placing *placing, int32_t needed,
                        bf_arena *scratch, bf_arena *arena, bf_placements *placements,
                        bf_error *error) {
-  bf_sharing s = {.meter = {.search = placing->search, .planned = FINAL_STEPS + CURVE_STEPS},
-                  .best = placements,
-                  .arena = arena};
-  BF_TRY(bf_taps_build(forest, needed > 0, scratch, &s.taps));
+  double fewest_share = needed > 0 ? FEWEST_SHARE : 0;
+  bf_meter meter = {.search = bf_search_part(placing->search, fewest_share, 1),
+                    .planned = ALLOWANCE.whole + ALLOWANCE.most_for_rest};
+  bf_sharing s;
+  BF_TRY(bf_sharing_start(forest, needed > 0, &meter, scratch, &s));
   int32_t budget = BF_MIN(placing->budget, s.taps.candidate_count);
   BF_TRY(check_size(forest, &s.taps, budget, error));
-  s.open = BF_NEW(scratch, bool, s.taps.candidate_count);
-  s.greedy.nodes = BF_NEW(scratch, int32_t, s.taps.candidate_count);
-  BF_TRY(bf_relaxation_new(&s.taps, scratch, &s.relaxation));
-  if (scratch->failed)
+  bf_nodes fewest = {0, BF_NEW(arena, int32_t, s.taps.candidate_count)};
+  if (arena->failed)
     return BF_OUT_OF_MEMORY;
-  if (needed > 0) {
-    BF_TRY(bf_share_fewest(forest, &s.taps, bf_search_part(placing->search, 0, FEWEST_SHARE),
-                           &s.greedy, &needed));
-    s.meter.search = bf_search_part(placing->search, FEWEST_SHARE, 1);
-    s.least = s.greedy.count;
-  }
-  if (s.least > budget)
-    return bf_place_none(budget, s.least, needed, arena, placements);
-  BF_TRY(start_greedily(&s, forest, budget, placing->wanted, scratch));
-  for (int32_t count = 0; count < needed; count++)
-    placements->bounds[count] = INFINITY;
-  placements->least = s.least;
-  placements->least_bound = needed;
-  return search(&s);
+  if (needed > 0)
+    BF_TRY(bf_share_fewest(forest, &s.taps, bf_search_part(placing->search, 0, fewest_share),
+                           &fewest, &needed));
+  BF_TRY(fewest.count > budget
+             ? bf_place_none(budget, fewest.count, needed, arena, placements)
+             : search_from(&s, forest, placing, fewest, needed, scratch, arena, placements));
+  placements->fewest = fewest.nodes;
+  return BF_OK;
 }
 
 bf_status bf_place_shared(const bf_forest *forest, const bf_placing *placing, int32_t needed,

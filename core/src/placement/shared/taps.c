@@ -1,7 +1,5 @@
 #include "placement/shared/taps.h"
 
-#include "placement/bound.h"
-
 /* The nearest tap at or above a vertex, and how far that is. */
 typedef struct anchor {
   int32_t tap;
@@ -91,7 +89,7 @@ bf_status bf_taps_build(const bf_forest *forest, bool regenerates, bf_arena *are
   size_t most = 0;
   for (int32_t q = 0; q < forest->count; q++)
     most += (size_t)forest->trees[q].count;
-  *taps = (bf_taps){.whole = bf_loads_are_whole(forest->graph, forest->requests, forest->count)};
+  *taps = (bf_taps){0};
   taps->taps = BF_NEW(arena, bf_tap, most);
   taps->nodes = BF_NEW(arena, int32_t, node_count);
   taps->candidate_of = BF_NEW(arena, int32_t, node_count);
@@ -119,7 +117,7 @@ bf_status bf_taps_build(const bf_forest *forest, bool regenerates, bf_arena *are
   }
   number_candidates(node_count, taps);
   taps->onwards = BF_NEW(arena, int32_t, taps->count);
-  taps->reach = BF_NEW(arena, double, taps->count);
+  taps->feeds = BF_NEW(arena, double, taps->count);
   taps->gains = BF_NEW(arena, double, taps->candidate_count);
   return bf_arena_close(&scratch, arena->failed ? BF_OUT_OF_MEMORY : BF_OK);
 }
@@ -151,14 +149,14 @@ double bf_taps_evaluate(bf_taps *taps, const bool *open) {
   for (int32_t t = 0; t < taps->count; t++) {
     int32_t parent = all[t].parent;
     bool is_fed = parent == BF_NONE || open[all[parent].candidate];
-    taps->reach[t] = all[t].length + (is_fed ? 0 : taps->reach[parent]);
+    taps->feeds[t] = all[t].length + (is_fed ? 0 : taps->feeds[parent]);
     taps->onwards[t] = all[t].direct;
   }
   double load = taps->fixed_load;
   for (int32_t t = taps->count - 1; t >= 0; t--) {
     int32_t circuits = open[all[t].candidate] ? 1 : taps->onwards[t];
     load += circuits * all[t].length;
-    taps->gains[all[t].candidate] += (taps->onwards[t] - 1) * taps->reach[t];
+    taps->gains[all[t].candidate] += (taps->onwards[t] - 1) * taps->feeds[t];
     if (all[t].parent != BF_NONE)
       taps->onwards[all[t].parent] += circuits;
   }

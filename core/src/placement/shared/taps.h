@@ -30,10 +30,9 @@ typedef struct bf_taps {
   int32_t *candidate_of; /* For each of those nodes. */
   double fixed_load;
   double penalty; /* 0 where no reach binds. */
-  bool whole;
   /* As of the last evaluation: */
   int32_t *onwards;
-  double *reach;
+  double *feeds;
   int32_t *feeders;  /* As in `farthest`. */
   int32_t *mendable; /* The breaches that opening the tap would mend. */
   double *gains;     /* For each candidate, what its router saves or would save. */

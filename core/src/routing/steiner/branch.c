@@ -26,14 +26,14 @@ static bf_status bound_once(bf_instance *instance, bf_incumbent *best, bf_work *
   bf_bound bound;
   BF_TRY(bf_bound_find(instance, work, limit - (limit - work->steps) / 3, scratch, &bound));
   *lower = fmax(*lower, bound.value);
-  if (*lower < bf_cutoff(best) && !bf_work_cancelled(work))
+  if (*lower < bf_incumbent_cutoff(best) && !bf_work_cancelled(work))
     BF_TRY(follow_bound(instance, &bound, best, work, limit));
-  if (*lower >= bf_cutoff(best) || bf_work_cancelled(work))
+  if (*lower >= bf_incumbent_cutoff(best) || bf_work_cancelled(work))
     return BF_OK;
   int32_t *verdicts = bf_verdicts_new(instance, scratch);
   if (!verdicts)
     return BF_OUT_OF_MEMORY;
-  bf_bound_judge(&bound, &instance->graph, bf_cutoff(best), verdicts);
+  bf_bound_judge(&bound, &instance->graph, bf_incumbent_cutoff(best), verdicts);
   return bf_instance_shrink(instance, verdicts, work);
 }
 
@@ -41,9 +41,9 @@ static bf_status bound_once(bf_instance *instance, bf_incumbent *best, bf_work *
 static bf_status settle(const bf_instance *instance, bf_incumbent *best, bf_work *work,
                         double *lower) {
   *lower = fmax(*lower, instance->taken);
-  if (instance->terminal_count > 1 && *lower < bf_cutoff(best))
+  if (instance->terminal_count > 1 && *lower < bf_incumbent_cutoff(best))
     return BF_OK;
-  bool is_better = *lower < bf_cutoff(best);
+  bool is_better = *lower < bf_incumbent_cutoff(best);
   *lower = INFINITY;
   if (!is_better)
     return BF_OK;

@@ -149,7 +149,7 @@ static bf_status recombine(bf_evolution *e, int64_t steps) {
 }
 
 static bool goes_on(bf_evolution *e, int64_t limit) {
-  return *e->lower < bf_cutoff(e->best) && !bf_work_over(e->local.sketch.work, limit);
+  return *e->lower < bf_incumbent_cutoff(e->best) && !bf_work_over(e->local.sketch.work, limit);
 }
 
 bf_status bf_evolve(bf_evolution *evolution, int64_t limit) {

@@ -17,7 +17,7 @@ static inline bool bf_counts_exactly(const bf_incumbent *best) {
 }
 
 /* A lower bound that reaches this shows that no tree is cheaper. */
-static inline double bf_cutoff(const bf_incumbent *best) {
+static inline double bf_incumbent_cutoff(const bf_incumbent *best) {
   return bf_counts_exactly(best) ? best->cost - 0.5 : best->cost * (1 - 1e-11);
 }
 

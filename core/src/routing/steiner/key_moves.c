@@ -11,7 +11,7 @@ bf_key_moves bf_key_moves_new(bf_sketch *sketch, bf_arena *arena) {
   m.lower = BF_NEW(arena, int32_t, count);
   m.freed = BF_NEW(arena, int32_t, count);
   m.is_freed = BF_NEW(arena, bool, count);
-  m.detours = BF_NEW(arena, bf_way, count);
+  m.detours = BF_NEW(arena, bf_region_entry, count);
   m.links = BF_NEW(arena, bf_bridge, count);
   m.sets = BF_NEW(arena, int32_t, count);
   m.used = BF_NEW(arena, int32_t, count);
@@ -84,14 +84,14 @@ static bool free_regions(bf_key_moves *m) {
 }
 
 static void start_detour(bf_key_moves *m, int32_t node) {
-  bf_way best = {m->saving / 2, BF_NONE, BF_NONE};
+  bf_region_entry best = {m->saving / 2, BF_NONE, BF_NONE};
   BF_EACH_NEIGHBOUR (next, bf_around(m->sketch->graph, node)) {
-    const bf_way *there = &m->regions.ways[next->node];
+    const bf_region_entry *there = &m->regions.ways[next->node];
     if (m->is_freed[next->node] || there->distance + next->cost >= best.distance)
       continue;
     int32_t part = part_of(m, there->base);
     if (part != BF_NONE)
-      best = (bf_way){there->distance + next->cost, part, next->node};
+      best = (bf_region_entry){there->distance + next->cost, part, next->node};
   }
   m->detours[node] = best;
   if (best.base != BF_NONE)
@@ -106,13 +106,13 @@ static void link_by_detours(bf_key_moves *m) {
     start_detour(m, m->freed[i]);
   while (heap->count > 0) {
     int32_t node = bf_heap_pop(heap);
-    bf_way here = m->detours[node];
+    bf_region_entry here = m->detours[node];
     BF_EACH_NEIGHBOUR (next, bf_around(m->sketch->graph, node)) {
       bool is_freed = m->is_freed[next->node];
-      bf_way *there = is_freed ? &m->detours[next->node] : &m->regions.ways[next->node];
+      bf_region_entry *there = is_freed ? &m->detours[next->node] : &m->regions.ways[next->node];
       double distance = here.distance + next->cost;
       if (is_freed && distance < there->distance) {
-        *there = (bf_way){distance, here.base, node};
+        *there = (bf_region_entry){distance, here.base, node};
         bf_heap_push(heap, next->node, distance);
       } else if (distance + there->distance < m->saving && !heap->slot[next->node]) {
         add_link(m, distance + there->distance, node, next->node, here.base,

@@ -15,8 +15,8 @@ typedef struct bf_key_moves {
   double saving;
   int32_t *freed, freed_count; /* The nodes whose base is taken out. */
   bool *is_freed;
-  bf_way *detours;  /* Their new ways, with a part for a base. */
-  bf_bridge *links; /* Between parts, which `left` and `right` name. */
+  bf_region_entry *detours; /* Their new ways, with a part for a base. */
+  bf_bridge *links;         /* Between parts, which `left` and `right` name. */
   int32_t link_count;
   int32_t *sets, *used;
 } bf_key_moves;

@@ -41,11 +41,11 @@ static inline int32_t piece_of(const bf_pieces *p, int32_t node) {
 static void open_piece(bf_pieces *p, int32_t node) {
   p->label[node] = p->base + p->count;
   p->next[node] = BF_NONE;
-  p->pieces[p->count++] = (bf_piece){node, node, node, 1};
+  p->pieces[p->count++] = (bf_tree_piece){node, node, node, 1};
 }
 
 /* Returns whether the piece has more to explore. */
-static bool explore_node(bf_pieces *p, bf_piece *piece) {
+static bool explore_node(bf_pieces *p, bf_tree_piece *piece) {
   const bf_twig *twigs = p->tree->twigs;
   int32_t node = piece->open;
   if (twigs[node].degree > 1)
@@ -159,22 +159,22 @@ bool bf_pieces_split(bf_pieces *p, int32_t node) {
 
 /* Where two groups merge, the dearer of their edges to the node may stand in for the joint. */
 double bf_pieces_cost_with(const bf_pieces *p, int32_t node, double penalty) {
-  double reach[NOWHERE + 1], cost = 0;
+  double nearest[NOWHERE + 1], cost = 0;
   for (int32_t i = 0; i < p->count; i++)
-    reach[i] = INFINITY;
-  reach[NOWHERE] = 0;
+    nearest[i] = INFINITY;
+  nearest[NOWHERE] = 0;
   BF_EACH_NEIGHBOUR (next, bf_near(p, node)) {
-    double *least = &reach[piece_of(p, next->node)];
+    double *least = &nearest[piece_of(p, next->node)];
     *least = BF_MIN(*least, next->cost);
   }
   for (int32_t i = 0; i < p->joint_count; i++) {
-    double a = reach[p->merged[i][0]], b = reach[p->merged[i][1]], dearer = BF_MAX(a, b);
+    double a = nearest[p->merged[i][0]], b = nearest[p->merged[i][1]], dearer = BF_MAX(a, b);
     cost += BF_MIN(dearer, p->joints[i].cost);
-    reach[p->merged[i][0]] = BF_MIN(a, b);
+    nearest[p->merged[i][0]] = BF_MIN(a, b);
   }
   for (int32_t i = 0; i < p->count; i++)
     if (p->group[i] == i)
-      cost += reach[i] < INFINITY ? reach[i] : penalty;
+      cost += nearest[i] < INFINITY ? nearest[i] : penalty;
   p->tree->sketch->work->steps += 4 + p->count + p->near_count[node];
   return cost;
 }

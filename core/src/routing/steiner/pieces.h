@@ -6,10 +6,10 @@
 
 enum { BF_MOST_PIECES = 40, BF_MOST_NEW_PIECES = 5, BF_MOST_JOINTS = 96 };
 
-typedef struct bf_piece {
+typedef struct bf_tree_piece {
   int32_t first, open, last; /* In the list of its nodes, which is explored as far as `open`. */
   int32_t size;
-} bf_piece;
+} bf_tree_piece;
 
 /* An edge between two pieces. */
 typedef struct bf_joint {
@@ -23,7 +23,7 @@ typedef struct bf_pieces {
   bf_neighbour *near;
   int32_t *near_count;
 
-  bf_piece pieces[BF_MOST_PIECES]; /* The root is in the first. */
+  bf_tree_piece pieces[BF_MOST_PIECES]; /* The root is in the first. */
   int32_t count;
   int64_t *label, base; /* A node is in piece label − base; if that is negative, in `rest`. */
   int32_t rest, *next;

@@ -5,7 +5,7 @@
 bf_regions bf_regions_new(const bf_graph *graph, bf_arena *arena) {
   bf_regions regions = {0};
   regions.places = BF_NEW(arena, bf_place, graph->node_count);
-  regions.ways = BF_NEW(arena, bf_way, graph->node_count);
+  regions.ways = BF_NEW(arena, bf_region_entry, graph->node_count);
   regions.next = BF_NEW(arena, int32_t, graph->node_count);
   regions.last = BF_NEW(arena, int32_t, graph->node_count);
   regions.bridges = BF_NEW(arena, bf_bridge, 2 * graph->edge_count);
@@ -34,7 +34,7 @@ static double number_places(bf_regions *r, const bf_sketch *s) {
   for (int32_t at = s->count - 1; at > 0; at--)
     size[s->above[s->order[at]].node] += size[s->order[at]];
   r->places[0] = (bf_place){.node = s->root, .end = 1, .crucial = true};
-  r->ways[s->root] = (bf_way){0, 0, BF_NONE};
+  r->ways[s->root] = (bf_region_entry){0, 0, BF_NONE};
   double most = 0;
   for (int32_t at = 1; at < s->count; at++) {
     int32_t node = s->order[at];
@@ -46,7 +46,7 @@ static double number_places(bf_regions *r, const bf_sketch *s) {
         (bf_place){.node = node, .end = index + 1, .top = parent->crucial ? index : parent->top};
     place->star = place->length = s->above[node].cost + (parent->crucial ? 0 : parent->length);
     place->crucial = s->instance->terminal[node] || s->children[node] > 1;
-    r->ways[node] = (bf_way){0, index, BF_NONE};
+    r->ways[node] = (bf_region_entry){0, index, BF_NONE};
     int32_t upper = s->above[r->places[place->top].node].node;
     if (place->crucial && !s->instance->terminal[upper])
       most = fmax(most, r->places[r->ways[upper].base].star += place->length);
@@ -56,10 +56,10 @@ static double number_places(bf_regions *r, const bf_sketch *s) {
 }
 
 static void reach_from(bf_regions *r, bf_sketch *s, int32_t node) {
-  bf_way here = r->ways[node];
+  bf_region_entry here = r->ways[node];
   BF_EACH_NEIGHBOUR (next, bf_around(s->graph, node))
     if (here.distance + next->cost < r->ways[next->node].distance) {
-      r->ways[next->node] = (bf_way){here.distance + next->cost, here.base, node};
+      r->ways[next->node] = (bf_region_entry){here.distance + next->cost, here.base, node};
       bf_heap_push(&s->paths.heap, next->node, here.distance + next->cost);
     }
   r->next[node] = BF_NONE;
@@ -72,7 +72,7 @@ static void find_bridges(bf_regions *r, const bf_sketch *s, int32_t base, double
   int32_t start = r->bridge_count;
   for (int32_t node = r->places[base].node; node != BF_NONE; node = r->next[node]) {
     BF_EACH_NEIGHBOUR (next, bf_around(s->graph, node)) {
-      const bf_way *there = &r->ways[next->node];
+      const bf_region_entry *there = &r->ways[next->node];
       double length = r->ways[node].distance + next->cost + there->distance;
       if (there->base == base || there->base == BF_NONE || length >= longest)
         continue;
@@ -95,7 +95,7 @@ bool bf_regions_build(bf_regions *regions, bf_sketch *sketch) {
   /* Each node of a path that could pay is within half its length of one end. */
   for (int32_t v = 0; v < sketch->graph->node_count; v++)
     if (!sketch->in[v])
-      regions->ways[v] = (bf_way){longest / 2, BF_NONE, BF_NONE};
+      regions->ways[v] = (bf_region_entry){longest / 2, BF_NONE, BF_NONE};
   for (int32_t i = 0; i < sketch->count; i++) {
     regions->places[i].bridges = regions->places[i].latest = BF_NONE;
     reach_from(regions, sketch, regions->places[i].node);

@@ -19,11 +19,11 @@ typedef struct bf_place {
 } bf_place;
 
 /* A node's way to the tree. */
-typedef struct bf_way {
+typedef struct bf_region_entry {
   double distance;
   int32_t base; /* A place; BF_NONE for a node too far away to matter. */
   int32_t previous;
-} bf_way;
+} bf_region_entry;
 
 /* A path between two bases, by the edge on which it changes region. */
 typedef struct bf_bridge {
@@ -34,7 +34,7 @@ typedef struct bf_bridge {
 
 typedef struct bf_regions {
   bf_place *places;
-  bf_way *ways;
+  bf_region_entry *ways;
   int32_t *next; /* Lists each region from its base outwards. */
   int32_t *last; /* Scratch. */
   bf_bridge *bridges;

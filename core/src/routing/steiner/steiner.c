@@ -21,7 +21,7 @@ typedef struct solver {
 /* Returns whether the search is over. */
 static bool publish(solver *s) {
   double lower = bf_counts_exactly(&s->best) ? ceil(s->lower) : s->lower;
-  s->answer->optimal = s->lower >= bf_cutoff(&s->best);
+  s->answer->optimal = s->lower >= bf_incumbent_cutoff(&s->best);
   s->answer->lower_bound = s->answer->optimal ? s->best.cost : lower;
   return s->answer->optimal || bf_work_cancelled(&s->work);
 }

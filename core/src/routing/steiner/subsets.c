@@ -188,7 +188,7 @@ static void measure_terminals(table *t) {
 static bf_status solve(table *t, bf_incumbent *best, int64_t limit, double *lower) {
   int32_t nodes = t->instance->graph.node_count, all = (1 << (t->count - 1)) - 1;
   BF_TRY(bf_bound_find(t->instance, t->work, limit, &t->arena, &t->bound));
-  t->slack = bf_cutoff(best) - t->bound.value;
+  t->slack = bf_incumbent_cutoff(best) - t->bound.value;
   t->distances = BF_NEW(&t->arena, double, nodes * t->count);
   t->rows = BF_NEW(&t->arena, row, all + 1);
   t->has_labels = BF_NEW(&t->arena, bool, all + 1);

@@ -1,0 +1,87 @@
+/* A destination pays an equal part of each leg on its way. Its potential is what it has paid by
+ * each router on that way, and falls off from there at the rate at which it pays for that router's
+ * feed. It starts half way there, as it rises faster than it falls. */
+#include "joint/flow/start.h"
+
+/* Where nearly all of the load is unavoidable, steps are sized to this many times the rest. */
+#define SCALE_TO_AVOIDABLE 8
+#define LEAST_SCALE 1e-6
+
+typedef struct share {
+  double sharers; /* The destinations that a stop leads to. */
+  double cost;    /* The part of its leg that they share. */
+} share;
+
+/* The cheapest leg that can bring the stream to a destination's node. */
+static double least_entry(const bf_joint *joint, const bf_demand_costs *demand,
+                          const bf_stop *stop) {
+  double least = demand->direct[stop->destination];
+  for (int32_t site = 0; site < joint->costs->site_count; site++)
+    if (joint->costs->nodes[site] != stop->node)
+      least = bf_min(least, demand->access[site * demand->width + stop->destination]);
+  return least;
+}
+
+/* Each destination pays its least entry alone, even where a router at its node takes the leg.
+ * Returns the sum of those payments. */
+static double share_legs(const bf_joint *joint, const bf_route *route, share *shares,
+                         bf_multipliers *m) {
+  double unavoidable = 0;
+  for (int32_t i = 0; i < route->count; i++)
+    shares[i] = (share){!bf_stop_is_router(&route->stops[i]), route->stops[i].cost};
+  for (int32_t i = route->count - 1; i >= 0; i--) {
+    const bf_stop *stop = &route->stops[i];
+    if (stop->feeder != BF_NONE)
+      shares[stop->feeder].sharers += shares[i].sharers;
+    if (bf_stop_is_router(stop))
+      continue;
+    bool is_at_router = stop->feeder != BF_NONE && route->stops[stop->feeder].node == stop->node;
+    share *entry = &shares[is_at_router ? stop->feeder : i];
+    double own = fmin(entry->cost, least_entry(joint, m->demand, stop));
+    entry->cost -= own;
+    unavoidable += m->prices[stop->destination] = own;
+  }
+  return unavoidable;
+}
+
+static void raise_extras(int32_t t, int32_t router, double paid, double rate, bf_multipliers *m) {
+  const bf_demand_costs *demand = m->demand;
+  for (int32_t row = 0; row < demand->row_count; row++) {
+    double distance = row == router ? 0 : bf_cost_of(demand, row, router);
+    double least = bf_max(m->prices[t] - demand->access[row * demand->width + t], 0);
+    double *extra = &m->extras[row * demand->width + t];
+    *extra = bf_max(*extra, (paid - rate * distance - least) / 2);
+  }
+}
+
+static void start_destination(const bf_joint *joint, const bf_route *route, const share *shares,
+                              int32_t last, bf_multipliers *m) {
+  const bf_stop *stops = route->stops;
+  int32_t t = stops[last].destination;
+  double paid = 0;
+  for (int32_t i = last; i != BF_NONE; i = stops[i].feeder)
+    paid += shares[i].cost / shares[i].sharers;
+  m->prices[t] = fmin(m->prices[t] + paid, m->demand->direct[t]);
+  m->strides[t] = 1.75 * m->scale + 0.75 * m->prices[t];
+  for (int32_t i = last; i != BF_NONE; i = stops[i].feeder) {
+    double rate = 1 / shares[i].sharers;
+    if (bf_stop_is_router(&stops[i]))
+      raise_extras(t, joint->costs->site_of[stops[i].node], paid, rate, m);
+    paid -= rate * shares[i].cost;
+  }
+}
+
+void bf_start_multipliers(const bf_joint *joint, const bf_route *route, bf_arena *arena,
+                          bf_multipliers *m) {
+  share *shares = BF_NEW(arena, share, route->count);
+  if (arena->failed)
+    return;
+  double avoidable = route->load - share_legs(joint, route, shares, m);
+  double scale = fmax(SCALE_TO_AVOIDABLE * avoidable, LEAST_SCALE * route->load);
+  m->scale =
+      (joint->problem.uses_all_opened ? fmin(scale, route->load) : route->load) / m->demand->width;
+  for (int32_t i = 0; i < route->count; i++)
+    if (!bf_stop_is_router(&route->stops[i]))
+      start_destination(joint, route, shares, i, m);
+  joint->problem.meter->spent += 8.0 * m->demand->row_count * m->demand->width;
+}
