@@ -1,52 +1,32 @@
 /** Joint routing by the native command. Arguments pick sections by name. */
 
-import { startEngine } from "../wasm/support/builds.js";
 import { jointProgram, optimumOf } from "../wasm/support/integer-programs.js";
-import { seededDraws } from "../wasm/support/scenarios.js";
-import { backbone } from "./support/backbones.js";
-import { assertSameLoad, report, rounded, solveOnce } from "./support/measure.js";
-
-const engine = await startEngine();
-const draw = seededDraws(10);
-const METRICS = ["hops", "weight"];
-const FILES = {
-  "janos-us": "sndlib-native/janos-us.txt",
-  "nobel-eu": "sndlib-native/nobel-eu.txt",
-  germany50: "sndlib-native/germany50.txt",
-  Geant2012: "zoo-gml/Geant2012.gml",
-  CORONET: "gnpy/CORONET_CONUS_Topology.json",
-  Cogentco: "zoo-gml/Cogentco.gml",
-  DialtelecomCz: "zoo-graphml/DialtelecomCz.graphml",
-  Kdl: "zoo-gml/Kdl.gml",
-};
-
-/** A backbone by its name, or a Waxman network by its size: a function of the seed, if at hand. */
-function networks(...names) {
-  return names.flatMap((name) => {
-    if (!FILES[name]) return [[`Waxman ${name}`, (seed) => engine.generate({ nodes: name, seed })]];
-    return backbone(FILES[name]).map((graph) => [name, () => graph]);
-  });
-}
-
-/** Odd seeds are in hops, and even ones in kilometres. */
-function request(graph, seed, { destinations, count = 1, ...options }) {
-  const demands = engine.sample({ graph, destinations, count, seed });
-  return { graph, demands, routing: "joint", metric: METRICS[seed % 2], ...options };
-}
-
-/** Up to 50 destinations; k is up to their number in one case of three, and else up to 16. */
-function anyRequest(graph, seed, options) {
-  const destinations = Math.min(5 + draw(46), Math.floor(0.7 * graph.nodes.length));
-  const k = 1 + draw(seed % 3 ? 16 : destinations);
-  return request(graph, seed, { destinations, k, ...options });
-}
+import { BACKBONES } from "./support/backbones.js";
+import {
+  anyRequest,
+  engine,
+  fullRequest,
+  networks,
+  request,
+  withInstalled,
+} from "./support/joint-requests.js";
+import {
+  assertSameLoad,
+  gapOf,
+  mean,
+  provedPoints,
+  report,
+  rounded,
+  runSections,
+  solveOnce,
+  sum,
+} from "./support/measure.js";
 
 function measure(cases, scenarioOf) {
   const runs = Array.from({ length: cases }, (_, seed) => solveOnce(scenarioOf(seed)));
   const all = (value) => runs.map(({ answer, ms }) => value(answer, ms));
-  const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
-  const gaps = all(({ load, lowerBound }) => 100 * (1 - lowerBound / load));
-  const points = all(({ curve, curveBounds }) => curve.map((load, k) => load === curveBounds[k]));
+  const gaps = all(gapOf);
+  const points = all(provedPoints);
   return {
     cases,
     proved: all(({ optimal }) => optimal).filter(Boolean).length,
@@ -63,7 +43,7 @@ function compareWithTrees(scenario) {
   return { tree, joint: loadOf("joint") };
 }
 
-const MEDIUM = [...Object.keys(FILES).filter((name) => name !== "Kdl"), 50, 100, 200];
+const MEDIUM = [...Object.keys(BACKBONES).filter((name) => name !== "Kdl"), 50, 100, 200];
 
 const SECTIONS = {
   one() {
@@ -72,7 +52,7 @@ const SECTIONS = {
       ...measure(40, (seed) => anyRequest(graphOf(seed), seed)),
     }));
     for (const [network, graphOf] of networks("Cogentco", 200)) {
-      const full = (seed) => request(graphOf(seed), seed, { destinations: 50, k: 1 + draw(30) });
+      const full = (seed) => fullRequest(graphOf(seed), seed);
       rows.push({ network: `${network}, 50 destinations`, ...measure(40, full) });
     }
     report("One demand (target: 98% proved, in 150 ms on average)", rows);
@@ -122,11 +102,7 @@ const SECTIONS = {
   },
   installed() {
     const rows = networks("germany50", "Cogentco", 200).map(([network, graphOf]) => {
-      const scenarioOf = (seed) => {
-        const { nodes, links } = graphOf(seed);
-        const install = (node) => (draw(4) ? node : { ...node, router: "installed" });
-        return anyRequest({ nodes: nodes.map(install), links }, seed);
-      };
+      const scenarioOf = (seed) => anyRequest(withInstalled(graphOf(seed)), seed);
       return { network, ...measure(30, scenarioOf) };
     });
     report("One demand, with a router installed at one node in four", rows);
@@ -145,12 +121,11 @@ const SECTIONS = {
       const loads = Array.from({ length: 100 }, (_, seed) =>
         compareWithTrees(request(graphOf(seed), seed, { destinations: 20, k, metric: "hops" })),
       );
-      const sum = (key) => loads.reduce((total, load) => total + load[key], 0);
-      return { k, "below the best tree %": rounded(100 * (1 - sum("joint") / sum("tree"))) };
+      const total = (key) => sum(loads.map((load) => load[key]));
+      return { k, "below the best tree %": rounded(100 * (1 - total("joint") / total("tree"))) };
     });
     report("100 requests of 20 destinations on 200 nodes, in hops", rows);
   },
 };
 
-const chosen = process.argv.slice(2);
-for (const name of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) SECTIONS[name]();
+await runSections(SECTIONS);
