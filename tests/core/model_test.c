@@ -80,6 +80,31 @@ TEST(a_search_with_no_effort_claims_only_what_is_true) {
   check_cases(400, 2, 6, 0);
 }
 
+/* Most weights are 0, so that ways tie, and circuits turn back for free. */
+TEST(the_extremes_hold_under_every_routing_where_weights_tie) {
+  static const bf_routing routings[] = {BF_ROUTING_SHORTEST_PATH, BF_ROUTING_BEST_SHORTEST_PATH,
+                                        BF_ROUTING_JOINT};
+  int solved = 0;
+  for (int seed = 0; seed < 900; seed++) {
+    draw_case((uint64_t)seed, 4 + seed % 7, 1 + seed % 4);
+    bf_options *options = &c.problem.options;
+    for (int32_t i = 0; i < c.problem.network.link_count; i++)
+      c.links[i].weight = case_draw(&c, 0, 2) ? 0 : case_draw(&c, 0, 2);
+    options->model.reach = options->model.reach > 0 ? 3 : 0;
+    options->routing = routings[seed % COUNT(routings)];
+    options->effort = 1e-3;
+    if (seed % 5 == 0)
+      place_at_random();
+    bf_result *result;
+    if (bf_solve(&c.problem, &result, NULL) == BF_OK) {
+      check_extremes(&c.problem, result);
+      solved++;
+    }
+    bf_result_free(result);
+  }
+  assert_true(solved > 600);
+}
+
 TEST(the_least_k_that_a_refusal_names_is_the_first_that_works) {
   int refused = 0;
   for (uint64_t seed = 0; seed < 40; seed++) {
@@ -183,6 +208,7 @@ int main(void) {
       cmocka_unit_test(one_demand_equals_brute_force_under_every_model),
       cmocka_unit_test(several_demands_equal_brute_force_under_every_model),
       cmocka_unit_test(a_search_with_no_effort_claims_only_what_is_true),
+      cmocka_unit_test(the_extremes_hold_under_every_routing_where_weights_tie),
       cmocka_unit_test(the_least_k_that_a_refusal_names_is_the_first_that_works),
       cmocka_unit_test(a_refusal_names_what_is_out_of_reach),
       cmocka_unit_test(any_allocation_may_fail_under_a_model),

@@ -14,37 +14,52 @@ typedef struct finder {
   bool lengths_are_weights;
   double *distances; /* Under a tree routing: from the router that feeds a node, in weight. */
   int32_t *used_by;  /* For each router, 1 + the last demand that uses it. */
+  int32_t *ended_by; /* For each node, 1 + the last demand of which a circuit ends there. */
   arrival *arrivals;
   int32_t *stack;
 } finder;
 
+static int32_t *circuits_along(const finder *f, int32_t edge, int32_t from) {
+  return &f->circuits[2 * edge + (from != f->graph->edges[edge].a)];
+}
+
 static void count_arc(const finder *f, bf_arc arc, int32_t edge) {
-  int32_t side = 2 * edge + (arc.from != f->graph->edges[edge].a);
-  int32_t along = f->circuits[side] += arc.circuits, against = f->circuits[side ^ 1];
+  /* In a directed network the way back is an edge of its own, if there is one. */
+  int32_t back = f->graph->directed ? bf_graph_link(f->graph, arc.to, arc.from) : edge;
+  *circuits_along(f, edge, arc.from) += arc.circuits;
+  int32_t along = *circuits_along(f, edge, arc.from);
+  int32_t against = back == BF_NONE ? 0 : *circuits_along(f, back, arc.to);
   if (along + against > f->result->busiest_link.circuits)
     f->result->busiest_link = along >= against
                                   ? (bf_link_use){arc.from, arc.to, along + against, against}
                                   : (bf_link_use){arc.to, arc.from, along + against, along};
 }
 
+/* By weight under a reach and else by length. The other of the two breaks a tie. */
+static bool is_longer(const finder *f, bf_stretch a, bf_stretch b) {
+  bool by_weight = bf_has_reach(f->graph) ? a.weight != b.weight : a.length == b.length;
+  return by_weight ? a.weight > b.weight : a.length > b.length;
+}
+
 static void offer(const finder *f, bf_stretch way, bf_stretch *longest) {
-  bool by_weight = bf_has_reach(f->graph) || way.length == longest->length;
   /* Only a way that is still unset starts where it ends. */
-  if (longest->from == longest->to ||
-      (by_weight ? way.weight > longest->weight : way.length > longest->length))
+  if (longest->from == longest->to || is_longer(f, way, *longest))
     *longest = way;
 }
 
+/* Of the link by which a path comes to its node i. */
+static double step_weight(const finder *f, bf_nodes path, int32_t i) {
+  return f->graph->weights[bf_graph_link(f->graph, path.nodes[i - 1], path.nodes[i])];
+}
+
 static double weigh(const finder *f, const bf_circuit *circuit) {
-  const bf_graph *graph = f->graph;
-  bf_nodes path = circuit->path;
   if (f->lengths_are_weights)
     return circuit->length;
-  if (path.count == 0)
+  if (circuit->path.count == 0)
     return f->distances[circuit->to];
   double weight = 0;
-  for (int32_t i = 1; i < path.count; i++)
-    weight += graph->weights[bf_graph_link(graph, path.nodes[i - 1], path.nodes[i])];
+  for (int32_t i = 1; i < circuit->path.count; i++)
+    weight += step_weight(f, circuit->path, i);
   return weight;
 }
 
@@ -60,6 +75,22 @@ static arrival arrive(const finder *f, int32_t node) {
   return f->arrivals[node];
 }
 
+/* A circuit that turns back serves a drop when it first passes. On a tree a circuit has no path,
+ * and needs none here: every drop has a farther destination below it. */
+static void offer_drops(const finder *f, int32_t q, int32_t source, const bf_circuit *circuit) {
+  bf_nodes path = circuit->path, drops = circuit->drops;
+  arrival at = arrive(f, circuit->from);
+  for (int32_t i = 1, served = 0; i < path.count && served < drops.count; i++) {
+    double weight = step_weight(f, path, i);
+    at.weight += weight;
+    at.length += f->lengths_are_weights ? weight : 1;
+    if (path.nodes[i] != drops.nodes[served])
+      continue;
+    offer(f, (bf_stretch){q, source, path.nodes[i], at.length, at.weight}, &f->result->longest_way);
+    served++;
+  }
+}
+
 static void measure_demand(const finder *f, int32_t q, const bf_request *request) {
   const bf_demand_result *demand = &f->result->demands[q];
   f->used_by[request->source] = q + 1;
@@ -71,22 +102,25 @@ static void measure_demand(const finder *f, int32_t q, const bf_request *request
     count_arc(f, arc, edge);
     double before = f->used_by[arc.from] == q + 1 ? 0 : f->distances[arc.from];
     f->distances[arc.to] = before + f->graph->weights[edge];
-    f->arrivals[arc.to] = (arrival){0};
   }
   for (int32_t i = 0; i < demand->circuit_count; i++) {
     const bf_circuit *circuit = &demand->circuits[i];
     bf_stretch way = {q, circuit->from, circuit->to, circuit->length, weigh(f, circuit)};
     f->arrivals[circuit->to] = (arrival){way.length, way.weight, circuit};
+    f->ended_by[circuit->to] = q + 1;
     offer(f, way, &f->result->longest_circuit);
   }
   f->arrivals[request->source] = (arrival){0};
-  /* A drop arrives at 0 here, and rightly loses: its circuit goes on to a farther destination. */
   for (int32_t i = 0; i < request->destinations.count; i++) {
     int32_t node = request->destinations.nodes[i];
+    if (f->ended_by[node] != q + 1)
+      continue;
     arrival end = arrive(f, node);
     offer(f, (bf_stretch){q, request->source, node, end.length, end.weight},
           &f->result->longest_way);
   }
+  for (int32_t i = 0; i < demand->circuit_count; i++)
+    offer_drops(f, q, request->source, &demand->circuits[i]);
 }
 
 bf_status bf_result_find_extremes(const bf_job *job, bf_result *result) {
@@ -98,6 +132,7 @@ bf_status bf_result_find_extremes(const bf_job *job, bf_result *result) {
   f.circuits = BF_NEW(&scratch, int32_t, 2 * graph->edge_count);
   f.distances = BF_NEW(&scratch, double, graph->node_count);
   f.used_by = BF_NEW(&scratch, int32_t, graph->node_count);
+  f.ended_by = BF_NEW(&scratch, int32_t, graph->node_count);
   f.arrivals = BF_NEW(&scratch, arrival, graph->node_count);
   f.stack = BF_NEW(&scratch, int32_t, graph->node_count);
   for (int32_t q = 0; q < result->demand_count && !scratch.failed; q++)

@@ -15,7 +15,6 @@ double link_weight(const bf_problem *problem, int32_t a, int32_t b) {
 
 typedef struct walker {
   const bf_problem *problem;
-  int32_t crossings[CASE_NODES][CASE_NODES];
   /* Of the demand at hand: */
   int32_t parent[CASE_NODES], served[CASE_NODES];
   bool diffuses[CASE_NODES];
@@ -34,10 +33,6 @@ static bf_stretch measure(const walker *w, int32_t from, int32_t to) {
   return stretch;
 }
 
-static double size_of(const walker *w, bf_stretch stretch) {
-  return w->problem->options.model.reach > 0 ? stretch.weight : stretch.length;
-}
-
 static void walk(walker *w, const bf_circuit *circuit) {
   bf_model model = w->problem->options.model;
   bf_stretch stretch = measure(w, circuit->from, circuit->to);
@@ -47,20 +42,11 @@ static void walk(walker *w, const bf_circuit *circuit) {
   int32_t drops = circuit->drops.count;
   w->served[circuit->to]++;
   for (int32_t node = circuit->to; node != circuit->from; node = w->parent[node]) {
-    w->crossings[w->parent[node]][node]++;
     assert_true(node == circuit->to || !w->diffuses[node]);
     if (drops > 0 && circuit->drops.nodes[drops - 1] == node)
       w->served[circuit->drops.nodes[--drops]]++;
   }
   assert_int_equal(drops, 0);
-}
-
-static void check_longest(const walker *w, int32_t q, bf_stretch longest) {
-  if (longest.demand != q)
-    return;
-  bf_stretch own = measure(w, longest.from, longest.to);
-  assert_close(longest.length, own.length);
-  assert_close(longest.weight, own.weight);
 }
 
 static void check_demand(walker *w, const bf_result *result, int32_t q) {
@@ -85,35 +71,18 @@ static void check_demand(walker *w, const bf_result *result, int32_t q) {
        at++) {
     walk(w, at);
     load += at->length;
-    assert_at_most(size_of(w, measure(w, at->from, at->to)), size_of(w, result->longest_circuit));
   }
   for (int32_t v = 0; v < CASE_NODES; v++) {
     assert_int_equal(w->served[v], v != demand->source && (wanted[v] || w->diffuses[v]));
-    bf_stretch way = measure(w, demand->source, wanted[v] ? v : demand->source);
-    unicast += way.length;
-    assert_at_most(size_of(w, way), size_of(w, result->longest_way));
+    unicast += wanted[v] ? measure(w, demand->source, v).length : 0;
   }
   assert_close(routed->load, load);
   assert_close(routed->unicast_load, unicast);
-  if (result->busiest_link.circuits > 0) {
-    check_longest(w, q, result->longest_circuit);
-    check_longest(w, q, result->longest_way);
-  }
 }
 
 void check_model_circuits(const bf_problem *problem, const bf_result *result) {
-  static walker w;
-  int32_t n = problem->network.node_count, both = !problem->options.model.directed;
-  w.problem = problem;
-  for (int32_t a = 0; a < n; a++)
-    memset(w.crossings[a], 0, (size_t)n * sizeof **w.crossings);
+  walker w = {.problem = problem};
   for (int32_t q = 0; q < problem->demand_count; q++)
     check_demand(&w, result, q);
-  bf_link_use busiest = result->busiest_link;
-  for (int32_t a = 0; a < n; a++)
-    for (int32_t b = 0; b < n; b++)
-      assert_true(w.crossings[a][b] + both * w.crossings[b][a] <= busiest.circuits);
-  assert_int_equal(busiest.reverse, both * w.crossings[busiest.to][busiest.from]);
-  assert_int_equal(busiest.circuits - busiest.reverse, w.crossings[busiest.from][busiest.to]);
-  assert_true(2 * busiest.reverse <= busiest.circuits);
+  check_extremes(problem, result);
 }

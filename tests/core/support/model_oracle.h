@@ -15,4 +15,7 @@ bf_status check_model_against_brute_force(const bf_problem *problem, bool exact)
  * and that the loads, the busiest link and the longest circuit and way agree with the circuits. */
 void check_model_circuits(const bf_problem *problem, const bf_result *result);
 
+/* The last of those checks alone. It holds under every routing, free routes too. */
+void check_extremes(const bf_problem *problem, const bf_result *result);
+
 #endif
