@@ -1,4 +1,5 @@
 #include "cli.h"
+#include "host.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -62,6 +63,17 @@ static void print_warnings(char **warnings, int32_t count) {
     fprintf(stderr, "beamfork: warning: %s\n", warnings[i]);
 }
 
+/* A search that is cut short may fail for that reason alone, so its error must say so. */
+static void blame_cancellation(bf_error *error) {
+  bf_error own = *error;
+  if (own.status == BF_LIMIT_EXCEEDED)
+    *error = (bf_error){.status = own.status,
+                        .message = "The search was cancelled before it found a plan."};
+  else
+    snprintf(error->message, sizeof error->message, "The search was cancelled. %.480s",
+             own.message);
+}
+
 static bf_result *solve(const cli_flag *flags, bf_scenario *scenario, bf_error *error) {
   bf_result *result;
   cli_progress progress = {0};
@@ -70,7 +82,8 @@ static bf_result *solve(const cli_flag *flags, bf_scenario *scenario, bf_error *
   if (flags[CSV].text)
     cli_ask_for_budgets(problem, flags[CLI_BUDGET].text);
   problem->options.observer = (bf_observer){report, &progress};
-  bf_solve(problem, &result, error);
+  if (bf_solve(problem, &result, error) != BF_OK && host_was_interrupted())
+    blame_cancellation(error);
   problem->options.observer = (bf_observer){0};
   cli_end_progress(&progress);
   return result;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { pathOf, runCommand } from "../wasm/support/builds.js";
+import { interruptCommand, pathOf, runCommand } from "../wasm/support/builds.js";
 
 const SWITCHES = pathOf("tests/compatibility/v2/all-switches.json");
 const scenario = JSON.parse(readFileSync(SWITCHES, "utf8"));
@@ -23,6 +23,19 @@ test("a budget with no plan fails, and names the least k", () => {
     stderr,
     /"E" is out of reach. The least k that works is 1; the routing "joint" may need fewer\./,
   );
+});
+
+test("Ctrl-C before any plan is found says that the search was cancelled", async () => {
+  const demands = Array.from({ length: 30 }, (_, source) => ({
+    source,
+    destinations: Array.from({ length: 20 }, (_, i) => 30 + source + 37 * i),
+  }));
+  const input = JSON.stringify({ graph: { waxman: { nodes: 1000 } }, demands, routing: "joint" });
+  const flags = ["--drop-and-continue", "--reach=900", "-k3", "--effort=1000", "--json"];
+  const { status, stdout, stderr } = await interruptCommand(["solve", ...flags, "-"], input);
+  assert.equal(status, 1);
+  assert.match(JSON.parse(stdout).error.message, /^The search was cancelled/);
+  assert.match(stderr, /The search was cancelled/);
 });
 
 test("a reach of 0, or two formats at once, is bad usage", () => {
