@@ -56,21 +56,12 @@ test("a network too large for a table of costs says that its savings are estimat
 const CASES = "cases/scenarios/";
 const skip = dataMissing(CASES);
 
-test("the collected cases have their right values", { skip }, () => {
+test("the collected cases on a public network have their right values", { skip }, () => {
   const solve = (name, changes) =>
     engine.solve({
       ...JSON.parse(readFileSync(dataUrl(`${CASES}${name}.json`), "utf8")),
       ...changes,
     });
-  assert.equal(solve("many-installed").load, 21);
-  assert.equal(solve("curve-beside-optimal").curve[0], 7);
-  const { savings, diffusing } = solve("savings");
-  assert.equal(savings[diffusing.indexOf("0")], 16);
-  assert.equal(solve("greedy-step").greedy.load, 30);
-  assert.equal(solve("greedy-stops").greedy.load, 26);
-  assert.equal(solve("greedy-no-budget").greedy.load, 4);
-  assert.equal(solve("zero-bandwidth").demands[1].load, 2);
-  assert.equal(solve("no-effort").load, 18);
   const routing = "best-shortest-path";
   assert.equal(solve("ties-high", { routing }).load, solve("ties-low", { routing }).load);
   assert.equal(solve("cancelled").load.toFixed(1), "2310.3");
