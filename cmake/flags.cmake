@@ -25,11 +25,3 @@ function(beamfork_configure target)
     endif()
   endif()
 endfunction()
-
-# The page has a limit on its size, so its WebAssembly spends none on speed outside the inner loops.
-function(beamfork_favour_size)
-  if(EMSCRIPTEN AND top_level)
-    file(GLOB cold CONFIGURE_DEPENDS ${ARGN})
-    set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz)
-  endif()
-endfunction()

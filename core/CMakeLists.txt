@@ -4,15 +4,6 @@ if(NOT EMSCRIPTEN)
   set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 endif()
 
-beamfork_favour_size(src/solve/*.c src/experiment/*.c src/support/arena.c src/support/error.c
-  src/placement/forest.c src/placement/trace.c
-  src/placement/reach/cover.c src/placement/reach/reach.c src/placement/shared/fewest.c src/routing/given.c
-  src/json/call.c src/json/ex*.c src/json/generate.c src/json/model.c src/json/scenario.c
-  src/joint/best_known.c src/joint/branching.c src/joint/circuits.c src/joint/costs.c
-  src/joint/exact.c src/joint/greedy.c src/joint/plan.c src/joint/search.c src/joint/sites.c
-  src/joint/subproblem.c src/joint/layout.c src/joint/regenerators.c src/joint/ways.c
-  src/joint/edmonds.c src/joint/drops/moves.c src/joint/drops/subsets.c)
-
 add_library(beamfork STATIC ${sources})
 add_library(beamfork::beamfork ALIAS beamfork)
 beamfork_configure(beamfork)

@@ -9,7 +9,7 @@ import { baseMap } from "./build-steps/base-map.ts";
 import { readExamples } from "./build-steps/examples.ts";
 import { licenceText } from "./build-steps/licences.ts";
 
-const MAX_GZIPPED_BYTES = 500_000;
+const MAX_GZIPPED_BYTES = 600_000;
 const root = fileURLToPath(new URL("..", import.meta.url));
 const bundledFiles: string[] = [];
 

@@ -1,9 +1,12 @@
-/** Times the built page in headless Chromium: opening, a slider move, and panning 10,000 nodes. */
+/** Times the built page in headless Chromium. Arguments pick sections by name. */
 
 import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { deflateRawSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { tsImport } from "tsx/esm/api";
+import { runSections } from "./support/measure.js";
+import { hasRelease, releasePage } from "./support/release.js";
 
 const { launchOptions, PAGE_FILE } = await tsImport("../../web/chromium.ts", import.meta.url);
 const { createEngine } = await tsImport("../../wasm/engine.ts", import.meta.url);
@@ -17,7 +20,7 @@ const spread = (values) =>
   `median ${quantile(values, 0.5).toFixed(1)} ms, 95th percentile ${quantile(values, 0.95).toFixed(1)} ms`;
 
 /** Each call has a fresh browser context, so nothing is cached. */
-async function withPage(scenario, measure) {
+async function withPage(scenario, measure, file = PAGE_FILE) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript(() => {
     window.nextFrame = () => new Promise(requestAnimationFrame);
@@ -29,17 +32,32 @@ async function withPage(scenario, measure) {
   });
   const fragment =
     scenario && `#v1.${deflateRawSync(JSON.stringify(scenario)).toString("base64url")}`;
-  await page.goto(`${PAGE_FILE.href}${fragment ?? ""}`);
+  await page.goto(`${file.href}${fragment ?? ""}`);
   const opened = await page.evaluate(() => window.firstPicture);
   const measured = await (measure ? measure(page) : opened);
   await page.close();
   return measured;
 }
 
+/** The two pages take turns to go first, after a round that warms the browser. */
 async function timeOpening() {
-  const times = [];
-  for (let run = 0; run < 7; run++) times.push(await withPage());
-  return `median ${quantile(times, 0.5).toFixed(0)} ms, slowest of 7 ${Math.max(...times).toFixed(0)} ms (target 1000)`;
+  const pages = [PAGE_FILE, ...(hasRelease() ? [pathToFileURL(releasePage())] : [])];
+  const times = new Map(pages.map((file) => [file, []]));
+  for (let round = 0; round <= 40; round++) {
+    for (const file of round % 2 ? pages : pages.toReversed()) {
+      const ms = await withPage(undefined, undefined, file);
+      if (round > 0) times.get(file).push(ms);
+    }
+  }
+  const [today, release] = times.values();
+  console.log(`First solved picture:        ${spread(today)} (target 1000)`);
+  if (!release) return;
+  const delays = today.map((ms, round) => ms - release[round]);
+  const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(delays, share).toFixed(1));
+  console.log(`  in the release:            ${spread(release)}`);
+  console.log(
+    `  later than the release by: median ${median} ms, quartiles ${low} and ${high} (target 0)`,
+  );
 }
 
 /** Browsers deliver input at the start of a frame, so the move is made there too. */
@@ -110,9 +128,11 @@ async function timePanning() {
 }
 
 try {
-  console.log(`First solved picture:        ${await timeOpening()}`);
-  console.log(`Slider move, 200 nodes:      ${await timeSlider()}`);
-  console.log(`Pan and zoom, 10,000 nodes:  ${await timePanning()}`);
+  await runSections({
+    opening: timeOpening,
+    slider: async () => console.log(`Slider move, 200 nodes:      ${await timeSlider()}`),
+    panning: async () => console.log(`Pan and zoom, 10,000 nodes:  ${await timePanning()}`),
+  });
 } finally {
   await browser.close();
 }
