@@ -5,7 +5,9 @@ import { pathToFileURL } from "node:url";
 import { deflateRawSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { tsImport } from "tsx/esm/api";
-import { runSections } from "./support/measure.js";
+import { watchPlans } from "../web/browser/watch-plans.js";
+import { report, rounded, runSections } from "./support/measure.js";
+import { DROP_REQUESTS, reachRequests } from "./support/reach-requests.js";
 import { hasRelease, releasePage } from "./support/release.js";
 
 const { launchOptions, PAGE_FILE } = await tsImport("../../web/chromium.ts", import.meta.url);
@@ -127,9 +129,37 @@ async function timePanning() {
   return `frame time ${spread(gaps)} (60 frames a second is 16.7)`;
 }
 
+async function followSearch(page) {
+  await page.locator('main[data-pending="false"]').waitFor();
+  await page.evaluate(watchPlans);
+  await page.locator("#routing").selectOption("joint");
+  const isOver = () =>
+    window.plans.length > 0 && document.querySelector('main[data-pending="false"]');
+  await page.waitForFunction(isOver, undefined, { timeout: 120_000 });
+  const plans = await page.evaluate(() => window.plans);
+  const early = plans.findLast(({ ms }) => ms <= 1000)?.load ?? Infinity;
+  return {
+    "first plan ms": rounded(plans[0].ms),
+    "at 1 s, above the last %": rounded(100 * (early / plans.at(-1).load - 1)),
+    plans: plans.length,
+    "last plan ms": rounded(plans.at(-1).ms),
+  };
+}
+
+async function timeSearches() {
+  const rows = [];
+  for (const { name, scenario } of reachRequests(DROP_REQUESTS).slice(-6)) {
+    const onTrees = { ...scenario, routing: "shortest-path" };
+    rows.push({ request: name, ...(await withPage(onTrees, followSearch)) });
+  }
+  if (rows.length > 0)
+    report("Joint routing with drops and a reach (target: a good plan in 1 s)", rows);
+}
+
 try {
   await runSections({
     opening: timeOpening,
+    search: timeSearches,
     slider: async () => console.log(`Slider move, 200 nodes:      ${await timeSlider()}`),
     panning: async () => console.log(`Pan and zoom, 10,000 nodes:  ${await timePanning()}`),
   });

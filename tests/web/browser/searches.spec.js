@@ -12,6 +12,7 @@ import {
   switchMode,
   test,
 } from "./helpers.js";
+import { watchPlans } from "./watch-plans.js";
 
 const verdict = (page) => page.locator(".stat:has(#load) .stat-note");
 
@@ -108,6 +109,25 @@ test("a long search shows progress, and Cancel keeps its best so far", async ({ 
   await button(page, "Cancel").click();
   await expect(page.getByText("this is the best so far")).toBeVisible();
   await expect(page.locator("#rival-load")).toHaveText(/^\d+$/);
+});
+
+test("with drops and a reach, a plan shows early in the search and then improves", async ({
+  page,
+}) => {
+  const model = { dropAndContinue: true, reach: 1200 };
+  const options = { version: 2, model, metric: "weight", count: 3, k: 30, effort: 1000 };
+  await open(page, generated(150, 60, options));
+  const onTrees = Number(await page.locator("#load").textContent());
+  await page.evaluate(watchPlans);
+  await page.locator("#routing").selectOption("joint");
+  await page.waitForFunction(() => window.plans.length > 1);
+  await expect(picture(page).locator(".diffusing").first()).toBeVisible();
+  await expect(verdict(page)).toContainText("gap");
+  const [first, second] = await page.evaluate(() => window.plans);
+  // The aim is one second, which the benchmark checks on a machine that is not busy with tests.
+  expect(first.ms).toBeLessThan(3000);
+  expect(first.load).toBeLessThanOrEqual(onTrees);
+  expect(second.load).toBeLessThan(first.load);
 });
 
 test("of several demands one is drawn and edited, or all with their total on each link", async ({

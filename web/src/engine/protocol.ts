@@ -18,6 +18,7 @@ export type ToWorker = { packedWasm: string } | JobMessage;
 export interface SearchProgress {
   /** From 0 to 1. */
   done: number;
+  /** Absent where the last one sent still stands. */
   best?: Result;
 }
 

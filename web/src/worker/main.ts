@@ -1,12 +1,11 @@
 /** The worker's entry point: the engine, and the page's other slow jobs. */
 
-import { createEngine, type Engine, type ProgressListener } from "../../../wasm/engine.ts";
+import { createEngine, type Engine } from "../../../wasm/engine.ts";
 import type { FromWorker, JobMessage, ToWorker } from "../engine/protocol.ts";
 import { encodeFragment, fromBase64 } from "../features/share/fragment.ts";
 import { layOut } from "../network/layout.ts";
+import { progressReporter } from "./progress.ts";
 import { readNetwork } from "./read-network.ts";
-
-const REPORT_EVERY_MS = 120;
 
 let engine: Promise<Engine>;
 let lastGraph = "";
@@ -16,18 +15,6 @@ const post = (message: FromWorker): void => self.postMessage(message);
 function unpack(base64: string): Promise<ArrayBuffer> {
   const packed = new Response(fromBase64(base64)).body;
   return new Response(packed?.pipeThrough(new DecompressionStream("deflate-raw"))).arrayBuffer();
-}
-
-function progressReporter(): ProgressListener {
-  let due = performance.now() + REPORT_EVERY_MS;
-  return ({ done, best }) => {
-    const start = performance.now();
-    if (start < due) return;
-    post({ progress: { done, best: best() } });
-    // Building a large result is slow, so it gets at most a tenth of the search's time.
-    const now = performance.now();
-    due = now + Math.max(REPORT_EVERY_MS, 10 * (now - start));
-  };
 }
 
 function wholeRequest({ request, graph }: JobMessage): string {
@@ -41,7 +28,9 @@ async function run(job: JobMessage): Promise<FromWorker> {
   if (job.operation === "layout") return { answer: layOut(JSON.parse(request)) };
   if (job.operation === "link") return { answer: encodeFragment(request) };
   if (job.operation === "read") return readNetwork(job.file ?? "", JSON.parse(request));
-  const answer = JSON.parse((await engine).callText(job.operation, request, progressReporter()));
+  const { callText } = await engine;
+  const report = progressReporter((progress) => post({ progress }));
+  const answer = JSON.parse(callText(job.operation, request, report));
   return answer.error ? { error: answer.error } : { answer };
 }
 
