@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { quantize } from "topojson-client";
+import { mergeArcs, meshArcs, quantize } from "topojson-client";
 import { filter, filterWeight, presimplify, simplify } from "topojson-simplify";
-import type { GeometryCollection, Topology } from "topojson-specification";
+import type { GeometryCollection, MultiPolygon, Polygon, Topology } from "topojson-specification";
 
 type World = Topology<{ countries: GeometryCollection }>;
 
@@ -10,7 +10,7 @@ const SMALLEST_BEND = 0.035;
 const SMALLEST_ISLAND = 0.15;
 const GRID_STEPS = 7200;
 
-/** Natural Earth's 1:50m countries, cut down to fit the page. */
+/** Natural Earth's 1:50m countries, cut down to fit the page, as `land` and `borders`. */
 export function baseMap(root: string): Topology {
   const file = `${root}node_modules/world-atlas/countries-50m.json`;
   const world: World = JSON.parse(readFileSync(file, "utf8"));
@@ -19,5 +19,9 @@ export function baseMap(root: string): Topology {
   );
   const countries = { type: "GeometryCollection" as const, geometries };
   const coarse = simplify(presimplify({ ...world, objects: { countries } }), SMALLEST_BEND);
-  return quantize(filter(coarse, filterWeight(coarse, SMALLEST_ISLAND)), GRID_STEPS);
+  const map = quantize(filter(coarse, filterWeight(coarse, SMALLEST_ISLAND)), GRID_STEPS) as World;
+  // Joined here, as doing it in the page would delay the first picture.
+  const kept = map.objects.countries;
+  const land = mergeArcs(map, kept.geometries as (Polygon | MultiPolygon)[]);
+  return { ...map, objects: { land, borders: meshArcs(map, kept, (a, b) => a !== b) } };
 }

@@ -1,7 +1,7 @@
 import worldJson from "beamfork:base-map";
 import { type GeoPermissibleObjects, geoPath } from "d3";
-import { merge, mesh } from "topojson-client";
-import type { GeometryCollection, MultiPolygon, Polygon, Topology } from "topojson-specification";
+import { feature } from "topojson-client";
+import type { MultiLineString, MultiPolygon, Topology } from "topojson-specification";
 import type { Ground } from "../network/ground.ts";
 
 export interface BaseMap {
@@ -18,11 +18,11 @@ let world: Record<keyof BaseMap, GeoPermissibleObjects> | undefined;
 let last: { key: string; map: BaseMap } | undefined;
 
 function readWorld(): NonNullable<typeof world> {
-  const topology: Topology<{ countries: GeometryCollection }> = JSON.parse(worldJson);
-  const { countries } = topology.objects;
+  const topology: Topology<{ land: MultiPolygon; borders: MultiLineString }> =
+    JSON.parse(worldJson);
   return {
-    land: merge(topology, countries.geometries as (Polygon | MultiPolygon)[]),
-    borders: mesh(topology, countries, (a, b) => a !== b),
+    land: feature(topology, topology.objects.land),
+    borders: feature(topology, topology.objects.borders),
     edge: { type: "Sphere" },
   };
 }

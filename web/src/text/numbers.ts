@@ -4,12 +4,23 @@
 export const plainNumber = (value: number): string =>
   String(Number.isInteger(value) ? value : Number(value.toPrecision(10)));
 
-const grouped = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
-const significant = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+/** Starting `Intl` takes tens of milliseconds, so a format is made only when it is first used. */
+export function numberFormat(options: Intl.NumberFormatOptions): (value: number) => string {
+  let made: Intl.NumberFormat | undefined;
+  return (value) => {
+    made ??= new Intl.NumberFormat("en", options);
+    return made.format(value);
+  };
+}
 
-/** For reading: 12,345.68 or 0.00123. */
-export const formatNumber = (value: number): string =>
-  (Math.abs(value) < 1 ? significant : grouped).format(value);
+const grouped = numberFormat({ maximumFractionDigits: 2 });
+const significant = numberFormat({ maximumSignificantDigits: 3 });
+
+/** For reading: 12,345.68 or 0.00123. Counts, of which a first picture is made, need no `Intl`. */
+export function formatNumber(value: number): string {
+  if (Number.isSafeInteger(value)) return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+  return Math.abs(value) < 1 ? significant(value) : grouped(value);
+}
 
 /** A share, with a decimal only below 10% and where it would else read as all or nothing. */
 export function formatPercent(share: number): string {

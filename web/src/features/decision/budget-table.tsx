@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { loadUnitOf } from "../../network/load-unit.ts";
 import { nodeName } from "../../state/network-of.ts";
-import { formatNumber, formatPercent } from "../../text/numbers.ts";
+import { formatNumber, formatPercent, numberFormat } from "../../text/numbers.ts";
 import { savingIn } from "../../text/verdicts.ts";
 import { type Budget, hasPlan, totalOf } from "./budgets.ts";
 import type { Decision } from "./use-decision.ts";
@@ -10,10 +10,7 @@ import { costOfKeeping, namesOf } from "./wording.ts";
 /** A longer set is written as its change from the row above. */
 const MOST_LISTED = 8;
 
-const twoDecimals = new Intl.NumberFormat("en", {
-  minimumFractionDigits: 2,
-  maximumFractionDigits: 2,
-});
+const twoDecimals = numberFormat({ minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
 function Routers({ decision, budget }: { decision: Decision; budget: Budget }): JSX.Element {
   const { load, isProved, routers, added, removed } = budget;
@@ -55,7 +52,7 @@ export function BudgetTable({ decision, k, onPick }: Props): JSX.Element {
   // With as many decimals in each row, the digits line up.
   const hasDecimals = budgets.some(({ load }) => formatNumber(load ?? 0).includes("."));
   const write = (value: number) =>
-    hasDecimals && value >= 1 ? twoDecimals.format(value) : formatNumber(value);
+    hasDecimals && value >= 1 ? twoDecimals(value) : formatNumber(value);
   const figuresOf = (budget: Budget): string[] => {
     if (!hasPlan(budget)) return [];
     const saving = savingIn(scenario, result, budget.load);

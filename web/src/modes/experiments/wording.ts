@@ -1,4 +1,5 @@
 import type { Datum, Estimate, ExperimentSettings, Rival } from "../../../../wasm/experiment.ts";
+import { numberFormat } from "../../text/numbers.ts";
 import { ROUTING_NAMES } from "../../text/scenario.ts";
 
 export const RIVAL_NAMES: Record<Rival, string> = {
@@ -14,13 +15,13 @@ export const rivalOf = ({ stt }: ExperimentSettings): string => (stt === "joint"
 export const rivalInFull = ({ stt }: ExperimentSettings): string =>
   stt === "joint" ? "joint routing" : "Steiner trees";
 
-const threeDigits = new Intl.NumberFormat("en", {
+const threeDigits = numberFormat({
   maximumSignificantDigits: 3,
   maximumFractionDigits: 0,
   roundingPriority: "morePrecision",
 } as Intl.NumberFormatOptions);
 
-export const short = (value: number): string => threeDigits.format(value).replace("-", "−");
+export const short = (value: number): string => threeDigits(value).replace("-", "−");
 
 /** "43.1 ± 0.4", with as many decimals as the interval earns. */
 export function withInterval({ mean, low, high }: Estimate, unit = ""): string {
@@ -28,10 +29,7 @@ export function withInterval({ mean, low, high }: Estimate, unit = ""): string {
   const half = low === null || high === null ? 0 : (high - low) / 2;
   if (half <= 1e-6 * Math.abs(mean)) return short(mean) + unit;
   const digits = Math.min(Math.max(Math.ceil(Math.log10(3 / half)), 0), 12);
-  const { format } = new Intl.NumberFormat("en", {
-    minimumFractionDigits: digits,
-    maximumFractionDigits: digits,
-  });
+  const format = numberFormat({ minimumFractionDigits: digits, maximumFractionDigits: digits });
   return `${format(mean).replace("-", "−")}${unit} ± ${format(half)}`;
 }
 
