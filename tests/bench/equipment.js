@@ -96,8 +96,27 @@ const summariseFewest = (proved, ms) => (rows) => [
   ["that k solves", share(rows, "solves"), "all"],
 ];
 
+/** An integer program's names are made of the ids, so they must be plain. */
+function numbered({ graph, demands, ...rest }) {
+  const numbers = new Map(graph.nodes.map(({ id }, number) => [String(id), number]));
+  const at = (id) => numbers.get(String(id));
+  const links = graph.links.map((link) => ({
+    ...link,
+    source: at(link.source),
+    target: at(link.target),
+  }));
+  return {
+    ...rest,
+    graph: { nodes: graph.nodes.map((_, id) => ({ id })), links },
+    demands: demands.map(({ source, destinations }) => ({
+      source: at(source),
+      destinations: destinations.map(at),
+    })),
+  };
+}
+
 function measureTrees(request) {
-  const scenario = { ...request, routing: "shortest-path" };
+  const scenario = { ...numbered(request), routing: "shortest-path" };
   const { answer, ms } = solveOnce(scenario);
   const trees = solveOnce({ ...scenario, model: {} }).answer.demands;
   const program = treeModelProgram(scenario, trees, { fewest: true });

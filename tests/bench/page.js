@@ -131,6 +131,8 @@ async function timePanning() {
 
 async function followSearch(page) {
   await page.locator('main[data-pending="false"]').waitFor();
+  // Opening goes on for a moment, with the curve and the labels.
+  await page.waitForTimeout(1000);
   await page.evaluate(watchPlans);
   await page.locator("#routing").selectOption("joint");
   const isOver = () =>
