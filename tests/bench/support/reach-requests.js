@@ -89,10 +89,10 @@ export const FEWEST_REQUESTS = Object.entries(REACHES).flatMap(([network, reache
 export const KDL_REQUESTS = [300, 400, 600, 800, 1000].map((reach) => ["Kdl", 1, 12, reach]);
 
 export const TREE_REQUESTS = [
-  ["germany50", 30, 10, 300],
+  ["Kdl", 30, 8, 1000],
   ["CORONET", 30, 10, 1500],
   ["DialtelecomCz", 10, 12, 120],
-  ["DialtelecomCz", 30, 8, 200],
+  ["germany50", 30, 10, 300],
   ["Cogentco", 10, 12, 2000],
   ["Cogentco", 30, 8, 3000],
   ["Kdl", 5, 8, 600],
