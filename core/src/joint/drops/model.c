@@ -67,8 +67,8 @@ static void polish(bf_site_search *search, double steps) {
   bf_plan *plan = &search->current;
   bool is_alone = plan->route_count == 1;
   for (int32_t d = 0; d < plan->route_count; d++)
-    bf_anneal(ruiner, d, &plan->routes[d], is_alone ? search->budget : BF_NONE,
-              steps * steps_to_polish(joint, d) / joint->problem.polish_steps);
+    bf_anneal_route(ruiner, d, &plan->routes[d], is_alone ? search->budget : BF_NONE,
+                    steps * steps_to_polish(joint, d) / joint->problem.polish_steps);
   if (is_alone)
     bf_joint_adopt_route(joint, plan);
   bf_joint_add_up(joint, plan);

@@ -316,7 +316,7 @@ void bf_mend_and_improve(bf_ruiner *r, int32_t demand, bf_route *route, int32_t 
     improve_around(r, lost, route);
 }
 
-void bf_anneal(bf_ruiner *r, int32_t demand, bf_route *route, int32_t budget, double steps) {
+void bf_anneal_route(bf_ruiner *r, int32_t demand, bf_route *route, int32_t budget, double steps) {
   bf_meter *meter = r->draft.meter;
   begin(r, demand, route, budget);
   mend(r, BF_NONE, route);

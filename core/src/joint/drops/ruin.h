@@ -23,6 +23,7 @@ bf_ruiner bf_ruiner_new(bf_joint *joint, bf_arena *arena);
 void bf_mend_and_improve(bf_ruiner *ruiner, int32_t demand, bf_route *route, int32_t added);
 
 /* Simulated annealing for about this many steps. The route never gets worse. */
-void bf_anneal(bf_ruiner *ruiner, int32_t demand, bf_route *route, int32_t budget, double steps);
+void bf_anneal_route(bf_ruiner *ruiner, int32_t demand, bf_route *route, int32_t budget,
+                     double steps);
 
 #endif
