@@ -4,19 +4,26 @@
 
 /* The ascent starts at a pace that suits the gap, gains some with each step that raises the bound,
  * and loses more with each that does not. It goes on while a run of steps narrows the gap well, or
- * while its own pace could account for the gap. */
+ * while its own pace could account for the gap, unless many runs in a row gain next to nothing. */
+typedef struct schedule {
+  double most_pace, speeding, slowing;
+  double last_root_pace_per_gap;
+  int most_idle_runs;
+} schedule;
+
+static const schedule BRISK = {0.07, 1.02, 0.89, 0.1, 8}, SLOW = {0.04, 1.012, 0.96, 0.04, 24};
+
 enum { RUN_STEPS = 45 };
-#define MOST_PACE 0.07
 #define LEAST_PACE 1e-13
 #define FIRST_PACE_PER_GAP 4
 #define LAST_PACE_PER_GAP 0.1
-#define SPEEDING 1.02
-#define SLOWING 0.89
 #define GOOD_NARROWING 0.75
+#define IDLE_NARROWING 0.99
 /* In steps: how far from the budget's end a site's worth may be for it to be opened in part. */
 #define OPENING_SMOOTHING 10
-/* Of all steps. */
+/* Of all steps: for local search, and for turning estimates into bounds. */
 #define LOCAL_SEARCH_SHARE 0.25
+#define BOUNDING_SHARE 0.2
 /* A site that the relaxation uses less is left out of a rounding. */
 #define LEAST_USAGE 0.1
 
@@ -88,27 +95,35 @@ static void look_for_plans(bf_subproblem *s) {
 }
 
 typedef struct ascent {
-  double pace, last_value, best_value;
+  const schedule *schedule;
+  double steps; /* That were left of the round at its start. */
+  double pace, last_value, best_bound;
 } ascent;
+
+/* Noise must have died down by the end of the round, so the most pace falls with what is left. */
+static void set_pace(ascent *a, const bf_meter *meter, double pace) {
+  double left = bf_meter_left(meter) / a->steps;
+  a->pace = fmax(fmin(pace, a->schedule->most_pace * left * left), LEAST_PACE);
+}
 
 static void take_step(bf_subproblem *s, ascent *a, bool ends_run) {
   bf_relaxation *relaxation = s->relaxation;
-  bool must_bound = ends_run || a->last_value >= bf_subproblem_cutoff(s);
-  double value;
-  bool is_bound = bf_subproblem_evaluate(s, a->pace, must_bound, &value);
-  if (!bf_subproblem_may_beat(s) || value == INFINITY) {
-    a->last_value = value;
+  bf_meter *meter = s->search->problem->meter;
+  double start = meter->spent, last_value = a->last_value;
+  bool is_due = ends_run && s->bounding_steps <= BOUNDING_SHARE * (start - s->first_step);
+  bool must_bound = last_value >= (is_due ? s->bound : bf_subproblem_cutoff(s));
+  bool is_bound = bf_subproblem_evaluate(s, a->pace, must_bound, &a->last_value);
+  s->bounding_steps += must_bound ? meter->spent - start : 0;
+  if (!bf_subproblem_may_beat(s) || a->last_value == INFINITY)
     return;
-  }
   open_in_part(s, OPENING_SMOOTHING * a->pace * relaxation->worth_scale);
   relaxation->methods->ascend(relaxation, s->openings, a->pace);
   if (is_bound) {
-    bf_subproblem_fix_sites(s, value);
-    a->best_value = fmax(a->best_value, value);
+    bf_subproblem_fix_sites(s, a->last_value);
+    a->best_bound = fmax(a->best_bound, a->last_value);
   }
-  a->pace *= value > a->last_value ? SPEEDING : SLOWING;
-  a->pace = fmin(fmax(a->pace, LEAST_PACE), MOST_PACE);
-  a->last_value = value;
+  set_pace(a, meter,
+           a->pace * (a->last_value > last_value ? a->schedule->speeding : a->schedule->slowing));
 }
 
 static bool is_over(bf_subproblem *s) {
@@ -118,27 +133,41 @@ static bool is_over(bf_subproblem *s) {
          bf_meter_stops(problem->meter);
 }
 
+static void take_runs(bf_subproblem *s, ascent *a, double gap) {
+  const bf_relaxation *relaxation = s->relaxation;
+  double last_pace_per_gap = s->is_root ? a->schedule->last_root_pace_per_gap : LAST_PACE_PER_GAP;
+  for (int idle_runs = 0; idle_runs < a->schedule->most_idle_runs;) {
+    for (int step = 1; step <= RUN_STEPS && !is_over(s); step++)
+      take_step(s, a, step == RUN_STEPS);
+    if (is_over(s))
+      return;
+    look_for_plans(s);
+    double before = gap;
+    /* A slow relaxation gives bounds only now and then. */
+    gap = bf_subproblem_cutoff(s) - (relaxation->is_slow ? s->bound : a->best_bound);
+    idle_runs = gap < IDLE_NARROWING * before ? 0 : idle_runs + 1;
+    double last_pace = fmax(last_pace_per_gap * gap / relaxation->load_scale, LEAST_PACE);
+    if (gap >= GOOD_NARROWING * before && a->pace <= last_pace)
+      return;
+  }
+}
+
 bf_status bf_ascend(bf_subproblem *s) {
   bf_relaxation *relaxation = s->relaxation;
   const bf_site_problem *problem = s->search->problem;
   double start = problem->meter->spent, value;
+  ascent a = {.schedule = relaxation->is_slow ? &SLOW : &BRISK,
+              .steps = bf_meter_left(problem->meter) + 1,
+              .last_value = -INFINITY,
+              .best_bound = -INFINITY};
   if (relaxation->methods->resume)
     relaxation->methods->resume(relaxation);
-  bf_subproblem_evaluate(s, 0, true, &value);
-  double gap = bf_subproblem_cutoff(s) - value;
-  double pace = FIRST_PACE_PER_GAP * fabs(gap) / relaxation->load_scale;
-  ascent a = {fmin(fmax(pace, LEAST_PACE), MOST_PACE), -INFINITY, -INFINITY};
-  for (bool pays = true; pays;) {
-    for (int step = 1; step <= RUN_STEPS && !is_over(s); step++)
-      take_step(s, &a, step == RUN_STEPS);
-    if (is_over(s))
-      break;
-    look_for_plans(s);
-    double before = gap;
-    gap = bf_subproblem_cutoff(s) - a.best_value;
-    pays = gap < GOOD_NARROWING * before ||
-           a.pace > fmax(LAST_PACE_PER_GAP * gap / relaxation->load_scale, LEAST_PACE);
-  }
+  bf_subproblem_evaluate(s, 0, false, &value);
+  double gap = fabs(bf_subproblem_cutoff(s) - value);
+  set_pace(&a, problem->meter, FIRST_PACE_PER_GAP * gap / relaxation->load_scale);
+  take_runs(s, &a, gap);
+  if (a.last_value > s->bound && !is_over(s))
+    bf_subproblem_evaluate(s, a.pace, true, &value);
   if (!bf_subproblem_may_beat(s))
     return BF_OK;
   return problem->methods->finish(s, problem->meter->spent - start);

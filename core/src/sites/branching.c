@@ -97,22 +97,27 @@ static bool is_proved(const bf_site_search *search, double bound) {
   return !bf_is_lower(bound, bf_site_search_load(search));
 }
 
+/* Sets search->relaxation to the first of the model's that has not failed, or NULL. */
+static bf_status find_relaxation(bf_site_search *search) {
+  if (search->turn == 0 || (search->relaxation && search->relaxation->has_failed))
+    search->relaxation = search->problem->methods->relax(search, search->turn++, search->arena);
+  return search->arena->failed ? BF_OUT_OF_MEMORY : BF_OK;
+}
+
 bf_status bf_solve_budget(bf_site_search *search, double *bound) {
   bf_site_problem *problem = search->problem;
-  bool has_more = true;
   *bound = 0;
-  for (int32_t turn = 0; has_more && !is_proved(search, *bound) && !bf_meter_stops(problem->meter);
-       turn++) {
-    bf_arena scratch = {0};
-    bf_relaxation *relaxation = problem->methods->relax(search, turn, &scratch);
-    has_more = relaxation && !scratch.failed;
-    BF_TRY(
-        bf_arena_close(&scratch, has_more ? bf_branch_on_sites(search, relaxation, bound) : BF_OK));
+  for (bool goes_on = true;
+       goes_on && !is_proved(search, *bound) && !bf_meter_stops(problem->meter);) {
+    BF_TRY(find_relaxation(search));
+    if (search->relaxation)
+      BF_TRY(bf_branch_on_sites(search, search->relaxation, bound));
+    goes_on = search->relaxation && search->relaxation->has_failed;
   }
   while (!is_proved(search, *bound) && !bf_meter_stops(problem->meter))
     bf_site_search_kick(search);
   if (is_proved(search, *bound))
     *bound = bf_site_search_load(search);
   BF_ASSERT(bf_bound_holds(*bound, search->best.load));
-  return BF_OK;
+  return search->arena->failed ? BF_OUT_OF_MEMORY : BF_OK;
 }

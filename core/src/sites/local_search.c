@@ -13,6 +13,7 @@ enum { MOST_EXCESS = 3 };
 bf_site_search bf_site_search_new(bf_site_problem *problem, bf_curve *curve, bf_arena *arena) {
   bf_site_search s = {.problem = problem,
                       .curve = curve,
+                      .arena = arena,
                       .random = bf_random_stream(problem->meter->search.seed, 2)};
   s.best = bf_site_plan_new(problem, arena);
   s.current = bf_site_plan_new(problem, arena);

@@ -31,6 +31,7 @@ struct bf_relaxation {
   const bf_decision *decisions; /* For each site; set by the search. */
   double load_scale;            /* The part of the load that choices can change. */
   double worth_scale;           /* How far a worth moves in a step at a pace of 1. */
+  bool is_slow;                 /* Its multipliers have far to go, so the pace falls slowly. */
   double base;
   double *worth;   /* For each site that is not closed. */
   double *usage;   /* For each site: how much the relaxation has used it lately, from 0 to 1. */

@@ -8,9 +8,10 @@
 #include "support/heap.h"
 
 struct bf_subproblem {
-  bf_site_search *search;         /* Its `best` is the plan to beat, and is improved on the way. */
-  bf_relaxation *relaxation;      /* Each subproblem goes on from the multipliers of the last. */
-  double first_step, local_steps; /* When the search began, and what local search has taken. */
+  bf_site_search *search;    /* Its `best` is the plan to beat, and is improved on the way. */
+  bf_relaxation *relaxation; /* Each subproblem goes on from the multipliers of the last. */
+  /* When the search began; what local search has taken since, and turning estimates into bounds. */
+  double first_step, local_steps, bounding_steps;
 
   bf_decision *decisions;
   double bound;

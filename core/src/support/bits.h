@@ -17,6 +17,10 @@ static inline void bf_bits_add(uint64_t *set, int32_t item) {
   set[item >> 6] |= (uint64_t)1 << (item & 63);
 }
 
+static inline void bf_bits_remove(uint64_t *set, int32_t item) {
+  set[item >> 6] &= ~((uint64_t)1 << (item & 63));
+}
+
 /* The place of the lowest bit of a word that is not 0. */
 static inline int32_t bf_lowest_bit(uint64_t word) {
 #ifdef __GNUC__

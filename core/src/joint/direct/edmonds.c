@@ -50,8 +50,10 @@ static bool enter_group(const bf_arborescence *tree, int32_t group) {
       continue;
     if (m->feeder != BF_NONE && members[m->feeder].group == group)
       find_feeder(tree, m);
-    best = m->feed - m->paid < price ? m : best;
-    price = best->feed - best->paid;
+    if (m->feed - m->paid < price) {
+      price = m->feed - m->paid;
+      best = m;
+    }
   }
   if (price == INFINITY)
     return false;

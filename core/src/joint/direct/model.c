@@ -3,6 +3,7 @@
 #include "joint/direct/arborescence.h"
 #include "joint/flow/relaxation.h"
 #include "joint/reach.h"
+#include "support/assert.h"
 
 /* Each swap costs a whole arborescence, so they are left to the relaxation in larger ones. */
 enum { MOST_FOR_SWAPS = 12 };
@@ -124,8 +125,11 @@ static void improve(bf_joint *joint, int32_t demand, bf_route *route, int32_t ad
     load = span(r);
   }
   while (bf_meter_has_steps(r->meter) &&
-         (drop_use(r, load) || add_use(r, load, BF_NONE) || swap_use(r, load)))
+         (drop_use(r, load) || add_use(r, load, BF_NONE) || swap_use(r, load))) {
+    double before = load;
     load = span(r);
+    BF_ASSERT(bf_bound_holds(load, before));
+  }
   if (load <= route->load)
     bf_arborescence_write(&r->tree, route);
 }
@@ -198,7 +202,7 @@ static void start(bf_joint *joint, bf_arena *arena) {
 
 static bf_allowance allow(const bf_traffic *traffic) {
   return (bf_allowance){
-      .whole = 1.2e9, .least_for_rest = 4e7 * traffic->count, .most_for_rest = 3e8, .greedy = 1e9};
+      .whole = 1.2e9, .least_for_rest = 5e7 * traffic->count, .most_for_rest = 3e8, .greedy = 1e9};
 }
 
 const bf_circuit_model bf_direct_model = {false,    allow, start,  improve,

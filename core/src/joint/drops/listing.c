@@ -19,8 +19,7 @@ static void list_stops(bf_listing *l, const bf_pricer *pricer, int32_t label, bo
     add_stop(l, (bf_stop){pricer->labels[label].node, BF_NONE, BF_NONE, 0});
   for (; label != BF_NONE && !l->arena->failed; label = pricer->labels[label].before) {
     const bf_label *at = &pricer->labels[label];
-    uint64_t before = at->before == BF_NONE ? 0 : *bf_label_set(pricer, at->before);
-    if (*bf_label_set(pricer, label) != before)
+    if (bf_label_drops(pricer, label))
       add_stop(l, (bf_stop){at->node, pricer->destination_at[at->node], BF_NONE, 0});
     if (at->before != BF_NONE && l->stop_count > first)
       l->stops[l->stop_count - 1].cost += pricer->graph->edges[at->edge].weight;

@@ -10,7 +10,7 @@
 #define MOVES_SHARED 10
 #define STEPS_PER_STOP 70
 /* With no reach, circuits are long, and listing them pays only up to this many destinations. */
-enum { MOST_FOR_LONG_CIRCUITS = 16 };
+enum { MOST_FOR_LONG_CIRCUITS = 64 };
 
 typedef struct router {
   bf_ruiner ruiner;

@@ -5,11 +5,15 @@
 /* For each node of the network, and at the most. */
 enum { LABELS_PER_NODE = 400, MOST_LABELS = 40000 };
 
+/* At one node, where pricing is not exact. */
+enum { MOST_QUICK_LABELS = 32 };
+
 bf_pricer bf_pricer_new(const bf_priced_flows *flows, bf_arena *arena) {
   const bf_costs *costs = flows->joint->costs;
   int32_t nodes = costs->traffic->graph->node_count;
   bf_pricer p = {.flows = flows,
                  .words = bf_words_for(costs->most_width),
+                 .memory = costs->most_width,
                  .capacity = BF_MIN(nodes, MOST_LABELS / LABELS_PER_NODE) * LABELS_PER_NODE};
   p.labels = BF_NEW(arena, bf_label, p.capacity);
   p.sets = BF_NEW(arena, uint64_t, p.capacity * p.words);
@@ -35,21 +39,25 @@ static bf_meter *meter_of(const bf_pricer *p) {
 /* Whether `rival` saves enough to make up for every prize that only `label` has. */
 static bool makes_up(const bf_pricer *p, int32_t rival, int32_t label) {
   const uint64_t *theirs = bf_label_set(p, rival), *own = bf_label_set(p, label);
-  double spare = p->labels[label].cost - p->labels[rival].cost - p->slack;
+  const bf_label *a = &p->labels[rival], *b = &p->labels[label];
+  double spare = b->cost - a->cost + (a->forgotten - b->forgotten) - p->slack;
   for (int32_t w = 0; w < p->words; w++)
     for (uint64_t missed = own[w] & ~theirs[w]; missed; missed &= missed - 1) {
       spare -= p->prizes[64 * w + bf_lowest_bit(missed)];
       if (spare < 0)
         return false;
     }
-  return true;
+  /* In a listing, passing all the same destinations for no more is enough. */
+  return spare >= 0 || p->slack > 0;
 }
 
 /* Labels are settled by rising cost, so no rival costs more. */
 static bool is_dominated(const bf_pricer *p, int32_t label) {
   const bf_label *own = &p->labels[label];
   int32_t rival = p->settled[own->node], steps = 4;
-  for (; rival != BF_NONE; rival = p->labels[rival].rival) {
+  for (int32_t seen = 1; rival != BF_NONE; rival = p->labels[rival].rival, seen++) {
+    if (!p->is_exact && seen == MOST_QUICK_LABELS)
+      break;
     const bf_label *other = &p->labels[rival];
     steps += 3;
     if (other->length > own->length ||
@@ -63,6 +71,16 @@ static bool is_dominated(const bf_pricer *p, int32_t label) {
   return rival != BF_NONE;
 }
 
+static void forget_oldest(bf_pricer *p, bf_label *label, uint64_t *set) {
+  int32_t at = label->before;
+  while (p->labels[at].drop_count > label->drop_count - p->memory || !bf_label_drops(p, at))
+    at = p->labels[at].before;
+  int32_t t = p->destination_at[p->labels[at].node];
+  bf_bits_remove(set, t);
+  label->forgotten += p->prizes[t];
+  meter_of(p)->spent += 4 * p->memory;
+}
+
 /* Returns false where there is no room. */
 static bool add_label(bf_pricer *p, bf_label label) {
   if (p->count == p->capacity)
@@ -74,6 +92,9 @@ static bool add_label(bf_pricer *p, bf_label label) {
   if (t != BF_NONE && !bf_bits_has(set, t) && (p->prizes[t] > 0 || p->slack > 0)) {
     bf_bits_add(set, t);
     label.prize += p->prizes[t];
+    label.drop_count++;
+    if (label.drop_count > p->memory && p->slack == 0)
+      forget_oldest(p, &label, set);
   }
   p->labels[p->count] = label;
   if (!is_dominated(p, p->count))
@@ -122,7 +143,8 @@ static bool extend(bf_pricer *p, int32_t label) {
   for (int32_t i = graph->first[at.node]; i < graph->first[at.node + 1]; i++) {
     bf_neighbour next = graph->neighbours[i];
     double length = bf_has_reach(graph) ? at.length + graph->weights[next.edge] : 0;
-    bf_label longer = {next.node, label, next.edge, BF_NONE, at.cost + next.cost, length, at.prize};
+    bf_label longer = {next.node,           label,  next.edge, BF_NONE,     at.drop_count,
+                       at.cost + next.cost, length, at.prize,  at.forgotten};
     if (bf_within_reach(graph, length) && !add_label(p, longer))
       return false;
   }
@@ -139,7 +161,7 @@ static bool search_from(bf_pricer *p, int32_t start, int32_t node) {
     total += m->prices[t];
   }
   p->tolerance = BF_PRECISION * total;
-  bool has_room = add_label(p, (bf_label){node, BF_NONE, BF_NONE, BF_NONE, 0, 0, 0});
+  bool has_room = add_label(p, (bf_label){node, BF_NONE, BF_NONE, BF_NONE, 0, 0, 0, 0, 0});
   while (has_room && p->heap.count > 0) {
     int32_t label = bf_heap_pop(&p->heap);
     if (!is_dominated(p, label) && settle(p, label))

@@ -2,21 +2,24 @@
  * worth the best circuit that ends there. At most one circuit ends at each destination, so what the
  * best of those is worth, its excess, comes off the bound.
  *
- * The ascent works on a pool of the circuits found so far, which gives only an estimate. Pricing
- * adds to the pool, and where it is exact, it gives a bound. */
+ * The ascent works on pools of the circuits found so far, which give only an estimate. Pricing adds
+ * to the pools, and where it is exact, it gives a bound. */
 #ifndef BF_JOINT_DROPS_RELAXATION_H
 #define BF_JOINT_DROPS_RELAXATION_H
 
-#include "joint/drops/pricing.h"
+#include "joint/drops/pool.h"
 
 typedef struct bf_circuit_relaxation {
   bf_priced_flows flows;
+  bf_arena *arena;
   bf_pricer pricer;
-  bf_graph *graphs;      /* For each demand. */
-  struct bf_pool *pools; /* For each demand and end, as bf_circuit_taker numbers them. */
+  bf_graph *graphs; /* For each demand. */
+  bf_pool *pools;   /* For each demand and end, as bf_circuit_taker numbers them. */
   int32_t end_count;
   double priced_at, pricing_steps; /* When pricing last ended, and what a quick one takes. */
-  int32_t failures;                /* Of exact pricing, in a row. */
+  /* Scratch, for each end. */
+  int32_t *stop_of;
+  bf_stop *stops;
 } bf_circuit_relaxation;
 
 /* Whether its memory would fit. */

@@ -5,8 +5,10 @@
 enum { MOST_NEARBY = 12, LONGEST_STRING = 6, NEAR_SITES = 10 };
 /* After a change of routers: the ruins around each. */
 enum { LOCAL_RUINS = 6 };
-/* The first temperature, in mean legs. */
-#define HEAT 0.6
+/* The first temperature, in mean legs. It varies, as a good route needs little and a poor one much.
+ */
+#define LEAST_HEAT 0.06
+#define MOST_HEAT 0.6
 
 bf_ruiner bf_ruiner_new(bf_joint *joint, bf_arena *arena) {
   const bf_costs *costs = joint->costs;
@@ -320,7 +322,9 @@ void bf_anneal_route(bf_ruiner *r, int32_t demand, bf_route *route, int32_t budg
   bf_meter *meter = r->draft.meter;
   begin(r, demand, route, budget);
   mend(r, BF_NONE, route);
-  double load = route->load, heat = HEAT * load / route->count, end = meter->spent + steps;
+  double load = route->load, end = meter->spent + steps;
+  double heat =
+      (LEAST_HEAT + (MOST_HEAT - LEAST_HEAT) * bf_random_unit(&r->random)) * load / route->count;
   while (meter->spent < end && !bf_meter_stops(meter)) {
     double left = (end - meter->spent) / steps;
     double most = load + heat * left * left * bf_random_unit(&r->random);

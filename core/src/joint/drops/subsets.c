@@ -157,7 +157,8 @@ static void merge_at_root(program *p, int32_t index) {
   subtree one = p->subtrees[index];
   finished *done = &p->finished[one.root];
   double room = p->gap - slack_of_root(p, one.root) - one.slack;
-  for (const struct entry *e = done->entries; e < done->entries + done->count; e++) {
+  for (int32_t i = 0; i < done->count; i++) {
+    const struct entry *e = &done->entries[i];
     /* Those before it are no larger, so only they can be a part of it. */
     if (e->slack >= room || (e->set & ~one.set) == 0)
       continue;

@@ -6,7 +6,10 @@
 #define MOST_MULTIPLIERS 5e6
 /* No plan sends a destination more than 1 from a site. Many installed routers can draw far more,
  * and the step would overshoot. */
-#define MOST_OUTFLOW 1.3
+#define MOST_OUTFLOW 6
+
+#define PRICE_STRIDE 2.5
+#define POTENTIAL_STRIDE 1.5
 
 bool bf_multipliers_fit(const bf_joint *joint, bool drop_rows) {
   double count = 0;
@@ -56,7 +59,8 @@ bf_priced_flows bf_priced_flows_new(const bf_joint *joint, const bf_demand_costs
   int32_t most_rows = 0;
   for (int32_t d = 0; d < costs->demand_count; d++)
     most_rows = BF_MAX(most_rows, demands[d].row_count);
-  bf_priced_flows flows = {.joint = joint};
+  bf_priced_flows flows = {
+      .joint = joint, .price_stride = PRICE_STRIDE, .potential_stride = POTENTIAL_STRIDE};
   flows.relaxation.worth = BF_NEW(arena, double, costs->site_count);
   flows.relaxation.usage = BF_NEW(arena, double, costs->site_count);
   flows.demands = BF_NEW(arena, bf_multipliers, costs->demand_count);
@@ -127,8 +131,10 @@ static void move_prices(const bf_priced_flows *flows, bf_multipliers *m, double 
     m->price_speeds[t] += (1 - BF_MOMENTUM) * (slope - m->price_speeds[t]) + BF_TINY;
     m->price_squares[t] += 0.1 * (slope * slope - m->price_squares[t]) + BF_TINY;
     double step = m->price_speeds[t] / (sqrt(m->price_squares[t]) + 0.05);
-    m->prices[t] = bf_min(bf_max(m->prices[t] + pace * m->strides[t] * step, 0), demand->direct[t]);
+    double price = m->prices[t] + flows->price_stride * pace * m->strides[t] * step;
+    m->prices[t] = bf_min(bf_max(price, 0), demand->direct[t]);
     slopes[t] = 0;
+    m->strides[t] = (m->scale + m->prices[t]) / 2;
   }
 }
 
@@ -149,11 +155,12 @@ static void set_potentials(bf_multipliers *m, int32_t row) {
   m->totals[row] = (sums[0] + sums[1]) + (sums[2] + sums[3]);
 }
 
-static void move_extras(double stride, int32_t width, double *restrict gradient,
-                        double *restrict speeds, double *restrict extras) {
+static void move_extras(double pace, int32_t width, const double *restrict strides,
+                        double *restrict gradient, double *restrict speeds,
+                        double *restrict extras) {
   for (int32_t t = 0; t < width; t++) {
     speeds[t] += (1 - BF_MOMENTUM) * (BF_MIN(gradient[t], MOST_OUTFLOW) - speeds[t]);
-    double extra = extras[t] + stride * speeds[t];
+    double extra = extras[t] + pace * strides[t] * speeds[t];
     extras[t] = BF_MAX(extra, 0);
     gradient[t] = -BF_TINY;
   }
@@ -167,8 +174,9 @@ void bf_move_multipliers(bf_priced_flows *flows, int32_t demand, double pace) {
   for (int32_t row = 0; row < m->demand->row_count; row++) {
     if (bf_row_is_closed(flows, row))
       continue;
-    move_extras(pace * m->scale, width, flows->gradient.potentials + row * width,
-                m->extra_speeds + row * width, m->extras + row * width);
+    move_extras(flows->potential_stride * pace, width, m->strides,
+                flows->gradient.potentials + row * width, m->extra_speeds + row * width,
+                m->extras + row * width);
     set_potentials(m, row);
     meter->spent += 2 * width + 16;
   }

@@ -9,8 +9,9 @@
 
 typedef struct bf_multipliers {
   const bf_demand_costs *demand;
-  double scale;                                            /* A typical price. */
-  double *prices, *price_speeds, *price_squares, *strides; /* For each destination. */
+  double scale; /* A typical price. */
+  /* For each destination. Its stride lies between its own price and a typical one. */
+  double *prices, *price_speeds, *price_squares, *strides;
   /* [row * width + destination]; `extra` is what a potential has above its least. Row BF_NONE of
    * the potentials is the source's. */
   double *potentials, *extras, *extra_speeds;
@@ -30,6 +31,7 @@ typedef struct bf_priced_flows {
   const bf_joint *joint;
   bf_multipliers *demands;
   bf_gradient gradient;
+  double price_stride, potential_stride; /* How far each kind moves, in strides, at a pace of 1. */
 } bf_priced_flows;
 
 /* Near-best choices share the gradient, which smooths the ascent: those within this many steps. */

@@ -62,7 +62,7 @@ static void start_destination(const bf_joint *joint, const bf_route *route, cons
   for (int32_t i = last; i != BF_NONE; i = stops[i].feeder)
     paid += shares[i].cost / shares[i].sharers;
   m->prices[t] = fmin(m->prices[t] + paid, m->demand->direct[t]);
-  m->strides[t] = 1.75 * m->scale + 0.75 * m->prices[t];
+  m->strides[t] = (m->scale + m->prices[t]) / 2;
   for (int32_t i = last; i != BF_NONE; i = stops[i].feeder) {
     double rate = 1 / shares[i].sharers;
     if (bf_stop_is_router(&stops[i]))
