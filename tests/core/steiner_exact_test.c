@@ -31,7 +31,8 @@ TEST(the_bound_holds_and_drops_no_edge_that_the_optimum_needs_even_if_stopped_ea
     steiner_draw_small(&s, seed);
     bf_instance *derived = steiner_derive(&s);
     double optimum = steiner_optimum(derived);
-    int64_t size = bf_instance_size(derived), limit = s.work.steps + case_draw(&s.c, 0, 1000);
+    int64_t size = bf_instance_size(derived),
+            limit = bf_work_steps(&s.work) + case_draw(&s.c, 0, 1000);
     int32_t *verdicts = bf_verdicts_new(derived, &s.whole.arena);
     bf_bound bound;
     require(bf_bound_find(derived, &s.work, limit, &s.whole.arena, &bound) == BF_OK);
@@ -55,7 +56,7 @@ static void check_exact(exact_method *method) {
     if (derived->terminal_count < 2)
       continue;
     if (case_draw(&s.c, 0, 1))
-      s.best.cost = optimum * (1 + 1e-10) + (s.best.whole_costs ? 1 : 1e-12);
+      s.best.cost = optimum * (1 + TOLERANCE) + (s.best.whole_costs ? 1 : 1e-12);
     memset(s.chosen, 0, sizeof s.chosen);
     assert_int_equal(method(derived, &s.best, &s.work, INT64_MAX, &lower), BF_OK);
     assert_true(lower == INFINITY);

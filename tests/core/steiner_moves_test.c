@@ -192,7 +192,7 @@ TEST(annealing_never_loses_and_mostly_turns_a_poor_tree_into_the_optimum) {
       continue;
     double before = sketch->cost, optimum = steiner_optimum(sketch->instance);
     double enough = optimum * (1 + TOLERANCE) - sketch->instance->taken;
-    assert_int_equal(bf_anneal(&local.live, 0, s.work.steps + 20000), BF_OK);
+    assert_int_equal(bf_anneal(&local.live, 0, bf_work_steps(&s.work) + 20000), BF_OK);
     check_span();
     assert_at_most(sketch->cost, before);
     poor += before > enough;

@@ -146,14 +146,14 @@ TEST(an_observer_sees_ever_better_trees_and_changes_nothing_unless_it_cancels) {
 /* The stages that a small instance seldom reaches, since it is proved before them. */
 static bf_status run_late_stages(const void *instance) {
   bf_arena arena = {0};
-  bf_work work = {.search = &s.search, .budget = INT32_MAX};
+  bf_work work = bf_work_new(s.search, INT32_MAX);
   bf_incumbent best = s.best;
   bf_evolution evolution;
   double lower = 0;
   bf_evolution_start(&evolution, instance, &best, &lower, &work, &arena);
   bf_status status = arena.failed ? BF_OUT_OF_MEMORY : bf_evolve(&evolution, 15000);
   if (status == BF_OK)
-    status = bf_evolve_by_annealing(&evolution, work.steps + 5000);
+    status = bf_evolve_by_annealing(&evolution, bf_work_steps(&work) + 5000);
   if (status == BF_OK)
     status = bf_solve_subsets(instance, &best, &work, INT64_MAX, &lower);
   return bf_arena_close(&arena, status);

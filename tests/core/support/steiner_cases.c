@@ -18,7 +18,7 @@ static void finish_case(steiner_case *s, uint64_t seed) {
   for (int32_t i = 0; i < whole->terminal_count; i++)
     whole->terminal[whole->terminals[i]] = true;
   s->search = (bf_search){.seed = seed, .effort = 1, .span = 1};
-  s->work = (bf_work){.search = &s->search, .random = {seed}, .budget = INT64_MAX};
+  s->work = bf_work_new(s->search, INT64_MAX / 4);
   s->best = (bf_incumbent){whole, s->chosen, INFINITY, whole->graph.whole_costs};
 }
 

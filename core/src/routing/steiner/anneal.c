@@ -73,7 +73,7 @@ static int32_t choose_node(annealer *a) {
       rate_neighbours(a, v, &best);
     }
   }
-  a->work->steps += arcs;
+  bf_work_spend(a->work, arcs);
   return best.item;
 }
 
@@ -107,7 +107,7 @@ static double keep_if_within(annealer *a, double allowed) {
     if (a->in[v] != (a->tree->twigs[v].degree > 0))
       bf_pieces_announce(&a->pieces, v, a->in[v] = !a->in[v]);
   }
-  a->work->steps += 4 * a->tree->changed_count;
+  bf_work_spend(a->work, 4 * a->tree->changed_count);
   bf_live_tree_commit(a->tree);
   return change;
 }
@@ -146,7 +146,7 @@ static int32_t next_plain(const annealer *a, int32_t last, bool in) {
   while (node < count &&
          (a->in[node] != in || instance->terminal[node] || a->pieces.near_count[node] < 2))
     node++;
-  a->work->steps += 4 + (node - last) / 2;
+  bf_work_spend(a->work, 4 + (node - last) / 2);
   return node < count ? node : BF_NONE;
 }
 
@@ -154,14 +154,14 @@ static int32_t next_plain(const annealer *a, int32_t last, bool in) {
 static void cool(annealer *a, double hottest, int64_t limit) {
   bf_sketch *s = a->tree->sketch;
   int32_t count = s->graph->node_count, leaving = 0, entering = 0;
-  double start = (double)a->work->steps, excess = 0, inserting = 0;
+  double start = a->work->meter.spent, excess = 0, inserting = 0;
   while (!bf_work_over(a->work, limit)) {
-    double before = (double)a->work->steps, done = (before - start) / ((double)limit - start);
+    double before = a->work->meter.spent, done = (before - start) / ((double)limit - start);
     a->temperature = hottest * (1 - COOLING * done);
     if (inserting < INSERTION_SHARE * (before - start)) {
       entering = next_plain(a, entering, false);
       excess += entering == BF_NONE ? 0 : try_with(a, entering);
-      inserting += (double)a->work->steps - before;
+      inserting += a->work->meter.spent - before;
     } else {
       leaving = next_plain(a, leaving, true);
       excess += leaving == BF_NONE ? 0 : try_without(a, leaving);
@@ -169,7 +169,7 @@ static void cool(annealer *a, double hottest, int64_t limit) {
     if (excess < 0) {
       excess = 0;
       memcpy(s->in, a->in, (size_t)count);
-      a->work->steps += count / 64;
+      bf_work_spend(a->work, count / 64);
     }
   }
 }

@@ -37,7 +37,7 @@ static void measure(const bf_instance *instance, bf_bound *bound, bool backward,
   }
   while (heap->count > 0 && !bf_work_cancelled(work)) {
     int32_t node = bf_heap_pop(heap);
-    work->steps += BF_SETTLE_STEPS + 3 * bf_degree(graph, node);
+    bf_work_spend(work, BF_SETTLE_STEPS + 3 * bf_degree(graph, node));
     BF_EACH_NEIGHBOUR (next, bf_around(graph, node)) {
       int32_t arc = bf_arc_of(next->edge, node, next->node) ^ backward;
       if (distance[node] + bound->reduced[arc] < distance[next->node]) {
@@ -62,12 +62,12 @@ bf_status bf_bound_find(const bf_instance *instance, bf_work *work, int64_t limi
   bf_ascent ascent = start_ascent(graph, bound->reduced, &scratch);
   if (scratch.failed)
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
-  int64_t start = work->steps;
+  int64_t start = bf_work_steps(work);
   bf_ascent_run(&ascent, bound->reduced, bound->root, instance->terminals, instance->terminal_count,
                 0);
   while (!ascent.finished && !bf_work_over(work, limit)) {
     bf_ascent_resume(&ascent, BF_MIN(ascent.steps + BF_STEPS_BETWEEN_REPORTS, limit - start));
-    work->steps = start + ascent.steps;
+    work->meter.spent = (double)(start + ascent.steps);
   }
   bound->value = instance->taken + ascent.bound;
   measure(instance, bound, false, &heap, work);

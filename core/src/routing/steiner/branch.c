@@ -24,7 +24,7 @@ static bf_status follow_bound(const bf_instance *instance, const bf_bound *bound
 static bf_status bound_once(bf_instance *instance, bf_incumbent *best, bf_work *work, int64_t limit,
                             double *lower, bf_arena *scratch) {
   bf_bound bound;
-  BF_TRY(bf_bound_find(instance, work, limit - (limit - work->steps) / 3, scratch, &bound));
+  BF_TRY(bf_bound_find(instance, work, limit - (limit - bf_work_steps(work)) / 3, scratch, &bound));
   *lower = fmax(*lower, bound.value);
   if (*lower < bf_incumbent_cutoff(best) && !bf_work_cancelled(work))
     BF_TRY(follow_bound(instance, &bound, best, work, limit));
@@ -57,7 +57,7 @@ static bf_status tighten(bf_instance *instance, bf_incumbent *best, bf_work *wor
                          int patience, double *lower) {
   for (int idle = 0; idle < patience;) {
     int64_t before = bf_instance_size(instance);
-    BF_TRY(bf_reduce(instance, work, limit - (limit - work->steps) / 2));
+    BF_TRY(bf_reduce(instance, work, limit - (limit - bf_work_steps(work)) / 2));
     BF_TRY(settle(instance, best, work, lower));
     if (*lower == INFINITY || bf_work_over(work, limit))
       break;

@@ -33,7 +33,7 @@ static bf_status admit(bf_evolution *e) {
   int32_t nodes = s->graph->node_count, slot = BF_NONE, fewest = INT32_MAX;
   for (int32_t i = 0; i < e->pool_count; i++) {
     int32_t differences = count_differences(e->pool[i].in, s->in, nodes);
-    s->work->steps += nodes / 8;
+    bf_work_spend(s->work, nodes / 8);
     if (differences == 0)
       return BF_OK;
     if (e->pool[i].cost >= s->cost && differences < fewest) {
@@ -60,11 +60,11 @@ static void perturb(bf_evolution *e, double strength) {
   for (int32_t v = 0; v < s->graph->node_count; v++)
     BF_EACH_NEIGHBOUR (next, bf_around(s->graph, v))
       next->cost *= e->noise[v] + e->noise[next->node];
-  s->work->steps += bf_instance_size(s->instance);
+  bf_work_spend(s->work, bf_instance_size(s->instance));
 }
 
 static bf_status polish(bf_evolution *e) {
-  bf_local_search_run(&e->local, POLISH_ROUNDS, e->local.sketch.work->budget);
+  bf_local_search_run(&e->local, POLISH_ROUNDS, bf_work_budget(e->local.sketch.work));
   return admit(e);
 }
 
@@ -78,7 +78,8 @@ static bf_status start_from_bound(bf_evolution *e) {
   bf_arena scratch = {0};
   bf_bound bound;
   bf_status status =
-      bf_bound_find(s->instance, s->work, (s->work->steps + s->work->budget) / 2, &scratch, &bound);
+      bf_bound_find(s->instance, s->work, (bf_work_steps(s->work) + bf_work_budget(s->work)) / 2,
+                    &scratch, &bound);
   if (status == BF_OK) {
     *e->lower = fmax(*e->lower, bound.value);
     perturb(e, NOISE);
@@ -101,7 +102,7 @@ static bf_status start_afresh(bf_evolution *e) {
     bf_sketch_grow(s);
   else
     memcpy(s->in, draw_elite(e), (size_t)s->graph->node_count);
-  bf_local_search_run(&e->local, 1, s->work->budget);
+  bf_local_search_run(&e->local, 1, bf_work_budget(s->work));
   bf_sketch_restore_costs(s);
   return polish(e);
 }
@@ -134,7 +135,7 @@ static bf_status solve_within(bf_sketch *s, bf_incumbent *child, int64_t limit, 
 /* The sketch with the best tree, and up to two more. */
 static bf_status recombine(bf_evolution *e, int64_t steps) {
   bf_sketch *s = &e->local.sketch;
-  if (e->pool_count < 2 || bf_work_over(s->work, s->work->budget))
+  if (e->pool_count < 2 || bf_work_over(s->work, bf_work_budget(s->work)))
     return BF_OK;
   for (int32_t mate = bf_random_below(&s->work->random, 3); mate >= 0; mate--) {
     const bool *in = mate == 0 ? e->pool[0].in : draw_elite(e);
@@ -143,7 +144,7 @@ static bf_status recombine(bf_evolution *e, int64_t steps) {
   }
   bf_arena scratch = {0};
   bf_incumbent child = {s->instance, NULL, INFINITY, e->best->whole_costs};
-  int64_t limit = BF_MIN(s->work->steps + steps, s->work->budget);
+  int64_t limit = BF_MIN(bf_work_steps(s->work) + steps, bf_work_budget(s->work));
   BF_TRY(bf_arena_close(&scratch, solve_within(s, &child, limit, &scratch)));
   return polish(e);
 }
@@ -155,9 +156,9 @@ static bool goes_on(bf_evolution *e, int64_t limit) {
 bf_status bf_evolve(bf_evolution *evolution, int64_t limit) {
   const bf_work *work = evolution->local.sketch.work;
   while (goes_on(evolution, limit)) {
-    int64_t before = work->steps;
+    int64_t before = bf_work_steps(work);
     BF_TRY(start_afresh(evolution));
-    BF_TRY(recombine(evolution, work->steps - before));
+    BF_TRY(recombine(evolution, bf_work_steps(work) - before));
   }
   return BF_OK;
 }
@@ -178,8 +179,8 @@ bf_status bf_evolve_by_annealing(bf_evolution *evolution, int64_t limit) {
   const bf_sketch *s = &evolution->local.sketch;
   int64_t longest = LONGEST_ANNEALING * bf_instance_size(s->instance);
   while (evolution->pool_count > 0 && goes_on(evolution, limit)) {
-    int64_t left = limit - s->work->steps, run = left / (1 + left / longest);
-    BF_TRY(anneal_afresh(evolution, s->work->steps + run));
+    int64_t left = limit - bf_work_steps(s->work), run = left / (1 + left / longest);
+    BF_TRY(anneal_afresh(evolution, bf_work_steps(s->work) + run));
     BF_TRY(recombine(evolution, run / 8));
   }
   return BF_OK;

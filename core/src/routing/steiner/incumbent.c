@@ -46,7 +46,7 @@ bf_status bf_incumbent_offer(bf_incumbent *best, const bf_instance *from, const 
   bf_arena scratch = {0};
   for (; chosen && from != best->instance; from = from->base) {
     chosen = lift(from, chosen, &scratch);
-    work->steps += from->base->graph.edge_count;
+    bf_work_spend(work, from->base->graph.edge_count);
   }
   if (chosen)
     keep_if_cheaper(best, chosen, &scratch);

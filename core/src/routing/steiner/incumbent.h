@@ -2,6 +2,7 @@
 #ifndef BF_ROUTING_STEINER_INCUMBENT_H
 #define BF_ROUTING_STEINER_INCUMBENT_H
 
+#include "graph/granularity.h"
 #include "routing/steiner/instance.h"
 
 typedef struct bf_incumbent {
@@ -18,7 +19,7 @@ static inline bool bf_counts_exactly(const bf_incumbent *best) {
 
 /* A lower bound that reaches this shows that no tree is cheaper. */
 static inline double bf_incumbent_cutoff(const bf_incumbent *best) {
-  return bf_counts_exactly(best) ? best->cost - 0.5 : best->cost * (1 - 1e-11);
+  return bf_cutoff(best->cost, bf_counts_exactly(best) ? 1 : 0);
 }
 
 /* `chosen` connects the terminals of `from`, which is the incumbent's instance or derived from

@@ -138,7 +138,7 @@ bf_status bf_instance_derive(const bf_instance *base, int32_t *verdicts, int32_t
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
   if (required != BF_NONE)
     d.terminal[required] = true;
-  work->steps += 300 + 5 * bf_instance_size(base);
+  bf_work_spend(work, 300 + 5 * bf_instance_size(base));
   bf_status status = bf_judge_degrees(d.graph, d.terminal, base->terminals[0], verdicts);
   return bf_arena_close(&scratch,
                         status == BF_OK ? build(&d, base->terminals[0], derived) : status);
@@ -153,7 +153,7 @@ bf_status bf_instance_shrink(bf_instance *instance, int32_t *verdicts, bf_work *
     return bf_arena_close(&smaller.arena, status);
   for (int32_t e = 0; e < count; e++)
     fate[e] = fate[e] >= 0 ? smaller.fate[fate[e]] : fate[e];
-  work->steps += count / 2;
+  bf_work_spend(work, count / 2);
   smaller.fate = fate;
   smaller.base = instance->base;
   bf_arena_free(&instance->arena);

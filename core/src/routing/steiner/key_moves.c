@@ -60,7 +60,7 @@ static void link_by_bridges(bf_key_moves *m, int32_t part) {
         return;
     }
     *heap = bf_bridges_merge(r->bridges, bridge->left, bridge->right);
-    m->sketch->work->steps += BF_SETTLE_STEPS;
+    bf_work_spend(m->sketch->work, BF_SETTLE_STEPS);
   }
 }
 
@@ -96,7 +96,7 @@ static void start_detour(bf_key_moves *m, int32_t node) {
   m->detours[node] = best;
   if (best.base != BF_NONE)
     bf_heap_push(&m->sketch->paths.heap, node, best.distance);
-  m->sketch->work->steps += 4 + 2 * bf_degree(m->sketch->graph, node);
+  bf_work_spend(m->sketch->work, 4 + 2 * bf_degree(m->sketch->graph, node));
 }
 
 /* Shares the freed nodes out among the parts, and notes where those then meet. */
@@ -119,7 +119,7 @@ static void link_by_detours(bf_key_moves *m) {
                  is_freed ? there->base : part_of(m, there->base));
       }
     }
-    m->sketch->work->steps += BF_SETTLE_STEPS + 3 * bf_degree(m->sketch->graph, node);
+    bf_work_spend(m->sketch->work, BF_SETTLE_STEPS + 3 * bf_degree(m->sketch->graph, node));
   }
 }
 
@@ -138,7 +138,7 @@ static bool choose_links(bf_key_moves *m) {
       length += m->links[i].length;
     }
   }
-  m->sketch->work->steps += BF_SETTLE_STEPS * (1 + m->link_count);
+  bf_work_spend(m->sketch->work, BF_SETTLE_STEPS * (1 + m->link_count));
   return count == m->lower_count && length < m->saving * (1 - 1e-12);
 }
 

@@ -37,7 +37,7 @@ void bf_live_tree_commit(bf_live_tree *tree) {
 void bf_live_tree_undo(bf_live_tree *tree) {
   for (int32_t i = 0; i < tree->changed_count; i++)
     tree->twigs[tree->changed[i]] = tree->saved[i];
-  tree->sketch->work->steps += 3 * tree->changed_count;
+  bf_work_spend(tree->sketch->work, 3 * tree->changed_count);
   bf_live_tree_commit(tree);
 }
 
@@ -80,13 +80,13 @@ static int32_t meet(bf_live_tree *tree, int32_t a, int32_t b) {
     if (node == BF_NONE)
       continue;
     if (tree->visited[node] == visit) {
-      tree->sketch->work->steps += 4 + 3 * climbed / 2;
+      bf_work_spend(tree->sketch->work, 4 + 3 * climbed / 2);
       return node;
     }
     tree->visited[node] = visit;
     b = tree->twigs[node].parent;
   }
-  tree->sketch->work->steps += 2 * LONGEST_CLIMB;
+  bf_work_spend(tree->sketch->work, 2 * LONGEST_CLIMB);
   return BF_NONE;
 }
 
@@ -133,7 +133,7 @@ static void insert_if_branching(bf_live_tree *tree, int32_t node) {
   BF_EACH_NEIGHBOUR (next, bf_around(graph, node))
     if (tree->twigs[next->node].degree > 0)
       tree->edges[count++] = *next;
-  tree->sketch->work->steps += 2 + bf_degree(graph, node);
+  bf_work_spend(tree->sketch->work, 2 + bf_degree(graph, node));
   if (count > 2)
     bf_live_tree_insert(tree, node, (bf_neighbours){tree->edges, tree->edges + count});
 }

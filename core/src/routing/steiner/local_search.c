@@ -5,7 +5,7 @@ void bf_local_search_start(bf_local_search *local, const bf_instance *instance, 
   local->sketch = bf_sketch_new(instance, work, arena);
   local->key_moves = bf_key_moves_new(&local->sketch, arena);
   local->live = bf_live_tree_new(&local->sketch, arena);
-  work->steps += 500 + bf_instance_size(instance);
+  bf_work_spend(work, 500 + bf_instance_size(instance));
 }
 
 void bf_local_search_run(bf_local_search *local, int32_t rounds, int64_t limit) {

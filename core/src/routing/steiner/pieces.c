@@ -30,7 +30,7 @@ void bf_pieces_announce(bf_pieces *p, int32_t node, bool entered) {
         at++;
       list[at] = list[--*count];
     }
-    s->work->steps += 2 + at / 2;
+    bf_work_spend(s->work, 2 + at / 2);
   }
 }
 
@@ -57,7 +57,7 @@ static bool explore_node(bf_pieces *p, bf_tree_piece *piece) {
         piece->last = p->next[piece->last] = next->node;
         piece->size++;
       }
-  p->tree->sketch->work->steps += 2 + p->near_count[node];
+  bf_work_spend(p->tree->sketch->work, 2 + p->near_count[node]);
   return (piece->open = p->next[node]) != BF_NONE;
 }
 
@@ -79,7 +79,7 @@ static void add_joint(bf_pieces *p, const bf_joint *joint) {
   int32_t at = 0, a = joint->pieces[0], b = joint->pieces[1];
   while (at < p->joint_count && !(p->joints[at].pieces[0] == a && p->joints[at].pieces[1] == b))
     at++;
-  p->tree->sketch->work->steps += 3 + at / 2;
+  bf_work_spend(p->tree->sketch->work, 3 + at / 2);
   if (at == p->joint_count && at < BF_MOST_JOINTS)
     p->joint_count++;
   else if (at == BF_MOST_JOINTS || p->joints[at].cost <= joint->cost)
@@ -95,7 +95,7 @@ static void find_joints(bf_pieces *p, int32_t node, int32_t own) {
     if (other < own || (other == p->rest && other != NOWHERE))
       add_joint(p, &(bf_joint){next->cost, {node, next->node}, {own, other}});
   }
-  p->tree->sketch->work->steps += p->near_count[node];
+  bf_work_spend(p->tree->sketch->work, p->near_count[node]);
 }
 
 /* Kruskal's algorithm. */
@@ -122,7 +122,7 @@ static void span(bf_pieces *p) {
     p->cost += p->joints[i].cost;
     p->joints[kept++] = p->joints[i];
   }
-  p->tree->sketch->work->steps += 10 + 4 * (p->count + p->joint_count);
+  bf_work_spend(p->tree->sketch->work, 10 + 4 * (p->count + p->joint_count));
   p->joint_count = kept;
   int32_t start = bf_random_below(&p->tree->sketch->work->random, p->count);
   for (int32_t turn = start; turn < start + p->count && bf_pieces_gaps(p) > 0; turn++) {
@@ -175,7 +175,7 @@ double bf_pieces_cost_with(const bf_pieces *p, int32_t node, double penalty) {
   for (int32_t i = 0; i < p->count; i++)
     if (p->group[i] == i)
       cost += nearest[i] < INFINITY ? nearest[i] : penalty;
-  p->tree->sketch->work->steps += 4 + p->count + p->near_count[node];
+  bf_work_spend(p->tree->sketch->work, 4 + p->count + p->near_count[node]);
   return cost;
 }
 

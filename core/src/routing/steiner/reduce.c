@@ -93,7 +93,8 @@ static bf_status judge(survey *s, bf_work *work) {
         (region){.nearest = INFINITY, .parent = terminal, .size = 1, .joined_at = INFINITY};
   }
   while (s->paths.heap.count > 0 && !bf_work_cancelled(work))
-    work->steps += BF_SETTLE_STEPS + 2 * bf_degree(&instance->graph, bf_paths_step(&s->paths));
+    bf_work_spend(work,
+                  BF_SETTLE_STEPS + 2 * bf_degree(&instance->graph, bf_paths_step(&s->paths)));
   if (bf_work_cancelled(work))
     return BF_OK;
   BF_TRY(bf_paths_bridges(&s->paths, s->bridges, &s->bridge_count));
@@ -102,7 +103,7 @@ static bf_status judge(survey *s, bf_work *work) {
   drop_long_edges(s);
   for (int32_t i = 0; i < instance->terminal_count; i++)
     take_short_edge(s, instance->terminals[i]);
-  work->steps += 12 * bf_instance_size(instance);
+  bf_work_spend(work, 12 * bf_instance_size(instance));
   return BF_OK;
 }
 

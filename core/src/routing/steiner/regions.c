@@ -64,7 +64,7 @@ static void reach_from(bf_regions *r, bf_sketch *s, int32_t node) {
     }
   r->next[node] = BF_NONE;
   r->last[here.base] = node;
-  s->work->steps += BF_SETTLE_STEPS + 2 * bf_degree(s->graph, node);
+  bf_work_spend(s->work, BF_SETTLE_STEPS + 2 * bf_degree(s->graph, node));
 }
 
 /* Only the shortest bridge to each other region is kept. */
@@ -83,11 +83,11 @@ static void find_bridges(bf_regions *r, const bf_sketch *s, int32_t base, double
         continue;
       r->bridges[*index] = (bf_bridge){length, node, next->node, BF_NONE, BF_NONE};
     }
-    s->work->steps += 2 * bf_degree(s->graph, node);
+    bf_work_spend(s->work, 2 * bf_degree(s->graph, node));
   }
   for (int32_t i = start; i < r->bridge_count; i++)
     r->places[base].bridges = bf_bridges_merge(r->bridges, r->places[base].bridges, i);
-  s->work->steps += 8 * (r->bridge_count - start);
+  bf_work_spend(s->work, 8 * (r->bridge_count - start));
 }
 
 bool bf_regions_build(bf_regions *regions, bf_sketch *sketch) {

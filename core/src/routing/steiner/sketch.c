@@ -33,7 +33,7 @@ static void connect(bf_sketch *s) {
         s->above[next->node] = (bf_neighbour){node, next->edge, next->cost};
         bf_heap_push(&s->paths.heap, next->node, next->cost);
       }
-    s->work->steps += BF_SETTLE_STEPS + bf_degree(s->graph, node);
+    bf_work_spend(s->work, BF_SETTLE_STEPS + bf_degree(s->graph, node));
   }
 }
 
@@ -54,7 +54,7 @@ void bf_sketch_span(bf_sketch *sketch) {
     if (sketch->in[sketch->order[at]])
       sketch->order[kept++] = sketch->order[at];
   sketch->count = kept;
-  sketch->work->steps += sketch->graph->node_count / 2;
+  bf_work_spend(sketch->work, sketch->graph->node_count / 2);
 }
 
 void bf_sketch_grow(bf_sketch *sketch) {
@@ -65,10 +65,10 @@ void bf_sketch_grow(bf_sketch *sketch) {
   sketch->in[sketch->root] = true;
   /* Nodes are settled again as the tree nears them. Where that gets out of hand, or the search is
    * cancelled, the remaining terminals just take their shortest paths. */
-  int64_t limit = sketch->work->steps + 200 * bf_instance_size(sketch->instance);
+  int64_t limit = bf_work_steps(sketch->work) + 200 * bf_instance_size(sketch->instance);
   for (int32_t waiting = sketch->instance->terminal_count - 1; waiting > 0;) {
     int32_t node = bf_paths_step(paths);
-    sketch->work->steps += BF_SETTLE_STEPS + 2 * bf_degree(sketch->graph, node);
+    bf_work_spend(sketch->work, BF_SETTLE_STEPS + 2 * bf_degree(sketch->graph, node));
     if (!sketch->instance->terminal[node])
       continue;
     bool is_hurried = bf_work_over(sketch->work, limit);
@@ -96,7 +96,7 @@ void bf_sketch_restore_costs(bf_sketch *sketch) {
   const bf_graph *graph = sketch->graph;
   for (int32_t i = 0; i < 2 * graph->edge_count; i++)
     graph->neighbours[i].cost = graph->edges[graph->neighbours[i].edge].weight;
-  sketch->work->steps += graph->edge_count;
+  bf_work_spend(sketch->work, graph->edge_count);
 }
 
 bf_status bf_sketch_offer(const bf_sketch *sketch, bf_incumbent *best) {

@@ -50,14 +50,14 @@ static bf_status offer_plain_trees(solver *s, const bf_request *request, bf_aren
   s->lower =
       s->whole.terminal_count <= 2 ? INFINITY : fmax(s->best.cost / 2, s->answer->lower_bound);
   for (int i = 0; i < 2; i++) {
-    s->work.steps += 4 * bf_instance_size(&s->whole);
+    bf_work_spend(&s->work, 4 * bf_instance_size(&s->whole));
     if (publish(s))
       break;
     memset(chosen, 0, (size_t)graph->edge_count * sizeof *chosen);
     BF_TRY((i ? bf_route_shortest_paths : bf_route_distance_network)(graph, request, chosen));
     BF_TRY(bf_incumbent_offer(&s->best, &s->whole, chosen, &s->work));
   }
-  s->work.steps += 4 * bf_instance_size(&s->whole);
+  bf_work_spend(&s->work, 4 * bf_instance_size(&s->whole));
   return BF_OK;
 }
 
@@ -97,11 +97,11 @@ static int64_t take_steps(double wanted, double *left) {
 }
 
 static int64_t limit_after(const solver *s, int64_t steps) {
-  return BF_MIN(s->work.steps + steps, s->work.budget);
+  return BF_MIN(bf_work_steps(&s->work) + steps, bf_work_budget(&s->work));
 }
 
 static bool is_over(solver *s) {
-  return publish(s) || s->work.steps >= s->work.budget;
+  return publish(s) || bf_work_steps(&s->work) >= bf_work_budget(&s->work);
 }
 
 /* Annealing gets most of a turn if it has shown its worth. */
@@ -122,7 +122,7 @@ static bf_status take_turns(solver *s, int64_t turn, bf_arena *scratch) {
   BF_TRY(bf_evolve(&evolution, limit_after(s, turn / 2)));
   BF_TRY(bf_evolve_by_annealing(&evolution, limit_after(s, turn / 2)));
   while (!is_over(s)) {
-    int64_t left = s->work.budget - s->work.steps;
+    int64_t left = bf_work_budget(&s->work) - bf_work_steps(&s->work);
     turn = left < 6 * turn ? left : 3 * turn + 1;
     BF_TRY(take_turn(s, &evolution, turn));
   }
@@ -139,22 +139,23 @@ static bf_status try_to_prove(solver *s, int64_t share, int64_t exact) {
     BF_TRY(
         bf_solve_subsets(&s->kernel, &s->best, &s->work, limit_after(s, exact + share), &s->lower));
   if (!publish(s))
-    s->work.steps = BF_MAX(s->work.steps, end);
+    bf_work_spend(&s->work, BF_MAX(end - bf_work_steps(&s->work), 0));
   return BF_OK;
 }
 
-static bf_status solve(solver *s, const bf_request *request, double most_steps) {
+static bf_status solve(solver *s, const bf_request *request, const bf_search *search,
+                       double most_steps) {
   bf_arena scratch = {0};
   bf_work *work = &s->work;
   BF_TRY(list_terminals(request, &s->whole));
   int64_t least = 30000 + 60 * bf_instance_size(&s->whole);
-  double usual = usual_steps(&s->whole), effort = work->search->effort;
+  double usual = usual_steps(&s->whole), effort = search->effort;
   double left = fmax(most_steps - (double)least, 0);
   int64_t steps = take_steps(effort * usual, &left);
   int64_t exact = take_steps(effort * exact_steps(&s->whole), &left);
   int64_t turn = BF_MIN((int64_t)usual, steps) / 6;
   s->answer->was_limited = left < 1;
-  work->budget = least + steps + exact;
+  *work = bf_work_new(*search, least + steps + exact);
   BF_TRY(bf_arena_close(&scratch, offer_plain_trees(s, request, &scratch)));
   /* Part of a first round would find nothing, so its steps are left to other demands. */
   if (publish(s) || most_steps < (double)least)
@@ -167,11 +168,10 @@ static bf_status solve(solver *s, const bf_request *request, double most_steps) 
 
 bf_status bf_route_steiner(const bf_graph *graph, const bf_request *request,
                            const bf_search *search, double most_steps, bf_steiner *best) {
-  solver s = {
-      .whole.graph = *graph, .work = {.search = search, .random = {search->seed}}, .answer = best};
+  solver s = {.whole.graph = *graph, .answer = best};
   s.best = (bf_incumbent){&s.whole, best->chosen, INFINITY, graph->whole_costs};
-  bf_status status = solve(&s, request, most_steps);
-  best->steps = (double)s.work.steps;
+  bf_status status = solve(&s, request, search, most_steps);
+  best->steps = s.work.meter.spent;
   bf_arena_free(&s.kernel.arena);
   return bf_arena_close(&s.whole.arena, status);
 }

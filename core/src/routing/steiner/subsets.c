@@ -69,7 +69,7 @@ static void merge(table *t, int32_t part, int32_t rest) {
       improve(t, (label){a.labels[i].cost + right->cost, a.labels[i].reduced + right->reduced,
                          right->node, ~part});
   }
-  t->work->steps += 8 + (a.count + 2 * b.count) / 3;
+  bf_work_spend(t->work, 8 + (a.count + 2 * b.count) / 3);
 }
 
 static void seed(table *t, int32_t set) {
@@ -80,7 +80,7 @@ static void seed(table *t, int32_t set) {
   for (int32_t part = others; part > 0; part = (part - 1) & others, splits++)
     if (t->has_labels[part] & t->has_labels[set ^ part])
       merge(t, part, set ^ part);
-  t->work->steps += splits / 2;
+  bf_work_spend(t->work, splits / 2);
 }
 
 static double distance_out(const table *t, int32_t node, int32_t set) {
@@ -115,10 +115,11 @@ static int32_t spread(table *t, int32_t set) {
       if (improve(t, (label){here.cost + next->cost, reduced, next->node, next->edge}))
         push_if_promising(t, next->node);
     }
-    t->work->steps += BF_SETTLE_STEPS + t->count + 2 * bf_degree(&t->instance->graph, here.node);
+    bf_work_spend(t->work,
+                  BF_SETTLE_STEPS + t->count + 2 * bf_degree(&t->instance->graph, here.node));
   }
   bf_heap_clear(&t->paths.heap);
-  t->work->steps += 4 * t->touched_count;
+  bf_work_spend(t->work, 4 * t->touched_count);
   while (t->touched_count > 0)
     t->open[t->touched[--t->touched_count]].cost = INFINITY;
   return count;
@@ -181,7 +182,8 @@ static void measure_terminals(table *t) {
       t->distances[v * t->count + bit] = t->paths.distance[v];
       t->open[v].cost = INFINITY;
     }
-    t->work->steps += 2 * bf_instance_size(instance) + BF_SETTLE_STEPS * instance->graph.node_count;
+    bf_work_spend(t->work,
+                  2 * bf_instance_size(instance) + BF_SETTLE_STEPS * instance->graph.node_count);
   }
 }
 
@@ -212,7 +214,7 @@ static bf_status solve(table *t, bf_incumbent *best, int64_t limit, double *lowe
 bf_status bf_solve_subsets(const bf_instance *instance, bf_incumbent *best, bf_work *work,
                            int64_t limit, double *lower) {
   table t = {.instance = instance, .work = work, .count = instance->terminal_count};
-  if (bf_subsets_least_steps(t.count) > limit - work->steps ||
+  if (bf_subsets_least_steps(t.count) > limit - bf_work_steps(work) ||
       instance->graph.node_count > MOST_DISTANCES / t.count)
     return BF_OK;
   return bf_arena_close(&t.arena, solve(&t, best, limit, lower));
