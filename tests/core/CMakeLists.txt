@@ -19,3 +19,16 @@ foreach(source ${test_sources})
   add_test(NAME ${name} COMMAND ${name})
 endforeach()
 target_sources(wide_trees_test PRIVATE ../bench/nearest_above.c)
+
+# One program with every header and every object of the core. It fails to build where two of them
+# define one name, which a linker that picks from a static library passes over in silence.
+set(core ${PROJECT_SOURCE_DIR}/core/src)
+file(GLOB_RECURSE includes CONFIGURE_DEPENDS RELATIVE ${core} ${core}/*.h)
+list(TRANSFORM includes REPLACE ".+" "#include \"\\0\"\n")
+string(JOIN "" includes ${includes})
+file(CONFIGURE OUTPUT unique_names.c CONTENT "${includes}int main(void) { return 0; }\n")
+add_executable(unique_names ${CMAKE_CURRENT_BINARY_DIR}/unique_names.c)
+beamfork_configure(unique_names)
+target_include_directories(unique_names PRIVATE ${core})
+target_include_directories(unique_names SYSTEM PRIVATE ${BEAMFORK_CJSON_USED})
+target_link_libraries(unique_names PRIVATE -Wl,--whole-archive beamfork -Wl,--no-whole-archive)
