@@ -34,7 +34,7 @@ static void write_task(bf_writer *out, const char *key, const bf_experiment *exp
 }
 
 static bf_status read_sums(const bf_field *field, bf_task *task) {
-  bf_field list = bf_member(field, "sums");
+  bf_field list = bf_member_of(field, "sums");
   int32_t count, expected = task->sum_count * NUMBERS_PER_SUM;
   BF_TRY(bf_read_count(&list, BF_MAX_JSON_VALUES, &count));
   if (count != expected)
@@ -87,7 +87,7 @@ static bf_status plan(const bf_field *request, bf_experiment *experiment, bf_wri
 }
 
 static bf_status advance(const bf_field *request, bf_experiment *experiment, bf_writer *out) {
-  bf_field task = bf_member(request, "task");
+  bf_field task = bf_member_of(request, "task");
   int32_t index, trials = BF_FEWEST_TRIALS;
   BF_TRY(read_task(&task, experiment, &index));
   BF_TRY(bf_read_integer(request, "trials", 1, INT32_MAX, &trials));
@@ -105,7 +105,7 @@ static bf_status describe(const bf_experiment *experiment, bf_writer *out, bf_er
 }
 
 static bf_status collect(const bf_field *request, bf_experiment *experiment, bf_writer *out) {
-  bf_field tasks = bf_member(request, "tasks");
+  bf_field tasks = bf_member_of(request, "tasks");
   int32_t count, index;
   BF_TRY(bf_read_count(&tasks, experiment->task_count, &count));
   BF_EACH (task, &tasks) {

@@ -50,7 +50,7 @@ static bf_status check_form(const bf_field *field) {
 }
 
 static bf_status read_figures(const bf_field *field, uint32_t *figures) {
-  bf_field list = bf_member(field, "figures");
+  bf_field list = bf_member_of(field, "figures");
   int32_t count;
   BF_TRY(bf_read_count(&list, BF_MAX_JSON_VALUES, &count));
   *figures = list.json ? 0 : *figures;
@@ -113,13 +113,13 @@ static bf_status follow_scenario(const bf_field *scenario, bf_arena *arena,
   int32_t k = 0, count;
   BF_TRY(bf_read_integer(scenario, "k", 0, BF_MAX_BUDGET, &k));
   s->routers = k > 0 ? BF_MIN(k, BF_MAX_EXPERIMENT_DESTINATIONS) : s->routers;
-  bf_field demands = bf_member(scenario, "demands");
+  bf_field demands = bf_member_of(scenario, "demands");
   BF_TRY(bf_read_count(&demands, BF_MAX_DEMANDS, &count));
   if (count == 0)
     return BF_OK;
   bf_field first = {demands.json->child, &demands, NULL, 0, scenario->error};
   BF_TRY(bf_require_object(&first));
-  bf_field destinations = bf_member(&first, "destinations");
+  bf_field destinations = bf_member_of(&first, "destinations");
   BF_TRY(bf_read_count(&destinations, BF_MAX_JSON_VALUES, &count));
   s->destinations = BF_MIN(count, s->network->node_count - 1);
   s->destinations = BF_MIN(s->destinations, BF_MAX_EXPERIMENT_DESTINATIONS);
@@ -128,9 +128,9 @@ static bf_status follow_scenario(const bf_field *scenario, bf_arena *arena,
 
 static bf_status start(const bf_field *scenario, const bf_field *overrides, bf_arena *arena,
                        bf_experiment **experiment) {
-  const bf_field layers[] = {bf_member(scenario, "experiment"), *overrides};
+  const bf_field layers[] = {bf_member_of(scenario, "experiment"), *overrides};
   bf_experiment_settings settings = bf_default_experiment();
-  int network = bf_member(scenario, "graph").json ? ON_SCENARIO : ON_WAXMAN;
+  int network = bf_member_of(scenario, "graph").json ? ON_SCENARIO : ON_WAXMAN;
   for (int i = 0; i < 2; i++) {
     BF_TRY(check_form(&layers[i]));
     BF_TRY(bf_read_choice(&layers[i], "network", NETWORKS, &network));

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-bf_field bf_member(const bf_field *object, const char *key) {
+bf_field bf_member_of(const bf_field *object, const char *key) {
   const cJSON *json = cJSON_IsObject(object->json) ? object->json->child : NULL;
   /* The first letter settles most comparisons without a call. */
   while (json && (json->string[0] != key[0] || strcmp(json->string, key) != 0))
@@ -54,7 +54,7 @@ bf_status bf_read_count(const bf_field *array, int32_t limit, int32_t *count) {
 }
 
 bf_status bf_read_number(const bf_field *object, const char *key, double *value) {
-  bf_field field = bf_member(object, key);
+  bf_field field = bf_member_of(object, key);
   if (!field.json)
     return BF_OK;
   if (!cJSON_IsNumber(field.json) || !isfinite(field.json->valuedouble))
@@ -72,7 +72,7 @@ static bf_status read_whole(const bf_field *field, double least, double most, do
 
 bf_status bf_read_integer(const bf_field *object, const char *key, int32_t least, int32_t most,
                           int32_t *value) {
-  bf_field field = bf_member(object, key);
+  bf_field field = bf_member_of(object, key);
   double whole = *value;
   if (field.json)
     BF_TRY(read_whole(&field, least, most, &whole));
@@ -81,7 +81,7 @@ bf_status bf_read_integer(const bf_field *object, const char *key, int32_t least
 }
 
 bf_status bf_read_seed(const bf_field *object, const char *key, uint64_t *value) {
-  bf_field field = bf_member(object, key);
+  bf_field field = bf_member_of(object, key);
   double whole;
   if (!field.json)
     return BF_OK;
@@ -91,7 +91,7 @@ bf_status bf_read_seed(const bf_field *object, const char *key, uint64_t *value)
 }
 
 bf_status bf_read_bool(const bf_field *object, const char *key, bool *value) {
-  bf_field field = bf_member(object, key);
+  bf_field field = bf_member_of(object, key);
   if (field.json && !cJSON_IsBool(field.json))
     return bf_field_refuse(&field, "true or false");
   *value = field.json ? cJSON_IsTrue(field.json) : *value;
@@ -117,7 +117,7 @@ static void list_names(const char *const *names, char *list, size_t size) {
 
 bf_status bf_read_choice(const bf_field *object, const char *key, const char *const *names,
                          int *value) {
-  bf_field field = bf_member(object, key);
+  bf_field field = bf_member_of(object, key);
   if (!field.json)
     return BF_OK;
   int found = cJSON_IsString(field.json) ? find_name(names, field.json->valuestring) : -1;

@@ -16,7 +16,7 @@ typedef struct bf_field {
   bf_error *error;
 } bf_field;
 
-bf_field bf_member(const bf_field *object, const char *key);
+bf_field bf_member_of(const bf_field *object, const char *key);
 
 /* Loops over an array, or over nothing where it is absent. */
 #define BF_EACH(element, array)                                                                    \

@@ -10,7 +10,7 @@ static bf_status write_sample(const bf_field *request, const bf_json_network *ne
   uint64_t seed = 1;
   BF_TRY(bf_read_integer(request, "destinations", 0, BF_MAX_NODES, &destinations));
   if (destinations < 0) {
-    bf_field missing = bf_member(request, "destinations");
+    bf_field missing = bf_member_of(request, "destinations");
     return bf_field_refuse(&missing, "a whole number");
   }
   int32_t most = BF_MIN(BF_MAX_DEMANDS, BF_MAX_JSON_VALUES / (destinations + 1));
@@ -68,7 +68,7 @@ bf_status bf_json_generate(const bf_field *request, bf_arena *arena, bf_writer *
                    "graph.waxman is missing; it must hold the generator's parameters.");
   bf_write_number(out, "version", 1);
   write_graph(&network, out);
-  if (bf_member(request, "destinations").json || bf_member(request, "count").json)
+  if (bf_member_of(request, "destinations").json || bf_member_of(request, "count").json)
     BF_TRY(write_sample(request, &network, arena, out));
   if (k >= 0)
     bf_write_number(out, "k", k);

@@ -6,7 +6,7 @@ static const char *const SWITCHES[] = {"directed", "dropAndContinue", "reach", N
 
 static bool names_a_switch(const bf_field *field) {
   for (int i = 0; SWITCHES[i]; i++)
-    if (bf_member(field, SWITCHES[i]).json)
+    if (bf_member_of(field, SWITCHES[i]).json)
       return true;
   return false;
 }
@@ -17,7 +17,7 @@ static bf_status read_switches(const bf_field *field, bf_model *model) {
   BF_TRY(bf_read_bool(field, "directed", &model->directed));
   BF_TRY(bf_read_bool(field, "dropAndContinue", &model->drop_and_continue));
   BF_TRY(bf_read_number(field, "reach", &model->reach));
-  bf_field reach = bf_member(field, "reach");
+  bf_field reach = bf_member_of(field, "reach");
   return reach.json && model->reach <= 0 ? bf_field_refuse(&reach, "a length above 0") : BF_OK;
 }
 
@@ -29,7 +29,7 @@ bf_status bf_read_model(const bf_field *root, bf_model *model, bf_warnings *warn
         root->error, BF_UNSUPPORTED_VERSION, "version",
         "The scenario has version %d, from a later Beamfork; this one reads up to version %d.",
         version, LATEST_VERSION);
-  bf_field field = bf_member(root, "model");
+  bf_field field = bf_member_of(root, "model");
   if (!field.json)
     return BF_OK;
   /* Version 1 left this name free for a field of the user's own. */

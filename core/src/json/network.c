@@ -115,7 +115,7 @@ static bf_status add_id(bf_json_network *network, int32_t node, const char *id, 
 
 static bf_status read_node_list(const bf_field *graph, bf_arena *arena, bf_json_network *network) {
   static const char *const roles[] = {"installed", "forbidden", NULL};
-  bf_field nodes = bf_member(graph, "nodes");
+  bf_field nodes = bf_member_of(graph, "nodes");
   int32_t count;
   if (!nodes.json)
     return bf_field_refuse(&nodes, "a list");
@@ -128,7 +128,7 @@ static bf_status read_node_list(const bf_field *graph, bf_arena *arena, bf_json_
     BF_TRY(bf_require_object(&node));
     char digits[BF_NUMBER_TEXT];
     const char *id;
-    bf_field id_field = bf_member(&node, "id"), name = bf_member(&node, "name");
+    bf_field id_field = bf_member_of(&node, "id"), name = bf_member_of(&node, "name");
     BF_TRY(read_id(&id_field, digits, &id));
     BF_TRY(add_id(network, node.index, id, &pool, node.error));
     int role = -1;
@@ -141,9 +141,9 @@ static bf_status read_node_list(const bf_field *graph, bf_arena *arena, bf_json_
 }
 
 static bf_status read_link_list(const bf_field *graph, bf_arena *arena, bf_json_network *network) {
-  bf_field links = bf_member(graph, "links");
+  bf_field links = bf_member_of(graph, "links");
   if (!links.json)
-    links = bf_member(graph, "edges");
+    links = bf_member_of(graph, "edges");
   BF_TRY(bf_read_count(&links, BF_MAX_LINKS, &network->network.link_count));
   bf_link *read = BF_NEW(arena, bf_link, network->network.link_count);
   if (!read)
@@ -151,7 +151,7 @@ static bf_status read_link_list(const bf_field *graph, bf_arena *arena, bf_json_
   network->network.links = read;
   BF_EACH (link, &links) {
     BF_TRY(bf_require_object(&link));
-    bf_field source = bf_member(&link, "source"), target = bf_member(&link, "target");
+    bf_field source = bf_member_of(&link, "source"), target = bf_member_of(&link, "target");
     BF_TRY(bf_read_node(network, &source, &read[link.index].a));
     BF_TRY(bf_read_node(network, &target, &read[link.index].b));
     double weight = NAN;
@@ -204,10 +204,10 @@ static bf_status read_generated(const bf_field *field, bf_arena *arena, bf_json_
 
 bf_status bf_read_network(const bf_field *root, bf_arena *arena, bf_json_network *network) {
   *network = (bf_json_network){0};
-  bf_field graph = bf_member(root, "graph");
+  bf_field graph = bf_member_of(root, "graph");
   BF_TRY(bf_require_object(&graph));
-  bf_field waxman = bf_member(&graph, "waxman");
-  if (waxman.json && bf_member(&graph, "nodes").json)
+  bf_field waxman = bf_member_of(&graph, "waxman");
+  if (waxman.json && bf_member_of(&graph, "nodes").json)
     return BF_FAIL(root->error, BF_INVALID_VALUE, "graph",
                    "graph has both \"waxman\" and \"nodes\"; it must have one of them.");
   if (waxman.json)

@@ -49,8 +49,8 @@ static bf_status read_demand(const bf_json_network *network, const bf_field *fie
   *demand = bf_make_demand(0, NULL, 0);
   BF_TRY(bf_require_object(field));
   BF_TRY(bf_check_keys(field, keys, BF_ALLOW_OTHER_KEYS, NULL));
-  bf_field source = bf_member(field, "source"), tree = bf_member(field, "tree");
-  bf_field destinations = bf_member(field, "destinations");
+  bf_field source = bf_member_of(field, "source"), tree = bf_member_of(field, "tree");
+  bf_field destinations = bf_member_of(field, "destinations");
   BF_TRY(bf_read_node(network, &source, &demand->source));
   BF_TRY(bf_read_nodes(network, &destinations, arena, &demand->destinations,
                        &demand->destination_count));
@@ -62,7 +62,7 @@ static bf_status read_demand(const bf_json_network *network, const bf_field *fie
 
 static bf_status read_demands(const bf_json_network *network, const bf_field *root, bf_arena *arena,
                               bf_problem *problem) {
-  bf_field list = bf_member(root, "demands");
+  bf_field list = bf_member_of(root, "demands");
   BF_TRY(bf_read_count(&list, BF_MAX_DEMANDS, &problem->demand_count));
   bf_demand *demands = BF_NEW(arena, bf_demand, problem->demand_count);
   if (!demands)
@@ -76,12 +76,12 @@ static bf_status read_demands(const bf_json_network *network, const bf_field *ro
 
 static bf_status read_placement(const bf_json_network *network, const bf_field *root,
                                 bf_arena *arena, bf_options *options) {
-  bf_field list = bf_member(root, "placement");
+  bf_field list = bf_member_of(root, "placement");
   if (!list.json)
     return BF_OK;
   options->evaluate = true;
   BF_TRY(bf_read_nodes(network, &list, arena, &options->placement, &options->placement_count));
-  if (!bf_member(root, "k").json)
+  if (!bf_member_of(root, "k").json)
     options->k = options->placement_count + options->count_source;
   return BF_OK;
 }

@@ -75,7 +75,7 @@ static void explore(bf_pieces *p) {
 }
 
 /* Keeps the joints in order, with the cheapest alone of those between two pieces. */
-static void add_joint(bf_pieces *p, const bf_joint *joint) {
+static void add_joint(bf_pieces *p, const bf_junction *joint) {
   int32_t at = 0, a = joint->pieces[0], b = joint->pieces[1];
   while (at < p->joint_count && !(p->joints[at].pieces[0] == a && p->joints[at].pieces[1] == b))
     at++;
@@ -93,7 +93,7 @@ static void find_joints(bf_pieces *p, int32_t node, int32_t own) {
   BF_EACH_NEIGHBOUR (next, bf_near(p, node)) {
     int32_t other = piece_of(p, next->node);
     if (other < own || (other == p->rest && other != NOWHERE))
-      add_joint(p, &(bf_joint){next->cost, {node, next->node}, {own, other}});
+      add_joint(p, &(bf_junction){next->cost, {node, next->node}, {own, other}});
   }
   bf_work_spend(p->tree->sketch->work, p->near_count[node]);
 }

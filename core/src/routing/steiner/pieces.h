@@ -12,10 +12,10 @@ typedef struct bf_tree_piece {
 } bf_tree_piece;
 
 /* An edge between two pieces. */
-typedef struct bf_joint {
+typedef struct bf_junction {
   double cost;
   int32_t nodes[2], pieces[2];
-} bf_joint;
+} bf_junction;
 
 typedef struct bf_pieces {
   bf_live_tree *tree;
@@ -31,7 +31,7 @@ typedef struct bf_pieces {
 
   /* A minimum spanning forest of the pieces, cheapest first; the groups that each joint merges,
    * by their lowest pieces; and each piece's group in the end. */
-  bf_joint joints[BF_MOST_JOINTS];
+  bf_junction joints[BF_MOST_JOINTS];
   int32_t joint_count, merged[BF_MOST_PIECES][2], group[BF_MOST_PIECES];
   double cost;
   uint64_t weakest; /* The pieces of the group that most needs a better joint. */
