@@ -146,7 +146,7 @@ TEST(an_observer_sees_ever_better_trees_and_changes_nothing_unless_it_cancels) {
 /* The stages that a small instance seldom reaches, since it is proved before them. */
 static bf_status run_late_stages(const void *instance) {
   bf_arena arena = {0};
-  bf_work work = bf_work_new(s.search, INT32_MAX);
+  bf_work work = bf_work_new((bf_search){0}, INT32_MAX);
   bf_incumbent best = s.best;
   bf_evolution evolution;
   double lower = 0;

@@ -3,6 +3,7 @@
 #include "graph/dual_ascent.h"
 
 #include "graph/graph.h"
+#include "support/assert.h"
 
 #include <math.h>
 
@@ -146,6 +147,7 @@ static void charge(bf_ascent *a, double level) {
       there = there < level ? there : level;
       if (there > here)
         *cost = here + *cost <= there ? 0 : *cost - (there - here);
+      BF_ASSERT(*cost >= 0);
     }
     a->steps += a->first[node + 1] - a->first[node];
   }
@@ -154,6 +156,7 @@ static void charge(bf_ascent *a, double level) {
 void bf_ascent_resume(bf_ascent *ascent, int64_t step_limit) {
   while (ascent->waiting.count > 0 && ascent->steps < step_limit) {
     double level = grow(ascent, bf_heap_pop(&ascent->waiting));
+    BF_ASSERT(level >= 0);
     ascent->bound += level;
     if (level == INFINITY)
       bf_heap_clear(&ascent->waiting);

@@ -1,5 +1,6 @@
 #include "graph/graph.h"
 
+#include "support/assert.h"
 #include "support/disjoint_sets.h"
 
 #include <math.h>
@@ -66,6 +67,35 @@ void bf_graph_fill_rows(bf_graph *graph) {
     if (!graph->directed)
       graph->neighbours[--graph->first[edge.b]] = (bf_neighbour){edge.a, e, edge.weight};
   }
+}
+
+static bool is_row_valid(const bf_graph *graph, int32_t node) {
+  enum { MOST_COMPARED = 16 };
+  const bf_neighbour *row = graph->neighbours + graph->first[node];
+  bool is_valid = bf_degree(graph, node) >= 0;
+  for (int32_t i = 0; i < bf_degree(graph, node) && is_valid; i++) {
+    bf_link edge = graph->edges[row[i].edge];
+    bool is_forward = edge.a == node && edge.b == row[i].node;
+    bool is_backward = edge.b == node && edge.a == row[i].node && !graph->directed;
+    is_valid = is_forward != is_backward && row[i].cost == edge.weight;
+    is_valid &= i == 0 || row[i - 1].edge < row[i].edge;
+    for (int32_t j = 0; j < i && i < MOST_COMPARED; j++)
+      is_valid &= row[j].node != row[i].node;
+  }
+  return is_valid;
+}
+
+bool bf_graph_is_valid(const bf_graph *graph) {
+  bool is_valid = graph->first[0] == 0 &&
+                  graph->first[graph->node_count] == (graph->directed ? 1 : 2) * graph->edge_count;
+  for (const bf_link *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+    is_valid &= edge->a != edge->b && edge->weight >= 0;
+    is_valid &= !graph->whole_costs || edge->weight == floor(edge->weight);
+    is_valid &= !graph->unit_costs || edge->weight == 1;
+  }
+  for (int32_t v = 0; v < graph->node_count && is_valid; v++)
+    is_valid = is_row_valid(graph, v);
+  return is_valid;
 }
 
 /* Turns each later twin of an edge into a self-loop. `seen` is scratch, one entry a node. */
@@ -145,6 +175,7 @@ static bf_status reverse(bf_graph *graph, bf_arena *arena) {
   /* Arcs out fill only half of the room for neighbours. */
   reversed->neighbours += graph->edge_count;
   bf_graph_fill_rows(reversed);
+  BF_ASSERT(bf_graph_is_valid(reversed));
   graph->reversed = reversed;
   return BF_OK;
 }
@@ -183,6 +214,7 @@ bf_status bf_graph_build_for(const bf_network *network, bf_metric metric, bf_mod
   merge_parallel_links(graph, graph->component, warnings);
   drop_loops(graph);
   find_components(graph);
+  BF_ASSERT(bf_graph_is_valid(graph));
   return graph->directed ? reverse(graph, arena) : BF_OK;
 }
 

@@ -64,6 +64,10 @@ static inline bool bf_cost_differs_from_length(const bf_graph *graph) {
 /* The same graph for paths that are shortest in weight, whatever the metric. Check the arena. */
 bf_graph bf_graph_by_length(const bf_graph *graph, bf_arena *arena);
 
+/* Whether it is simple, its costs are as its flags say, and its rows list just its edges, in order.
+ * For assertions: O(n + m), and a search of each row for repeats where it is short. */
+bool bf_graph_is_valid(const bf_graph *graph);
+
 /* Sets `first` and `neighbours` from `edges`. */
 void bf_graph_fill_rows(bf_graph *graph);
 

@@ -1,5 +1,6 @@
 #include "graph/paths.h"
 
+#include "support/assert.h"
 #include "support/disjoint_sets.h"
 #include "support/order.h"
 
@@ -39,6 +40,7 @@ int32_t bf_paths_step(bf_paths *paths) {
   int32_t node = bf_heap_pop(&paths->heap);
   paths->begun = true;
   double here = paths->distance[node];
+  BF_ASSERT(here < INFINITY && paths->root[node] != BF_NONE);
   for (int32_t i = graph->first[node], end = graph->first[node + 1]; i < end; i++) {
     bf_neighbour next = graph->neighbours[i];
     if (here + next.cost < paths->distance[next.node]) {
@@ -108,6 +110,7 @@ void bf_paths_from(bf_paths *paths, int32_t root) {
 }
 
 void bf_paths_mark(const bf_paths *paths, int32_t node, bool *chosen) {
+  BF_ASSERT(paths->distance[node] < INFINITY);
   while (paths->via[node] != BF_NONE && !chosen[paths->via[node]]) {
     chosen[paths->via[node]] = true;
     node = bf_graph_across(paths->graph, paths->via[node], node);

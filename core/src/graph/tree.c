@@ -1,5 +1,7 @@
 #include "graph/tree.h"
 
+#include "support/assert.h"
+
 enum { SEEN = 1, DESTINATION = 2, NEEDED = 4 };
 
 typedef struct visit {
@@ -77,8 +79,33 @@ bf_status bf_tree_build(const bf_graph *graph, const bf_request *request, const 
     tree->vertices = BF_NEW(arena, bf_vertex, mark_needed(visits, count, flags));
     if (tree->vertices)
       keep_needed(graph, visits, count, flags, index, tree);
+    BF_ASSERT(!tree->vertices || bf_tree_is_valid(graph, request, tree));
   }
   return bf_arena_close(&scratch, arena->failed ? BF_OUT_OF_MEMORY : BF_OK);
+}
+
+static bool hangs_from_parent(const bf_graph *graph, const bf_tree *tree, int32_t v) {
+  const bf_vertex *at = &tree->vertices[v];
+  if (at->parent < 0 || at->parent >= v || at->parent < at[-1].parent)
+    return false;
+  const bf_vertex *parent = &tree->vertices[at->parent];
+  int32_t edge = bf_graph_link(graph, parent->node, at->node);
+  return v >= parent->first_child && v < parent->first_child + parent->child_count &&
+         edge != BF_NONE && at->cost == graph->edges[edge].weight &&
+         at->depth == parent->depth + at->cost &&
+         at->distance == parent->distance + graph->weights[edge];
+}
+
+bool bf_tree_is_valid(const bf_graph *graph, const bf_request *request, const bf_tree *tree) {
+  bool is_valid = tree->vertices->node == request->source && tree->vertices->installed;
+  int32_t served = 0, children = tree->vertices->child_count;
+  for (int32_t v = 1; v < tree->count && is_valid; v++) {
+    const bf_vertex *at = &tree->vertices[v];
+    is_valid = hangs_from_parent(graph, tree, v) && (at->child_count > 0 || at->destination);
+    served += at->destination + at->drop;
+    children += at->child_count;
+  }
+  return is_valid && served == request->destinations.count && children == tree->count - 1;
 }
 
 double bf_tree_cost(const bf_tree *tree) {

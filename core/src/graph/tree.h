@@ -28,6 +28,10 @@ typedef struct bf_tree {
 bf_status bf_tree_build(const bf_graph *graph, const bf_request *request, const bool *chosen,
                         bf_arena *arena, bf_tree *tree);
 
+/* Whether it is numbered as above, runs along the graph's links at their costs, and has as many
+ * destinations as the request. For assertions. */
+bool bf_tree_is_valid(const bf_graph *graph, const bf_request *request, const bf_tree *tree);
+
 /* Each arc counted once. */
 double bf_tree_cost(const bf_tree *tree);
 

@@ -1,5 +1,6 @@
 #include "placement/evaluate.h"
 
+#include "support/assert.h"
 #include "support/order.h"
 
 double bf_evaluate(const bf_tree *tree, const bool *placed, bf_flow *flows) {
@@ -8,6 +9,7 @@ double bf_evaluate(const bf_tree *tree, const bool *placed, bf_flow *flows) {
   for (int32_t v = 1; v < tree->count; v++) {
     const bf_vertex *at = &tree->vertices[v];
     bf_flow above = flows[at->parent];
+    BF_ASSERT(!(at->forbidden && placed[at->node]));
     flows[v] = (bf_flow){.diffuses = at->installed || placed[at->node],
                          .feeder = above.diffuses ? at->parent : above.feeder,
                          .feed = above.diffuses ? at->cost : above.feed + at->cost,

@@ -3,6 +3,7 @@
 #include "placement/reach/cover.h"
 #include "placement/reach/reach.h"
 #include "placement/shared/shared.h"
+#include "support/assert.h"
 #include "support/order.h"
 
 /* What the demands ask of the routers. */
@@ -32,6 +33,7 @@ static bf_status take_census(const bf_forest *forest, census *found) {
 
 bf_status bf_place_none(int32_t budget, int32_t least, int32_t least_bound, bf_arena *arena,
                         bf_placements *placements) {
+  BF_ASSERT(budget < least && least_bound <= least);
   bool proved = budget < least_bound;
   *placements = (bf_placements){.loads = BF_NEW(arena, double, 1),
                                 .routers = BF_NEW(arena, bf_nodes, 1),
@@ -60,6 +62,15 @@ static bf_status place_by_hulls(const bf_tree *tree, const bf_placing *placing, 
                  tree->count, placing->budget, BF_MOST_SETS, floor(BF_MOST_SETS / tree->count));
 }
 
+/* Whether every budget from the least has a plan, and more routers never do worse. */
+static bool is_curve(const bf_placements *placements, int32_t least, int32_t budget) {
+  bool is_valid = least <= placements->last && placements->last <= budget;
+  for (int32_t b = least; b <= placements->last && is_valid; b++)
+    is_valid = placements->loads[b] < INFINITY &&
+               (b == least || bf_bound_holds(placements->loads[b], placements->loads[b - 1]));
+  return is_valid;
+}
+
 static bf_status place_alone(const bf_graph *graph, const bf_tree *tree, double bandwidth,
                              census demands, const bf_placing *placing, bf_arena *arena,
                              bf_placements *placements, bf_error *error) {
@@ -73,6 +84,7 @@ static bf_status place_alone(const bf_graph *graph, const bf_tree *tree, double 
     BF_TRY(bf_place_table(tree, placing->budget, arena, placements, error));
   else
     BF_TRY(place_by_hulls(tree, placing, arena, placements, error));
+  BF_ASSERT(is_curve(placements, needed, placing->budget));
   for (int32_t d = needed; d <= placements->last; d++)
     placements->loads[d] = demands.fixed_load + bandwidth * placements->loads[d];
   placements->lower_bound = placements->loads[placements->last];

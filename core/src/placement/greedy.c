@@ -2,7 +2,9 @@
  * Gains never rise, so a node waits in a heap under a gain that it once had. */
 #include "placement/greedy.h"
 
+#include "graph/granularity.h"
 #include "placement/reach/cover.h"
+#include "support/assert.h"
 #include "support/heap.h"
 
 #include <math.h>
@@ -107,6 +109,7 @@ bf_status bf_greedy_order(const bf_forest *forest, int32_t budget, bf_nodes *rou
     double promised = -g.heap.entries[0].key;
     int32_t node = bf_heap_pop(&g.heap);
     double gain = gain_of(&g, node);
+    BF_ASSERT(bf_bound_holds(gain, promised));
     if (gain < promised) {
       queue(&g, node, gain);
       continue;

@@ -1,6 +1,7 @@
 #include "routing/routing.h"
 
 #include "graph/paths.h"
+#include "support/assert.h"
 
 /* The start of all three: a run from the source, and which nodes are destinations. */
 typedef struct start {
@@ -67,6 +68,7 @@ bf_status bf_route_distance_network(const bf_graph *graph, const bf_request *req
   bf_paths_finish(&s.paths);
   int32_t count = 0;
   bf_status status = bf_paths_bridges(&s.paths, bridges, &count);
+  BF_ASSERT(status != BF_OK || count == request->destinations.count);
   for (int32_t i = 0; i < count; i++) {
     chosen[bridges[i]] = true;
     bf_paths_mark(&s.paths, graph->edges[bridges[i]].a, chosen);

@@ -1,6 +1,7 @@
 /* The parts of a result that every routing shares. */
 #include "solve/job.h"
 
+#include "graph/granularity.h"
 #include "support/assert.h"
 #include "support/order.h"
 
@@ -140,6 +141,8 @@ bf_status bf_result_complete(const bf_job *job, const bf_placements *placements,
   fill_curve_bounds(job, placements,
                     bf_loads_are_whole(&job->graph, job->requests, result->demand_count), result);
   double bound = result->curve_bounds[result->curve_count - 1];
+  BF_ASSERT(job->problem->options.evaluate || result->diffusing.count <= job->budget);
+  BF_ASSERT(result->diffusing.count > job->budget || bf_bound_holds(bound, result->load));
   result->optimal = !bf_is_lower(bound, result->load) && result->diffusing.count <= job->budget;
   result->lower_bound = result->optimal ? result->load : fmin(bound, result->load);
   result->cancelled = job->progress.cancelled;

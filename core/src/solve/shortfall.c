@@ -2,6 +2,7 @@
 #include "solve/job.h"
 
 #include "placement/reach/cover.h"
+#include "support/assert.h"
 
 static int32_t as_k(const bf_job *job, int32_t routers) {
   return routers == BF_NO_BUDGET || routers == 0 ? routers
@@ -82,6 +83,8 @@ static void describe(const bf_job *job, bf_hardest hardest, const char *advice) 
 
 bf_status bf_job_refuse(const bf_job *job, bf_hardest hardest, int32_t least, int32_t least_bound) {
   bf_error *error = job->error;
+  BF_ASSERT(least_bound <= least);
+  BF_ASSERT(job->problem->options.evaluate || least > job->budget);
   if (error) {
     error->proved = job->problem->options.evaluate || least_bound > job->budget;
     error->least_k = as_k(job, least);

@@ -1,7 +1,9 @@
 /* Arcs and circuits under a tree routing. */
 #include "solve/job.h"
 
+#include "graph/granularity.h"
 #include "placement/reach/cover.h"
+#include "support/assert.h"
 #include "support/order.h"
 
 #include <math.h>
@@ -26,6 +28,8 @@ static void describe_demand(const bf_tree *tree, const bool *placed, bf_flow *fl
   out->load = bf_evaluate(tree, placed, flows);
   out->unicast_load = bf_tree_unicast_load(tree);
   out->tree_cost = bf_tree_cost(tree);
+  BF_ASSERT(bf_bound_holds(out->tree_cost, out->load) &&
+            bf_bound_holds(out->load, out->unicast_load));
   int32_t routers = 0, circuits = 0, drops = 0;
   for (int32_t v = 1; v < tree->count; v++) {
     routers += flows[v].diffuses;
@@ -102,6 +106,7 @@ static void describe(const bf_job *job, const evaluator *e, bf_result *result) {
     bf_demand_result *demand = &result->demands[q];
     describe_demand(&e->forest.trees[q], e->placed, e->flows, bf_owner_arena(result), demand);
     if (job->steiner) {
+      BF_ASSERT(bf_bound_holds(job->steiner[q].lower_bound, demand->tree_cost));
       demand->tree_optimal = job->steiner[q].optimal;
       demand->tree_lower_bound = demand->tree_optimal
                                      ? demand->tree_cost
@@ -149,6 +154,10 @@ static bf_status fill(const bf_job *job, const evaluator *e, const bf_placements
     BF_TRY(bf_place_greedily(&e->forest, job->budget, arena, &result->greedy, &result->greedy_load,
                              job->error));
   BF_TRY(bf_result_complete(job, placements, result));
+  /* The solver's own sum must be the definition's. */
+  BF_ASSERT(options->evaluate || bf_bound_holds(result->load, placements->loads[placements->last]));
+  BF_ASSERT(!options->greedy ||
+            bf_bound_holds(result->curve_bounds[options->k], result->greedy_load));
   if (options->curve_diffusing)
     nest_sets(e, result);
   return BF_OK;

@@ -3,6 +3,7 @@
 #define BF_SUPPORT_HEAP_H
 
 #include "support/arena.h"
+#include "support/assert.h"
 #include "support/order.h"
 
 #include <stdint.h>
@@ -28,6 +29,7 @@ static inline void bf_heap_put(bf_heap *heap, int32_t index, bf_ranked entry) {
 /* Adds the item, or lowers its key. */
 static inline void bf_heap_push(bf_heap *heap, int32_t item, double key) {
   bf_ranked entry = {key, item};
+  BF_ASSERT(!heap->slot[item] || key <= heap->entries[heap->slot[item] - 1].key);
   int32_t index = heap->slot[item] ? heap->slot[item] - 1 : heap->count++;
   while (index > 0 && bf_ranks_before(entry, heap->entries[(index - 1) / 4])) {
     bf_heap_put(heap, index, heap->entries[(index - 1) / 4]);
@@ -37,6 +39,7 @@ static inline void bf_heap_push(bf_heap *heap, int32_t item, double key) {
 }
 
 static inline int32_t bf_heap_pop(bf_heap *heap) {
+  BF_ASSERT(heap->count > 0);
   int32_t top = heap->entries[0].item;
   bf_ranked last = heap->entries[--heap->count];
   int32_t index = 0;

@@ -2,6 +2,8 @@
 #ifndef BF_SUPPORT_RANDOM_H
 #define BF_SUPPORT_RANDOM_H
 
+#include "support/assert.h"
+
 #include <stdint.h>
 
 /* Starts as {seed}. Never draw twice in one expression: C leaves their order to the compiler. */
@@ -36,6 +38,7 @@ static inline int32_t bf_random_below(bf_random *random, int32_t bound) {
 /* Moves a uniform sample of `taken` items, in random order, to the front. */
 static inline void bf_random_shuffle(bf_random *random, int32_t *items, int32_t count,
                                      int32_t taken) {
+  BF_ASSERT(taken <= count);
   for (int32_t i = 0; i < taken; i++) {
     int32_t j = i + bf_random_below(random, count - i);
     int32_t item = items[j];

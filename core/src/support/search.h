@@ -3,6 +3,7 @@
 #define BF_SUPPORT_SEARCH_H
 
 #include "beamfork/solve.h"
+#include "support/assert.h"
 
 struct bf_progress {
   bf_observer observer;
@@ -21,6 +22,7 @@ typedef struct bf_search {
 
 /* The part of a search that lies between two of its own shares. */
 static inline bf_search bf_search_part(bf_search search, double from, double to) {
+  BF_ASSERT(0 <= from && from <= to && to <= 1);
   search.start += from * search.span;
   search.span *= to - from;
   return search;

@@ -83,7 +83,7 @@ static void rejoin(annealer *a, int32_t node, int32_t old_count) {
   for (int32_t i = 1; i < old_count; i++)
     bf_live_tree_cut(a->tree, p->pieces[i].first);
   bf_sets_reset(p->group, p->count);
-  for (const bf_joint *joint = p->joints; joint < p->joints + p->joint_count; joint++) {
+  for (const bf_junction *joint = p->joints; joint < p->joints + p->joint_count; joint++) {
     int loose = bf_sets_find(p->group, joint->pieces[0]) == 0;
     bf_live_tree_hang(a->tree, joint->nodes[loose], joint->nodes[!loose], joint->cost);
     bf_sets_join(p->group, joint->pieces[0], joint->pieces[1]);

@@ -1,8 +1,10 @@
 #include "routing/steiner/branch.h"
 
+#include "graph/granularity.h"
 #include "routing/steiner/bound.h"
 #include "routing/steiner/local_search.h"
 #include "routing/steiner/reduce.h"
+#include "support/assert.h"
 #include "support/order.h"
 
 #include <math.h>
@@ -18,6 +20,8 @@ static bf_status follow_bound(const bf_instance *instance, const bf_bound *bound
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
   bf_sketch_follow(&local.sketch, bound);
   bf_local_search_run(&local, INT16_MAX, limit);
+  BF_ASSERT(bf_search_cancelled(&work->meter.search) ||
+            bf_bound_holds(bound->value, instance->taken + local.sketch.cost));
   return bf_arena_close(&scratch, bf_sketch_offer(&local.sketch, best));
 }
 

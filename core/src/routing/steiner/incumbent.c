@@ -1,5 +1,7 @@
 #include "routing/steiner/incumbent.h"
 
+#include "support/assert.h"
+
 #include <string.h>
 
 static const bool *lift(const bf_instance *from, const bool *chosen, bf_arena *arena) {
@@ -27,6 +29,8 @@ static void keep_if_cheaper(bf_incumbent *best, const bool *chosen, bf_arena *sc
         seen[next->node] = true;
         visits[count++] = *next;
       }
+  for (int32_t i = 0; i < instance->terminal_count; i++)
+    BF_ASSERT(seen[instance->terminals[i]]);
   double cost = instance->taken;
   for (int32_t at = count - 1; at > 0; at--)
     if (needed[visits[at].node]) {

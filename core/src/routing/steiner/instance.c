@@ -1,6 +1,7 @@
 #include "routing/steiner/instance.h"
 
 #include "routing/steiner/degrees.h"
+#include "support/assert.h"
 #include "support/disjoint_sets.h"
 #include "support/order.h"
 
@@ -118,6 +119,8 @@ static bf_status build(derivation *d, int32_t root, bf_instance *derived) {
   list_kept_edges(d, graph->node_count);
   copy_edges(d, d->merged, derived);
   bf_graph_fill_rows(graph);
+  BF_ASSERT(bf_graph_is_valid(graph));
+  BF_ASSERT(derived->terminal_count > 0 && derived->taken >= derived->base->taken);
   return BF_OK;
 }
 

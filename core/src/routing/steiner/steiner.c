@@ -1,9 +1,11 @@
 #include "routing/steiner/steiner.h"
 
+#include "graph/granularity.h"
 #include "routing/routing.h"
 #include "routing/steiner/branch.h"
 #include "routing/steiner/evolve.h"
 #include "routing/steiner/subsets.h"
+#include "support/assert.h"
 #include "support/order.h"
 
 #include <math.h>
@@ -23,6 +25,7 @@ static bool publish(solver *s) {
   double lower = bf_counts_exactly(&s->best) ? ceil(s->lower) : s->lower;
   s->answer->optimal = s->lower >= bf_incumbent_cutoff(&s->best);
   s->answer->lower_bound = s->answer->optimal ? s->best.cost : lower;
+  BF_ASSERT(bf_bound_holds(s->answer->lower_bound, s->best.cost));
   return s->answer->optimal || bf_work_cancelled(&s->work);
 }
 
@@ -45,6 +48,7 @@ static bf_status offer_plain_trees(solver *s, const bf_request *request, bf_aren
   if (!chosen)
     return BF_OUT_OF_MEMORY;
   BF_TRY(bf_incumbent_offer(&s->best, &s->whole, s->best.chosen, &s->work));
+  BF_ASSERT(bf_bound_holds(s->answer->lower_bound, s->best.cost));
   /* The Takahashi–Matsuyama tree costs at most twice the cheapest, and is a shortest path for one
    * destination. */
   s->lower =
