@@ -2,30 +2,8 @@
 #include "support/faults.h"
 #include "support/routes_oracle.h"
 
-enum { DIRECTED = 1, REACH = 2, DROPS = 4, MODELS = 8 };
-
 static test_case c;
 static double loads[1 << ROUTES_NODES];
-
-/* Most links get a way back, of another weight. */
-static void make_directed(void) {
-  c.problem.options.model.directed = c.problem.options.skip_unreachable = true;
-  for (int32_t i = 0, count = c.problem.network.link_count; i < count; i++)
-    if (case_draw(&c, 0, 3) > 0)
-      c.links[c.problem.network.link_count++] =
-          (bf_link){c.links[i].b, c.links[i].a, c.links[case_draw(&c, 0, count - 1)].weight};
-}
-
-/* The sum of a few weights, so that some circuits meet it exactly. */
-static void draw_reach(int32_t links) {
-  double reach = 0, longest = 0;
-  for (int32_t i = 0; i < c.problem.network.link_count; i++)
-    longest = fmax(longest, c.links[i].weight);
-  for (int32_t left = case_draw(&c, 1, links); left > 0; left--)
-    reach += c.links[case_draw(&c, 0, c.problem.network.link_count - 1)].weight;
-  reach = case_draw(&c, 0, 4) ? fmax(reach, longest) : reach;
-  c.problem.options.model.reach = reach > 0 ? reach : 1;
-}
 
 static void draw(uint64_t seed, int model, int32_t nodes, int32_t demands,
                  int32_t most_destinations) {
@@ -39,11 +17,7 @@ static void draw(uint64_t seed, int model, int32_t nodes, int32_t demands,
   options->metric = case_draw(&c, 0, 2) ? BF_METRIC_WEIGHT : BF_METRIC_HOPS;
   options->routing = case_draw(&c, 0, 3) ? BF_ROUTING_JOINT : BF_ROUTING_BEST_SHORTEST_PATH;
   options->greedy = options->curve_diffusing = true;
-  options->model.drop_and_continue = model & DROPS;
-  if (model & DIRECTED)
-    make_directed();
-  if (model & REACH)
-    draw_reach(4);
+  case_set_model(&c, model);
 }
 
 static void draw_small(uint64_t seed) {
@@ -52,18 +26,8 @@ static void draw_small(uint64_t seed) {
        seed % 13 < 7 ? 1 : 2 + (int32_t)(seed / 13 % 2), nodes > 5 ? 5 : nodes - 1);
 }
 
-static unsigned mask_of(bf_nodes nodes) {
-  unsigned mask = 0;
-  for (int32_t i = 0; i < nodes.count; i++)
-    mask |= 1U << nodes.nodes[i];
-  return mask;
-}
-
 static double least_load(int32_t budget) {
-  double least = INFINITY;
-  for (unsigned set = 0; set < 1U << c.problem.network.node_count; set++)
-    least = __builtin_popcount(set) <= budget ? fmin(least, loads[set]) : least;
-  return least;
+  return least_of(loads, c.problem.network.node_count, budget);
 }
 
 static void assert_same(double actual, double expected) {
@@ -80,13 +44,13 @@ static void check_curve(const bf_result *result, bool exact) {
     assert_true(!exact || result->curve_bounds[k] == result->curve[k]);
     if (result->curve[k] < INFINITY) {
       assert_true(result->curve_diffusing[k].count <= k);
-      assert_at_most(loads[mask_of(result->curve_diffusing[k])], result->curve[k]);
+      assert_at_most(loads[set_of(result->curve_diffusing[k])], result->curve[k]);
     }
   }
 }
 
 static void check_savings(const bf_result *result) {
-  unsigned placed = mask_of(result->diffusing);
+  unsigned placed = set_of(result->diffusing);
   assert_close(result->load, loads[placed]);
   for (int32_t i = 0; i < result->diffusing.count; i++) {
     assert_same(result->load + result->savings[i],
@@ -128,7 +92,7 @@ static bool solve_and_check(bool exact) {
   bf_status status = bf_solve(&c.problem, &result, &error);
   double wanted =
       options->evaluate
-          ? loads[mask_of((bf_nodes){options->placement_count, (int32_t *)options->placement})]
+          ? loads[set_of((bf_nodes){options->placement_count, (int32_t *)options->placement})]
           : least_load(options->k);
   if (status != BF_OK) {
     assert_int_equal(status, BF_INFEASIBLE);
@@ -137,7 +101,7 @@ static bool solve_and_check(bool exact) {
   }
   check_routes(&c.problem, result);
   check_curve(result, exact);
-  assert_at_most(loads[mask_of(result->diffusing)], result->load);
+  assert_at_most(loads[set_of(result->diffusing)], result->load);
   assert_true(options->evaluate || result->diffusing.count <= options->k);
   if (exact || result->optimal)
     assert_close(result->load, wanted);
@@ -194,7 +158,7 @@ TEST(larger_plans_are_sound_and_each_switch_moves_the_load_its_own_way) {
         if (bf_solve(&c.problem, &results[reach][drops], NULL) == BF_OK)
           check_routes(&c.problem, results[reach][drops]);
       }
-      draw_reach(6);
+      case_draw_reach(&c, 6);
     }
     require(results[0][0] && results[0][1] && !results[1][0] == !results[1][1]);
     for (int i = 0; i < 2 && results[1][0]; i++) {

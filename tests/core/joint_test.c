@@ -1,5 +1,5 @@
 #include "support/check.h"
-#include "support/oracle.h"
+#include "support/model_oracle.h"
 
 static test_case c;
 
@@ -26,6 +26,7 @@ static void draw_small(uint64_t seed, int32_t nodes, int32_t demands) {
 static bool solve_and_check(bool exact) {
   bf_result *result = solve_or_fail(&c.problem);
   check_result(&c.problem, result);
+  check_extremes(&c.problem, result);
   check_against_brute_force(&c.problem, result, exact);
   bool optimal = result->optimal;
   bf_result_free(result);
@@ -74,6 +75,7 @@ TEST(it_is_never_worse_than_a_tree_routing_at_any_budget) {
     c.problem.options.greedy = true;
     bf_result *joint = solve_or_fail(&c.problem);
     check_result(&c.problem, joint);
+    check_extremes(&c.problem, joint);
     assert_at_most(joint->lower_bound, joint->greedy_load);
     for (int i = 0; i < COUNT(trees); i++) {
       c.problem.options.routing = trees[i];

@@ -7,7 +7,7 @@ double link_cost(const bf_problem *problem, int32_t a, int32_t b) {
   for (int32_t i = 0; i < problem->network.link_count; i++) {
     bf_link link = problem->network.links[i];
     if ((link.a == a && link.b == b) || (link.a == b && link.b == a))
-      cost = fmin(cost, problem->options.metric == BF_METRIC_HOPS ? 1 : link.weight);
+      cost = lesser(cost, problem->options.metric == BF_METRIC_HOPS ? 1 : link.weight);
   }
   return cost;
 }
@@ -16,7 +16,7 @@ static void close_paths(double *d, int32_t n) {
   for (int32_t via = 0; via < n; via++)
     for (int32_t a = 0; a < n; a++)
       for (int32_t b = 0; b < n; b++)
-        d[a * n + b] = fmin(d[a * n + b], d[a * n + via] + d[via * n + b]);
+        d[a * n + b] = lesser(d[a * n + b], d[a * n + via] + d[via * n + b]);
 }
 
 double *all_distances(const bf_problem *problem) {
@@ -77,37 +77,38 @@ static double *circuit_costs(const bf_problem *problem, int32_t source) {
   return d;
 }
 
-static double nearest_in(const double *d, int32_t n, unsigned set, int32_t to) {
-  double nearest = INFINITY;
-  for (int32_t v = 0; v < n; v++)
-    if (set >> v & 1)
-      nearest = fmin(nearest, d[v * n + to]);
-  return nearest;
+/* nearest[set][v] becomes the cost of a circuit to v from the source or the nearest of the set. */
+static void find_nearest(const bf_problem *problem, int32_t source,
+                         double nearest[][ORACLE_NODES]) {
+  int32_t n = problem->network.node_count;
+  double *d = circuit_costs(problem, source);
+  memcpy(nearest[0], d + source * n, (size_t)n * sizeof *d);
+  for (unsigned set = 1; set < 1U << n; set++)
+    for (int32_t v = 0; v < n; v++)
+      nearest[set][v] = lesser(nearest[set & (set - 1)][v], d[__builtin_ctz(set) * n + v]);
+  free(d);
 }
 
 /* For every set of routers, of which the demand uses the best subset. The routers are fed one after
  * another in every order, each from the nearest that is fed already. */
 static void joint_loads(const bf_problem *problem, int32_t q, double *loads) {
-  static double trunks[1 << ORACLE_NODES];
+  static double trunks[1 << ORACLE_NODES], nearest[1 << ORACLE_NODES][ORACLE_NODES];
   const bf_demand *demand = &problem->demands[q];
   int32_t n = problem->network.node_count;
-  double *d = circuit_costs(problem, demand->source);
+  find_nearest(problem, demand->source, nearest);
   for (unsigned set = 0; set < 1U << n; set++) {
-    unsigned senders = set | 1U << demand->source;
     trunks[set] = set ? INFINITY : 0;
     for (int32_t last = 0; last < n; last++)
       if (set >> last & 1) {
         unsigned before = set & ~(1U << last);
-        trunks[set] = fmin(trunks[set],
-                           trunks[before] + nearest_in(d, n, before | 1U << demand->source, last));
+        trunks[set] = lesser(trunks[set], trunks[before] + nearest[before][last]);
       }
     loads[set] = trunks[set];
     for (int32_t i = 0; i < demand->destination_count; i++)
-      loads[set] += nearest_in(d, n, senders, demand->destinations[i]);
+      loads[set] += nearest[set][demand->destinations[i]];
     for (int32_t v = 0; v < n; v++)
-      loads[set] = fmin(loads[set], loads[set & ~(1U << v)]);
+      loads[set] = lesser(loads[set], loads[set & ~(1U << v)]);
   }
-  free(d);
 }
 
 static unsigned role_mask(const bf_problem *problem, bf_router role) {
@@ -115,6 +116,27 @@ static unsigned role_mask(const bf_problem *problem, bf_router role) {
   for (int32_t v = 0; problem->network.routers && v < problem->network.node_count; v++)
     mask |= (unsigned)(problem->network.routers[v] == role) << v;
   return mask;
+}
+
+double least_of(const double *loads, int32_t node_count, int32_t budget) {
+  double least = INFINITY;
+  for (unsigned set = 0; set < 1U << node_count; set++)
+    least = __builtin_popcount(set) <= budget ? lesser(least, loads[set]) : least;
+  return least;
+}
+
+void plain_routes_loads(const bf_problem *problem, double *loads) {
+  static double own[1 << ORACLE_NODES];
+  unsigned sets = 1U << problem->network.node_count;
+  unsigned installed = role_mask(problem, BF_ROUTER_INSTALLED);
+  unsigned allowed = role_mask(problem, BF_ROUTER_ALLOWED);
+  for (unsigned set = 0; set < sets; set++)
+    loads[set] = set & ~allowed ? INFINITY : 0;
+  for (int32_t q = 0; q < problem->demand_count; q++) {
+    joint_loads(problem, q, own);
+    for (unsigned set = 0; set < sets; set++)
+      loads[set] += problem->demands[q].bandwidth * own[set | installed];
+  }
 }
 
 /* The load of every set of routers. */
@@ -134,7 +156,7 @@ static double best_with_one_more(const enumeration *e, unsigned routers) {
   double best = load_with(e, routers);
   for (int32_t v = 0; v < e->problem->network.node_count; v++)
     if (!(e->closed >> v & 1))
-      best = fmin(best, load_with(e, routers | 1U << v));
+      best = lesser(best, load_with(e, routers | 1U << v));
   return best;
 }
 
@@ -175,7 +197,7 @@ static void check_curve(const enumeration *e, bool exact) {
     best[size] = load_with(e, 0);
   for (unsigned set = 0; set < 1U << n; set++)
     for (int32_t size = __builtin_popcount(set); !(set & e->closed) && size <= ORACLE_NODES; size++)
-      best[size] = fmin(best[size], load_with(e, set));
+      best[size] = lesser(best[size], load_with(e, set));
   double least = best[0];
   assert_int_equal(result->curve_count, options->k + 1);
   for (int32_t i = 0; i < result->curve_count; i++) {

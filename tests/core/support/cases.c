@@ -51,6 +51,32 @@ void case_add_demand(test_case *c, int32_t destinations, double bandwidth) {
   demand->bandwidth = bandwidth;
 }
 
+static void make_directed(test_case *c) {
+  c->problem.options.model.directed = c->problem.options.skip_unreachable = true;
+  for (int32_t i = 0, count = c->problem.network.link_count; i < count; i++)
+    if (case_draw(c, 0, 3) > 0)
+      c->links[c->problem.network.link_count++] =
+          (bf_link){c->links[i].b, c->links[i].a, c->links[case_draw(c, 0, count - 1)].weight};
+}
+
+void case_draw_reach(test_case *c, int32_t links) {
+  double reach = 0, longest = 0;
+  for (int32_t i = 0; i < c->problem.network.link_count; i++)
+    longest = fmax(longest, c->links[i].weight);
+  for (int32_t left = case_draw(c, 1, links); left > 0; left--)
+    reach += c->links[case_draw(c, 0, c->problem.network.link_count - 1)].weight;
+  reach = case_draw(c, 0, 4) ? fmax(reach, longest) : reach;
+  c->problem.options.model.reach = reach > 0 ? reach : 1;
+}
+
+void case_set_model(test_case *c, int model) {
+  c->problem.options.model.drop_and_continue = model & DROPS;
+  if (model & DIRECTED)
+    make_directed(c);
+  if (model & REACH)
+    case_draw_reach(c, 4);
+}
+
 bf_result *solve_or_fail(const bf_problem *problem) {
   bf_result *result;
   bf_error error;

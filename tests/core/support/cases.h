@@ -9,6 +9,9 @@ enum { CASE_NODES = 400, CASE_LINKS = 1200, CASE_DEMANDS = 12 };
 
 typedef enum weights { UNIT, SMALL_WITH_ZEROS, FRACTIONAL, UNEQUAL, WEIGHT_KINDS } weights;
 
+/* The switches of a model, as bits. */
+enum { DIRECTED = 1, REACH = 2, DROPS = 4, MODELS = 8 };
+
 typedef struct test_case {
   bf_problem problem;
   bf_random random;
@@ -24,6 +27,12 @@ void case_start(test_case *c, uint64_t seed, int32_t nodes, int32_t extra_links)
 
 /* From a random source to distinct random destinations. */
 void case_add_demand(test_case *c, int32_t destinations, double bandwidth);
+
+/* Where it is directed, most links get a way back, of another weight. */
+void case_set_model(test_case *c, int model);
+
+/* The sum of up to this many weights, so that some circuits meet it exactly. */
+void case_draw_reach(test_case *c, int32_t links);
 
 /* From `least` to `most`, both included. */
 int32_t case_draw(test_case *c, int32_t least, int32_t most);

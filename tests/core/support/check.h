@@ -35,6 +35,11 @@ static inline void check_close(double actual, double expected, const char *file,
     fail_msg("%s:%d: %.17g is not %.17g", file, line, actual, expected);
 }
 
+/* For the oracles' inner loops, where a call of fmin would take most of the time. */
+static inline double lesser(double a, double b) {
+  return a < b ? a : b;
+}
+
 #define assert_at_most(small, large) assert_true((small) <= (large) * (1 + TOLERANCE))
 
 #define assert_contains(text, part)                                                                \

@@ -60,7 +60,7 @@ static void enumerate(enumeration *e, const bf_result *trees) {
     e->best[size] = INFINITY;
   for (unsigned set = 0; set < sets; set++)
     for (int32_t size = __builtin_popcount(set); size <= ORACLE_NODES; size++)
-      e->best[size] = fmin(e->best[size], e->loads[set]);
+      e->best[size] = lesser(e->best[size], e->loads[set]);
 }
 
 /* Shortest paths along the links' directions, by Bellman and Ford. */
@@ -74,7 +74,7 @@ static void check_baseline(const bf_problem *problem, const bf_demand *demand,
     int32_t a = pair / n % n, b = pair % n;
     double cost = link_weight(problem, a, b);
     cost = cost < INFINITY && problem->options.metric == BF_METRIC_HOPS ? 1 : cost;
-    distances[b] = fmin(distances[b], distances[a] + cost);
+    distances[b] = lesser(distances[b], distances[a] + cost);
   }
   unsigned cut_off = mask_of(routed->unreachable.nodes, routed->unreachable.count);
   for (int32_t i = 0; i < demand->destination_count; i++) {
@@ -140,22 +140,33 @@ static void check_refusal(const enumeration *e, const bf_error *error, bool exac
     assert_true((options->evaluate ? e->loads[given] : e->best[e->budget]) == INFINITY);
 }
 
-bf_status check_model_against_brute_force(const bf_problem *problem, bool exact) {
-  static enumeration e;
+static void enumerate_on_trees(const bf_problem *problem, enumeration *e) {
   require(problem->network.node_count <= ORACLE_NODES && problem->options.k <= ORACLE_NODES);
-  e.problem = problem;
-  e.budget = problem->options.k - (problem->options.k > 0 && problem->options.count_source);
-  e.installed = e.closed = 0;
+  e->problem = problem;
+  e->budget = problem->options.k - (problem->options.k > 0 && problem->options.count_source);
+  e->installed = e->closed = 0;
   for (int32_t v = 0; v < problem->network.node_count; v++) {
-    e.installed |= (unsigned)(problem->network.routers[v] == BF_ROUTER_INSTALLED) << v;
-    e.closed |= (unsigned)(problem->network.routers[v] != BF_ROUTER_ALLOWED) << v;
+    e->installed |= (unsigned)(problem->network.routers[v] == BF_ROUTER_INSTALLED) << v;
+    e->closed |= (unsigned)(problem->network.routers[v] != BF_ROUTER_ALLOWED) << v;
   }
   /* The trees depend on neither the reach nor the drops. */
   bf_problem plain = *problem;
   plain.options.model = (bf_model){.directed = problem->options.model.directed};
-  bf_result *trees = solve_or_fail(&plain), *result;
-  enumerate(&e, trees);
+  bf_result *trees = solve_or_fail(&plain);
+  enumerate(e, trees);
   bf_result_free(trees);
+}
+
+void tree_routing_loads(const bf_problem *problem, double *loads) {
+  static enumeration e;
+  enumerate_on_trees(problem, &e);
+  memcpy(loads, e.loads, sizeof *loads << problem->network.node_count);
+}
+
+bf_status check_model_against_brute_force(const bf_problem *problem, bool exact) {
+  static enumeration e;
+  enumerate_on_trees(problem, &e);
+  bf_result *result;
   bf_error error;
   if (bf_solve(problem, &result, &error) != BF_OK) {
     check_refusal(&e, &error, exact);

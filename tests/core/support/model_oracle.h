@@ -7,6 +7,10 @@
 /* The lightest link that runs from a to b, or INFINITY. */
 double link_weight(const bf_problem *problem, int32_t a, int32_t b);
 
+/* The load on the problem's trees with each set of nodes as new routers; INFINITY where they break
+ * the reach, or one of them cannot get a router. */
+void tree_routing_loads(const bf_problem *problem, double *loads);
+
 /* Solves the problem, and checks the result or the refusal against every possible placement on its
  * trees. With `exact`, all of it must be proved. Returns the status. */
 bf_status check_model_against_brute_force(const bf_problem *problem, bool exact);

@@ -1,6 +1,7 @@
 #include "support/routes_oracle.h"
 
 #include "support/check.h"
+#include "support/model_oracle.h"
 
 enum { SETS = 1 << ROUTES_DESTINATIONS };
 
@@ -15,7 +16,7 @@ static double weight_of(const bf_problem *problem, int32_t from, int32_t to) {
     bf_link link = problem->network.links[i];
     if ((link.a == from && link.b == to) ||
         (link.a == to && link.b == from && !problem->options.model.directed))
-      weight = fmin(weight, link.weight);
+      weight = lesser(weight, link.weight);
   }
   return weight;
 }
@@ -31,9 +32,9 @@ static void find_depths(const bf_problem *problem, int32_t source, double *depth
   for (int32_t round = 0; round < n; round++)
     for (int32_t i = 0; i < problem->network.link_count; i++) {
       bf_link link = problem->network.links[i];
-      depth[link.b] = fmin(depth[link.b], depth[link.a] + cost_of(problem, link.weight));
+      depth[link.b] = lesser(depth[link.b], depth[link.a] + cost_of(problem, link.weight));
       if (!problem->options.model.directed)
-        depth[link.a] = fmin(depth[link.a], depth[link.b] + cost_of(problem, link.weight));
+        depth[link.a] = lesser(depth[link.a], depth[link.b] + cost_of(problem, link.weight));
     }
 }
 
@@ -50,8 +51,7 @@ typedef struct walks {
   int32_t n, sets;
   int bits[ROUTES_NODES]; /* Of each node that is a destination. */
   double weights[ROUTES_NODES][ROUTES_NODES];
-  /* The cheapest circuit from a node to a node that serves a set of destinations. */
-  double circuits[ROUTES_NODES][ROUTES_NODES][SETS];
+  circuit_table circuits;
 } walks;
 
 /* Walks of ever more links, of which the shortest to each node and set served is kept. */
@@ -73,10 +73,35 @@ static void find_circuits(walks *w, int32_t start) {
             continue;
           shortest[to][served] = length;
           double *cost = &w->circuits[start][to][served];
-          *cost = fmin(*cost, w->problem->options.metric == BF_METRIC_HOPS ? links : length);
+          *cost = lesser(*cost, w->problem->options.metric == BF_METRIC_HOPS ? links : length);
           changes++;
         }
   }
+}
+
+static void find_walks(const bf_problem *problem, const bf_demand *demand, int32_t barrier,
+                       walks *w) {
+  double depth[ROUTES_NODES];
+  *w = (walks){.problem = problem, .n = problem->network.node_count, .sets = 1};
+  require(w->n <= ROUTES_NODES && demand->destination_count <= ROUTES_DESTINATIONS);
+  find_depths(problem, demand->source, depth);
+  for (int32_t i = 0; i < demand->destination_count; i++)
+    if (depth[demand->destinations[i]] < INFINITY) {
+      w->bits[demand->destinations[i]] = w->sets;
+      w->sets *= 2;
+    }
+  for (int32_t pair = 0; pair < w->n * w->n; pair++)
+    w->weights[pair / w->n][pair % w->n] =
+        pair / w->n == barrier ? INFINITY : usable_weight(problem, depth, pair / w->n, pair % w->n);
+  for (int32_t v = 0; v < w->n; v++)
+    find_circuits(w, v);
+}
+
+void routes_circuits(const bf_problem *problem, int32_t demand, int32_t barrier,
+                     circuit_table costs) {
+  static walks w;
+  find_walks(problem, &problem->demands[demand], barrier, &w);
+  memcpy(costs, w.circuits, sizeof w.circuits);
 }
 
 /* From `loads` to `next`, by one more circuit out of a sender, to `end` or with -1 to anywhere. */
@@ -87,9 +112,9 @@ static void add_circuit(const walks *w, unsigned senders, int32_t end, const dou
     for (int32_t from = 0; from < w->n; from++)
       for (int32_t to = end < 0 ? 0 : end; to < (end < 0 ? w->n : end + 1) && senders >> from & 1;
            to++)
-        cost = fmin(cost, w->circuits[from][to][served]);
+        cost = lesser(cost, w->circuits[from][to][served]);
     for (int set = 0; set < w->sets && cost < INFINITY; set++)
-      next[set | served] = fmin(next[set | served], loads[set] + cost);
+      next[set | served] = lesser(next[set | served], loads[set] + cost);
   }
 }
 
@@ -98,19 +123,7 @@ static void add_circuit(const walks *w, unsigned senders, int32_t end, const dou
 static void demand_loads(const bf_problem *problem, const bf_demand *demand, double *loads) {
   static walks w;
   static double trunks[1 << ROUTES_NODES][SETS];
-  double depth[ROUTES_NODES];
-  w = (walks){.problem = problem, .n = problem->network.node_count, .sets = 1};
-  require(w.n <= ROUTES_NODES && demand->destination_count <= ROUTES_DESTINATIONS);
-  find_depths(problem, demand->source, depth);
-  for (int32_t i = 0; i < demand->destination_count; i++)
-    if (depth[demand->destinations[i]] < INFINITY) {
-      w.bits[demand->destinations[i]] = w.sets;
-      w.sets *= 2;
-    }
-  for (int32_t pair = 0; pair < w.n * w.n; pair++)
-    w.weights[pair / w.n][pair % w.n] = usable_weight(problem, depth, pair / w.n, pair % w.n);
-  for (int32_t v = 0; v < w.n; v++)
-    find_circuits(&w, v);
+  find_walks(problem, demand, -1, &w);
   for (unsigned routers = 0; routers < 1U << w.n; routers++) {
     double all[SETS];
     for (int set = 0; set < SETS; set++)
@@ -120,11 +133,11 @@ static void demand_loads(const bf_problem *problem, const bf_demand *demand, dou
       if (routers >> last & 1) {
         unsigned before = routers ^ 1U << last;
         add_circuit(&w, before | 1U << demand->source, last, trunks[before], trunks[routers]);
-        loads[routers] = fmin(loads[routers], loads[before]);
+        loads[routers] = lesser(loads[routers], loads[before]);
       }
     memcpy(all, trunks[routers], sizeof all);
     add_circuit(&w, routers | 1U << demand->source, -1, all, all);
-    loads[routers] = fmin(loads[routers], all[w.sets - 1]);
+    loads[routers] = lesser(loads[routers], all[w.sets - 1]);
   }
 }
 
@@ -228,4 +241,5 @@ void check_routes(const bf_problem *problem, const bf_result *result) {
   }
   assert_close(result->load, load);
   assert_true(result->lower_bound <= result->load);
+  check_extremes(problem, result);
 }

@@ -1,0 +1,122 @@
+/* A table that lacks a site proves nothing. */
+#include "joint/candidates.h"
+#include "support/check.h"
+#include "support/joint_cases.h"
+#include "support/routes_oracle.h"
+
+static joint_case j;
+
+// NOLINTBEGIN(bugprone-reserved-identifier)
+bf_status __real_bf_choose_candidates(const bf_traffic *traffic, const bool *required,
+                                      bf_nodes central, bool goes_on, double effort,
+                                      bf_arena *arena, bf_candidates *candidates);
+
+/* No network that an oracle can take runs out of room, so here only the required sites fit. */
+bf_status __wrap_bf_choose_candidates(const bf_traffic *traffic, const bool *required,
+                                      bf_nodes central, bool goes_on, double effort,
+                                      bf_arena *arena, bf_candidates *candidates) {
+  BF_TRY(
+      __real_bf_choose_candidates(traffic, required, central, goes_on, effort, arena, candidates));
+  bf_nodes *sites = &candidates->sites;
+  int32_t kept = 0;
+  for (int32_t i = 0; i < sites->count; i++)
+    if (required[sites->nodes[i]])
+      sites->nodes[kept++] = sites->nodes[i];
+  candidates->is_complete &= kept == sites->count;
+  sites->count = kept;
+  return BF_OK;
+}
+
+enum { RING = 1200 };
+
+/* On a ring under a reach, every node is useful. */
+static int32_t count_chosen(const bf_traffic *ring, bool goes_on, double effort) {
+  static const bool required[RING] = {[RING / 2] = true};
+  bf_arena arena = {0};
+  bf_candidates found;
+  require(__real_bf_choose_candidates(ring, required, ring->requests->destinations, goes_on, effort,
+                                      &arena, &found) == BF_OK);
+  bool has_required = false;
+  for (int32_t i = 0; i < found.sites.count; i++)
+    has_required |= required[found.sites.nodes[i]];
+  assert_true(found.fits && has_required);
+  assert_int_equal(found.is_complete, found.sites.count == RING);
+  bf_arena_free(&arena);
+  return found.sites.count;
+}
+// NOLINTEND(bugprone-reserved-identifier)
+
+TEST(a_list_that_lacks_even_one_site_is_not_complete) {
+  static bf_link links[RING];
+  for (int32_t v = 0; v < RING; v++)
+    links[v] = (bf_link){v, (v + 1) % RING, 1};
+  bf_arena arena = {0};
+  bf_graph graph;
+  require(bf_graph_build_for(&(bf_network){RING, RING, links, NULL, NULL}, BF_METRIC_WEIGHT,
+                             (bf_model){.reach = 9}, &arena, &graph, NULL, NULL) == BF_OK);
+  bf_request request = {.destinations = {2, (int32_t[]){5, 9}}, .bandwidth = 1};
+  bf_traffic ring = {&graph, 1, &request, false};
+  for (int goes_on = 0; goes_on < 2; goes_on++) {
+    double low = 0, high = 10;
+    for (int halving = 0; halving < 30; halving++)
+      *(count_chosen(&ring, goes_on, (low + high) / 2) < RING ? &low : &high) = (low + high) / 2;
+    assert_in_range(count_chosen(&ring, goes_on, low), RING - (goes_on ? 4 : 1), RING - 1);
+  }
+  bf_arena_free(&arena);
+}
+
+/* Returns whether the cut list cost it the optimum. */
+static bool check_budget(int32_t k, int32_t fewest) {
+  int32_t nodes = j.c.problem.network.node_count;
+  double optimum = least_of(j.loads, nodes, k);
+  bf_result *result;
+  bf_error error;
+  j.c.problem.options.k = k;
+  if (bf_solve(&j.c.problem, &result, &error) != BF_OK) {
+    assert_int_equal(error.status, BF_INFEASIBLE);
+    assert_true(error.least_k_bound <= fewest && (!error.proved || optimum == INFINITY));
+    return error.least_k > fewest;
+  }
+  for (int32_t budget = 0; budget <= k; budget++)
+    assert_at_most(result->curve_bounds[budget], least_of(j.loads, nodes, budget));
+  bool has_missed = result->load > optimum * (1 + TOLERANCE);
+  assert_false(has_missed && result->optimal);
+  bf_result_free(result);
+  return has_missed;
+}
+
+TEST(what_is_best_on_a_cut_list_is_not_called_optimal) {
+  int missed = 0;
+  for (uint64_t seed = 0; seed < 60; seed++) {
+    joint_draw(&j, seed, 0, 11, 2);
+    j.c.problem.options.effort = 0.002;
+    plain_routes_loads(&j.c.problem, j.loads);
+    missed += check_budget(1, 0) + check_budget(2, 0);
+  }
+  assert_true(missed >= 5);
+}
+
+TEST(the_fewest_on_a_cut_list_are_not_called_the_least) {
+  int missed = 0;
+  for (uint64_t seed = 0; seed < 80; seed++) {
+    joint_draw(&j, 6 * seed + 2, seed % 2 ? DIRECTED : 0, 8, 3);
+    case_draw_reach(&j.c, 2);
+    j.c.problem.options.effort = 0.002;
+    routes_loads(&j.c.problem, j.loads);
+    int32_t fewest = 0;
+    while (fewest < 8 && least_of(j.loads, 8, fewest) == INFINITY)
+      fewest++;
+    if (fewest > 0 && fewest < 8)
+      missed += check_budget(fewest - 1, fewest) + check_budget(fewest, fewest);
+  }
+  assert_true(missed >= 3);
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(a_list_that_lacks_even_one_site_is_not_complete),
+      cmocka_unit_test(what_is_best_on_a_cut_list_is_not_called_optimal),
+      cmocka_unit_test(the_fewest_on_a_cut_list_are_not_called_the_least),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
