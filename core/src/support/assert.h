@@ -8,7 +8,7 @@
 #include <assert.h>
 #define BF_ASSERT(condition) assert(condition)
 #else
-#define BF_ASSERT(condition) ((void)sizeof(!(condition)))
+#define BF_ASSERT(condition) ((void)(0 && (condition)))
 #endif
 
 #endif
