@@ -1,6 +1,7 @@
 #include "routing/steiner/instance.h"
 
 #include "routing/steiner/degrees.h"
+#include "support/assert.h"
 #include "support/disjoint_sets.h"
 #include "support/order.h"
 
@@ -118,6 +119,8 @@ static bf_status build(derivation *d, int32_t root, bf_instance *derived) {
   list_kept_edges(d, graph->node_count);
   copy_edges(d, d->merged, derived);
   bf_graph_fill_rows(graph);
+  BF_ASSERT(bf_graph_is_valid(graph));
+  BF_ASSERT(derived->terminal_count > 0 && derived->taken >= derived->base->taken);
   return BF_OK;
 }
 
@@ -138,7 +141,7 @@ bf_status bf_instance_derive(const bf_instance *base, int32_t *verdicts, int32_t
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
   if (required != BF_NONE)
     d.terminal[required] = true;
-  work->steps += 300 + 5 * bf_instance_size(base);
+  bf_work_spend(work, 300 + 5 * bf_instance_size(base));
   bf_status status = bf_judge_degrees(d.graph, d.terminal, base->terminals[0], verdicts);
   return bf_arena_close(&scratch,
                         status == BF_OK ? build(&d, base->terminals[0], derived) : status);
@@ -153,7 +156,7 @@ bf_status bf_instance_shrink(bf_instance *instance, int32_t *verdicts, bf_work *
     return bf_arena_close(&smaller.arena, status);
   for (int32_t e = 0; e < count; e++)
     fate[e] = fate[e] >= 0 ? smaller.fate[fate[e]] : fate[e];
-  work->steps += count / 2;
+  bf_work_spend(work, count / 2);
   smaller.fate = fate;
   smaller.base = instance->base;
   bf_arena_free(&instance->arena);
