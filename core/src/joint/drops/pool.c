@@ -51,7 +51,7 @@ void bf_pool_set_floor(bf_pool *p, const bf_priced_flows *flows, double pace) {
 }
 
 static bf_pooled_circuit *make_room(bf_pool *p) {
-  if (p->count < BF_POOL_SIZE)
+  if (p->count < BF_MOST_POOLED)
     return &p->circuits[p->count++];
   bf_pooled_circuit *least = p->circuits;
   for (bf_pooled_circuit *c = p->circuits + 1; c < p->circuits + p->count; c++)

@@ -4,7 +4,7 @@
 
 #include "joint/drops/pricing.h"
 
-enum { BF_POOL_SIZE = 16 };
+enum { BF_MOST_POOLED = 16 };
 
 typedef struct bf_pooled_circuit {
   int32_t start;              /* A site, or BF_NONE for the source. */
@@ -21,7 +21,7 @@ typedef struct bf_pool {
   int32_t count;
   double best;  /* The most that a circuit is known to be worth. */
   double floor; /* A circuit's share of the flow grows with its worth above this. */
-  bf_pooled_circuit circuits[BF_POOL_SIZE];
+  bf_pooled_circuit circuits[BF_MOST_POOLED];
 } bf_pool;
 
 /* Sets each circuit's worth, and `best`. */
