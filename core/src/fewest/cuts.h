@@ -50,6 +50,8 @@ typedef struct bf_separator {
   int32_t site_count;
   int32_t *nodes;
   int32_t *site_of; /* For each of those nodes. */
+  /* For each site: itself, or one that does all that it can. Then it is in no cut. May be NULL. */
+  int32_t *substitutes;
 } bf_separator;
 
 #endif

@@ -52,8 +52,13 @@ static bf_status finish(bf_subproblem *s, double steps) {
   hitting_set *h = (hitting_set *)s->search->problem;
   (void)steps;
   s->bound = fmax(s->bound, h->bound);
-  for (int32_t site = 0; site < h->problem.site_count; site++)
+  const int32_t *substitutes = h->separator->substitutes;
+  for (int32_t site = 0; site < h->problem.site_count; site++) {
+    if (substitutes && substitutes[site] != site)
+      s->decisions[site] = BF_CLOSED;
     h->is_open[site] = s->decisions[site] != BF_CLOSED;
+  }
+  bf_subproblem_count(s);
   if (!h->separator->separate(h->separator, h->is_open, NULL))
     s->bound = INFINITY;
   else if (s->undecided == 0)

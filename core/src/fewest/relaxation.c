@@ -159,12 +159,12 @@ static const bf_relaxation_methods METHODS = {evaluate, ascend, resume, NULL};
 bf_relaxation *bf_cut_relaxation_new(bf_separator *separator, bf_cuts *pool, bf_arena *arena) {
   enum { ENTRIES_PER_SITE = 1000, MOST_ENTRIES = 2000000 };
   int32_t sites = separator->site_count;
-  relaxation r = {.base = {.methods = &METHODS, .load_scale = 1, .worth_scale = 1},
-                  .separator = separator,
-                  .pool = pool,
-                  .random = bf_random_stream(separator->meter->search.seed, 4),
-                  .most_entries =
-                      BF_MIN(sites, MOST_ENTRIES / ENTRIES_PER_SITE) * ENTRIES_PER_SITE};
+  relaxation r = {
+      .base = {.methods = &METHODS, .load_scale = 1, .worth_scale = 1, .tempo = BF_TEMPO_OWN},
+      .separator = separator,
+      .pool = pool,
+      .random = bf_random_stream(separator->meter->search.seed, 4),
+      .most_entries = BF_MIN(sites, MOST_ENTRIES / ENTRIES_PER_SITE) * ENTRIES_PER_SITE};
   r.base.worth = BF_NEW(arena, double, sites);
   r.slopes = BF_NEW(arena, double, sites);
   r.base.usage = BF_NEW(arena, double, sites);

@@ -41,6 +41,11 @@ void bf_joint_add_up(const bf_joint *joint, bf_plan *plan) {
   }
 }
 
+void bf_joint_archive(const bf_joint *joint, const bf_plan *plan) {
+  for (int32_t d = 0; d < plan->route_count && joint->archives; d++)
+    bf_archive_keep(&joint->archives[d], &plan->routes[d]);
+}
+
 void bf_joint_adopt_route(const bf_joint *joint, bf_plan *plan) {
   bf_route *route = plan->routes;
   BF_ASSERT(plan->route_count == 1);
@@ -126,9 +131,15 @@ static void reroute(bf_site_problem *problem, bf_plan *plan, int32_t added) {
   for (int32_t d = 0; d < plan->route_count; d++) {
     bf_route *route = &plan->routes[d];
     route->is_best &= added == BF_NONE && route->load < INFINITY;
-    if (!has_plan || (route->load < INFINITY && !may_gain(joint, d, route, added)))
+    if (!has_plan)
       continue;
-    joint->model->improve(joint, d, route, added);
+    bool improves = route->load == INFINITY || may_gain(joint, d, route, added);
+    if (improves)
+      joint->model->improve(joint, d, route, added);
+    if (joint->archives && improves)
+      bf_archive_keep(&joint->archives[d], route);
+    if (joint->archives && (improves || added != BF_NONE))
+      bf_archive_recall(&joint->archives[d], joint->is_open, route);
     BF_ASSERT(is_intact(joint, route));
     BF_ASSERT(bf_route_is_valid(joint->costs->traffic->graph, &problem->requests[d], route));
   }
@@ -227,10 +238,19 @@ static void polish(bf_site_search *search, double steps) {
   bf_joint *joint = (bf_joint *)search->problem;
   bf_joint_open(joint, &search->current);
   joint->model->polish(search, steps);
+  bf_joint_archive(joint, &search->current);
 }
 
 static const bf_site_methods METHODS = {reroute, find_gains, relax,
                                         finish,  polish,     bf_settle_routes};
+
+static void start_archives(bf_joint *joint, bf_arena *arena) {
+  const bf_costs *costs = joint->costs;
+  bool *scratch = BF_NEW(arena, bool, costs->site_count);
+  joint->archives = BF_NEW(arena, bf_archive, costs->demand_count);
+  for (int32_t d = 0; d < costs->demand_count && !arena->failed; d++)
+    joint->archives[d] = bf_archive_new(costs, joint->problem.meter, scratch, arena);
+}
 
 bf_joint *bf_joint_new(const bf_costs *costs, const bf_circuit_model *model, double fixed_load,
                        bf_meter *meter, bf_arena *arena) {
@@ -263,5 +283,7 @@ bf_joint *bf_joint_new(const bf_costs *costs, const bf_circuit_model *model, dou
   for (int32_t i = 0; i < 2 * demands; i++)
     j.estimates[i / 2].loads[i % 2] = loads + i * sites;
   model->start(joint, arena);
+  if (demands > 1 && joint->problem.polish_steps > 0)
+    start_archives(joint, arena);
   return joint;
 }

@@ -3,7 +3,7 @@
 #ifndef BF_JOINT_JOINT_H
 #define BF_JOINT_JOINT_H
 
-#include "joint/costs.h"
+#include "joint/archive.h"
 #include "sites/budgets.h"
 #include "sites/subproblem.h"
 
@@ -36,6 +36,7 @@ struct bf_joint {
   /* As of bf_joint_open: the installed sites and a plan's. */
   bf_nodes open;
   bool *is_open;
+  bf_archive *archives; /* For each demand, where several have inexact routes. Else NULL. */
   /* Scratch. */
   struct bf_estimates *estimates;
   int32_t *fed, *unserved;
@@ -50,6 +51,9 @@ void bf_joint_open(bf_joint *joint, const bf_plan *plan);
 
 /* Sets the plan's load from its routes. */
 void bf_joint_add_up(const bf_joint *joint, bf_plan *plan);
+
+/* Keeps its routes for later plans. */
+void bf_joint_archive(const bf_joint *joint, const bf_plan *plan);
 
 /* Where there is one demand: gives the plan the new routers of its route, and its load. */
 void bf_joint_adopt_route(const bf_joint *joint, bf_plan *plan);

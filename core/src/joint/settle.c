@@ -80,6 +80,7 @@ bf_status bf_settle_routes(bf_site_problem *problem, bf_plan *plan, double *boun
   for (int pass = 0; pass < PASSES && status == BF_OK; pass++)
     status = settle_each(joint, plan, site_of, bounds);
   bf_joint_add_up(joint, plan);
+  bf_joint_archive(joint, plan);
   *bound = joint->fixed_load;
   for (int32_t d = 0; d < plan->route_count && status == BF_OK; d++)
     *bound += joint->costs->demands[d].bandwidth *

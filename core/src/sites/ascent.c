@@ -2,6 +2,8 @@
 
 #include "support/top.h"
 
+#include <limits.h>
+
 /* The ascent starts at a pace that suits the gap, gains some with each step that raises the bound,
  * and loses more with each that does not. It goes on while a run of steps narrows the gap well, or
  * while its own pace could account for the gap, unless many runs in a row gain next to nothing. */
@@ -9,13 +11,18 @@ typedef struct schedule {
   double most_pace, speeding, slowing;
   double last_root_pace_per_gap;
   int most_idle_runs;
+  /* Below the root. */
+  double first_pace_per_gap;
+  int most_runs;
 } schedule;
 
-static const schedule BRISK = {0.07, 1.02, 0.89, 0.1, 8}, SLOW = {0.04, 1.012, 0.96, 0.04, 24};
+static const schedule SCHEDULES[] = {[BF_TEMPO_BRISK] = {0.07, 1.02, 0.89, 0.1, 8, 4, INT_MAX},
+                                     [BF_TEMPO_SLOW] = {0.04, 1.012, 0.96, 0.04, 24, 0.7, INT_MAX},
+                                     [BF_TEMPO_OWN] = {0.07, 1.02, 0.89, 0.1, 8, 4, 1}};
 
 enum { RUN_STEPS = 45 };
 #define LEAST_PACE 1e-13
-#define FIRST_PACE_PER_GAP 4
+#define FIRST_ROOT_PACE_PER_GAP 4
 #define LAST_PACE_PER_GAP 0.1
 #define GOOD_NARROWING 0.75
 #define IDLE_NARROWING 0.99
@@ -136,7 +143,9 @@ static bool is_over(bf_subproblem *s) {
 static void take_runs(bf_subproblem *s, ascent *a, double gap) {
   const bf_relaxation *relaxation = s->relaxation;
   double last_pace_per_gap = s->is_root ? a->schedule->last_root_pace_per_gap : LAST_PACE_PER_GAP;
-  for (int idle_runs = 0; idle_runs < a->schedule->most_idle_runs;) {
+  int most_runs = s->is_root ? INT_MAX : a->schedule->most_runs;
+  for (int runs = 0, idle_runs = 0; runs < most_runs && idle_runs < a->schedule->most_idle_runs;
+       runs++) {
     for (int step = 1; step <= RUN_STEPS && !is_over(s); step++)
       take_step(s, a, step == RUN_STEPS);
     if (is_over(s))
@@ -144,7 +153,7 @@ static void take_runs(bf_subproblem *s, ascent *a, double gap) {
     look_for_plans(s);
     double before = gap;
     /* A slow relaxation gives bounds only now and then. */
-    gap = bf_subproblem_cutoff(s) - (relaxation->is_slow ? s->bound : a->best_bound);
+    gap = bf_subproblem_cutoff(s) - (relaxation->tempo == BF_TEMPO_SLOW ? s->bound : a->best_bound);
     idle_runs = gap < IDLE_NARROWING * before ? 0 : idle_runs + 1;
     double last_pace = fmax(last_pace_per_gap * gap / relaxation->load_scale, LEAST_PACE);
     if (gap >= GOOD_NARROWING * before && a->pace <= last_pace)
@@ -156,7 +165,7 @@ bf_status bf_ascend(bf_subproblem *s) {
   bf_relaxation *relaxation = s->relaxation;
   const bf_site_problem *problem = s->search->problem;
   double start = problem->meter->spent, value;
-  ascent a = {.schedule = relaxation->is_slow ? &SLOW : &BRISK,
+  ascent a = {.schedule = &SCHEDULES[relaxation->tempo],
               .steps = bf_meter_left(problem->meter) + 1,
               .last_value = -INFINITY,
               .best_bound = -INFINITY};
@@ -164,7 +173,8 @@ bf_status bf_ascend(bf_subproblem *s) {
     relaxation->methods->resume(relaxation);
   bf_subproblem_evaluate(s, 0, false, &value);
   double gap = fabs(bf_subproblem_cutoff(s) - value);
-  set_pace(&a, problem->meter, FIRST_PACE_PER_GAP * gap / relaxation->load_scale);
+  double pace_per_gap = s->is_root ? FIRST_ROOT_PACE_PER_GAP : a.schedule->first_pace_per_gap;
+  set_pace(&a, problem->meter, pace_per_gap * gap / relaxation->load_scale);
   take_runs(s, &a, gap);
   if (a.last_value > s->bound && !is_over(s))
     bf_subproblem_evaluate(s, a.pace, true, &value);

@@ -7,6 +7,10 @@
 /* Of the whole budget's steps: for local search before the branch and bound. */
 #define OPENING_SHARE 0.05
 #define REST_TO_WHOLE 3
+/* Of what is left for the smaller budgets. */
+#define SWEEP_SHARE 0.2
+#define WIDE_GAP 0.015
+enum { WIDE_GAP_PASSES = 3 };
 
 typedef struct searcher {
   bf_site_search local;
@@ -79,17 +83,37 @@ static void sweep(searcher *s, int32_t direction) {
   }
 }
 
-/* From the smallest up, as those are soonest proved. Where plans are inexact, none may take more
- * than its share, since each proof also serves to find them. */
-static bf_status prove_smaller_budgets(searcher *s) {
+static bool has_gap(const searcher *s, int32_t budget, double gap) {
   const bf_placements *points = s->curve->points;
-  bool shares = s->local.problem->polish_steps > 0;
-  for (int32_t budget = s->least; budget < points->last; budget++) {
-    if (!is_open(s, budget))
+  return !bf_curve_is_proved(s->curve, budget) &&
+         points->bounds[budget] <= (1 - gap) * points->loads[budget];
+}
+
+/* Branch and bound at each smaller budget with at least this gap, from the smallest up. With
+ * `shares`, none takes more than an even share of what is left. */
+static bf_status narrow_gaps(searcher *s, double gap, bool shares) {
+  const bf_placements *points = s->curve->points;
+  for (int32_t budget = s->least; budget < points->last && !bf_meter_stops(s->meter); budget++) {
+    if (!has_gap(s, budget, gap))
       continue;
-    double end = bf_meter_share(s->meter, shares ? 1.0 / (points->last - budget) : 1);
-    go_to_budget(s, budget, budget);
+    int32_t left = 1;
+    for (int32_t later = budget + 1; shares && later < points->last; later++)
+      left += has_gap(s, later, gap);
+    double end = bf_meter_share(s->meter, 1.0 / left);
+    go_to_budget(s, budget, BF_MAX(budget - 1, s->least));
+    bf_site_search_restart(&s->local, budget, &s->local.best);
     BF_TRY(solve_budget(s));
+    bf_meter_resume(s->meter, end);
+  }
+  return BF_OK;
+}
+
+/* Where local search is unsure, under a reach or with inexact routes, the relaxation is the best
+ * guide to plans. So the points that could be far off come before any proof. */
+static bf_status narrow_wide_gaps(searcher *s) {
+  for (int pass = 0; pass < WIDE_GAP_PASSES; pass++) {
+    double end = bf_meter_share(s->meter, pass == 0 ? 0.5 : 0.7);
+    BF_TRY(narrow_gaps(s, WIDE_GAP, true));
     bf_meter_resume(s->meter, end);
   }
   return BF_OK;
@@ -99,16 +123,17 @@ static bf_status solve_smaller_budgets(searcher *s, double steps) {
   /* Greedy placement gives every point a load, and local search betters them, before any proof. */
   bf_meter_ensure(s->meter, s->allowance.greedy / 5);
   go_to_budget(s, BF_MAX(s->curve->points->last - 1, s->least), s->least);
-  bf_meter_allow(s->meter, steps / 2);
+  bf_meter_allow(s->meter, steps / 4);
   BF_TRY(shed_routers(s));
   bf_meter_allow(s->meter, steps);
-  double end = bf_meter_share(s->meter, 0.25);
-  sweep(s, -1);
-  bf_meter_resume(s->meter, end);
-  end = bf_meter_share(s->meter, 0.4);
-  sweep(s, 1);
-  bf_meter_resume(s->meter, end);
-  return prove_smaller_budgets(s);
+  for (int32_t direction = -1; direction <= 1; direction += 2) {
+    double end = bf_meter_share(s->meter, SWEEP_SHARE);
+    sweep(s, direction);
+    bf_meter_resume(s->meter, end);
+  }
+  if (s->least > 0 || s->local.problem->polish_steps > 0)
+    BF_TRY(narrow_wide_gaps(s));
+  return narrow_gaps(s, 0, false);
 }
 
 /* Sheds idle routers, and adds useful ones up to the budget, with each step worked out exactly. */

@@ -19,6 +19,7 @@ bf_site_search bf_site_search_new(bf_site_problem *problem, bf_curve *curve, bf_
   s.current = bf_site_plan_new(problem, arena);
   s.saved = bf_site_plan_new(problem, arena);
   s.gains = BF_NEW(arena, double, problem->site_count);
+  s.losses = bf_heap_new(arena, problem->site_count);
   s.is_used = BF_NEW(arena, bool, problem->site_count);
   return s;
 }
@@ -145,30 +146,41 @@ bool bf_site_search_fill(bf_site_search *s) {
   return fill_with_noise(s, 0);
 }
 
-/* The index of the router without which the load is least, or BF_NONE. */
-static int32_t find_least_missed(bf_site_search *s) {
-  int32_t found = BF_NONE;
-  double least = INFINITY;
-  bf_plan_copy(&s->saved, &s->current);
-  for (int32_t i = 0; i < s->saved.routers.count && !stops(s); i++) {
-    close_router(s, i);
-    if (s->current.load < least) {
-      least = s->current.load;
-      found = i;
-    }
-    bf_plan_copy(&s->current, &s->saved);
-  }
-  return found;
+static int32_t index_of(const bf_plan *plan, int32_t node) {
+  for (int32_t i = 0; i < plan->routers.count; i++)
+    if (plan->routers.nodes[i] == node)
+      return i;
+  return BF_NONE;
 }
 
+/* A router is mostly missed more once another has gone. So each waits by its last loss, and only
+ * the first is measured again. */
 bool bf_site_search_shrink(bf_site_search *s) {
+  bf_plan *plan = &s->current;
+  bf_heap *losses = &s->losses;
   bool is_better = bf_site_search_keep(s);
-  while (s->current.routers.count > s->budget) {
-    int32_t index = find_least_missed(s);
+  if (plan->routers.count <= s->budget)
+    return is_better;
+  bf_heap_clear(losses);
+  for (int32_t i = 0; i < plan->routers.count; i++)
+    bf_heap_push(losses, s->problem->site_of[plan->routers.nodes[i]], -INFINITY);
+  bf_plan_copy(&s->saved, plan);
+  while (plan->routers.count > s->budget && losses->count > 0 && !stops(s)) {
+    double last_loss = losses->entries[0].key;
+    int32_t site = bf_heap_pop(losses), index = index_of(plan, s->problem->nodes[site]);
     if (index == BF_NONE)
-      break;
+      continue;
     close_router(s, index);
-    is_better |= bf_site_search_keep(s);
+    double loss = plan->load - s->saved.load;
+    if (loss < INFINITY &&
+        (losses->count == 0 || loss <= fmax(last_loss, losses->entries[0].key))) {
+      is_better |= bf_site_search_keep(s);
+      bf_plan_copy(&s->saved, plan);
+      continue;
+    }
+    bf_plan_copy(plan, &s->saved);
+    if (loss < INFINITY)
+      bf_heap_push(losses, site, loss);
   }
   return is_better;
 }

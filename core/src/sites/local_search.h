@@ -4,6 +4,7 @@
 
 #include "sites/curve.h"
 #include "sites/problem.h"
+#include "support/heap.h"
 #include "support/random.h"
 
 struct bf_site_search {
@@ -18,7 +19,9 @@ struct bf_site_search {
   int32_t turn; /* The relaxations asked for so far. */
   bf_arena *arena;
   double *gains; /* For each site. */
-  bool *is_used; /* Scratch, for each site. */
+  /* Scratch, for each site. */
+  bool *is_used;
+  bf_heap losses;
 };
 
 /* It has no plan until bf_site_search_restart. Check the arena. */

@@ -26,12 +26,18 @@ typedef struct bf_relaxation_methods {
   void (*suggest_routes)(bf_relaxation *relaxation, bf_plan *plan);
 } bf_relaxation_methods;
 
+typedef enum bf_tempo {
+  BF_TEMPO_BRISK,
+  BF_TEMPO_SLOW, /* The multipliers have far to go, so the pace falls slowly. */
+  BF_TEMPO_OWN   /* It sizes its own steps, and gains more from branching than from many of them. */
+} bf_tempo;
+
 struct bf_relaxation {
   const bf_relaxation_methods *methods;
   const bf_decision *decisions; /* For each site; set by the search. */
   double load_scale;            /* The part of the load that choices can change. */
   double worth_scale;           /* How far a worth moves in a step at a pace of 1. */
-  bool is_slow;                 /* Its multipliers have far to go, so the pace falls slowly. */
+  bf_tempo tempo;
   double base;
   double *worth;   /* For each site that is not closed. */
   double *usage;   /* For each site: how much the relaxation has used it lately, from 0 to 1. */

@@ -2,12 +2,14 @@
  */
 #include "solve/joint.h"
 
+#include "fewest/dominance.h"
 #include "fewest/hitting_set.h"
 #include "fewest/subsets.h"
 #include "support/assert.h"
 
 /* At effort 1. */
-#define FEWEST_STEPS 1.5e9
+#define FEWEST_STEPS 2.5e9
+#define DOMINANCE_SHARE 0.2
 
 /* The layers give a bound and, where the trees gave none as good, routers to start from. */
 static bf_status start_from_layers(bf_joint_job *joint, bf_arena *scratch) {
@@ -47,6 +49,11 @@ static bf_status search_table(bf_joint_job *joint, bf_meter *meter, bf_arena *sc
   if (bf_search_cancelled(&meter->search))
     return BF_OK;
   bf_meter_ensure(meter, FEWEST_STEPS);
+  double end = bf_meter_share(meter, DOMINANCE_SHARE);
+  bf_remove_dominated_sites(&table, scratch, &joint->fewest);
+  bf_meter_resume(meter, end);
+  if (scratch->failed)
+    return BF_OUT_OF_MEMORY;
   int32_t bound = joint->fewest_bound;
   if (bf_fewest_subsets_steps(&table) < bf_meter_left(meter) / 2) {
     BF_TRY(bf_fewest_by_subsets(&table, &joint->fewest));

@@ -96,7 +96,7 @@ static void start(bf_joint *joint, bf_arena *arena) {
 
 static bf_allowance allow(const bf_traffic *traffic) {
   (void)traffic;
-  return (bf_allowance){.whole = 3e9, .least_for_rest = 5e8, .most_for_rest = 2e9, .greedy = 1e9};
+  return (bf_allowance){.whole = 2.5e9, .least_for_rest = 2e9, .most_for_rest = 2e9, .greedy = 1e9};
 }
 
 const bf_circuit_model bf_drop_model = {

@@ -1,6 +1,7 @@
 #include "joint/drops/pool.h"
 
-enum { MOST_AGE = 200 };
+/* In steps of the ascent. */
+enum { OLD_AGE = 8, MOST_AGE = 200 };
 /* A circuit with more drops is priced, but not kept. */
 enum { MOST_DROPS = 96 };
 
@@ -22,15 +23,16 @@ static void remove_circuit(bf_pool *p, bf_pooled_circuit *c) {
   p->circuits[p->count] = removed;
 }
 
-void bf_pool_appraise(bf_pool *p, const bf_priced_flows *flows) {
+void bf_pool_appraise(bf_pool *p, const bf_priced_flows *flows, bool all) {
   const bf_multipliers *m = &flows->demands[p->demand];
-  double steps = 8;
+  double steps = 12 + 3 * p->count;
   p->best = -INFINITY;
   for (int32_t i = p->count - 1; i >= 0; i--) {
     bf_pooled_circuit *c = &p->circuits[i];
+    bool rests = !all && c->age > OLD_AGE && c->age % OLD_AGE != 0;
     if (c->age > MOST_AGE) {
       remove_circuit(p, c);
-    } else if (c->start != BF_NONE && bf_row_is_closed(flows, c->start)) {
+    } else if (rests || (c->start != BF_NONE && bf_row_is_closed(flows, c->start))) {
       c->worth = -INFINITY;
     } else {
       c->worth = appraise(m, c, p->router);
@@ -110,5 +112,6 @@ double bf_pool_send(bf_pool *p, bf_priced_flows *flows, double opening) {
     bf_note_usage(&c->usage, flow);
     sent += flow;
   }
+  flows->joint->problem.meter->spent += 4 + 4 * p->count;
   return sent;
 }

@@ -24,8 +24,8 @@ typedef struct bf_pool {
   bf_pooled_circuit circuits[BF_MOST_POOLED];
 } bf_pool;
 
-/* Sets each circuit's worth, and `best`. */
-void bf_pool_appraise(bf_pool *pool, const bf_priced_flows *flows);
+/* Sets the circuits' worth, and `best`. Unless it does `all`, the old ones only take turns. */
+void bf_pool_appraise(bf_pool *pool, const bf_priced_flows *flows, bool all);
 
 /* Sets `floor`, from `best`. */
 void bf_pool_set_floor(bf_pool *pool, const bf_priced_flows *flows, double pace);

@@ -51,7 +51,7 @@ static bool evaluate_demand(relaxation *r, int32_t d, double pace, bool prices) 
   bool is_whole = false;
   for (int32_t end = 0; end < count_ends(r, d); end++)
     if (!bf_row_is_closed(&r->flows, end))
-      bf_pool_appraise(&pools[end], &r->flows);
+      bf_pool_appraise(&pools[end], &r->flows, prices);
   set_floors(r, d, pace);
   if (prices) {
     r->pricer.graph = &r->graphs[d];
@@ -211,7 +211,7 @@ bf_relaxation *bf_circuit_relaxation_new(bf_site_search *search, bf_arena *arena
   r->arena = arena;
   r->flows = bf_priced_flows_new(joint, costs->demands, &search->best, arena);
   r->flows.relaxation.methods = &METHODS;
-  r->flows.relaxation.is_slow = true;
+  r->flows.relaxation.tempo = BF_TEMPO_SLOW;
   r->flows.price_stride = PRICE_STRIDE;
   r->flows.potential_stride = POTENTIAL_STRIDE;
   r->flows.relaxation.load_scale *= fmax(1, costs->most_width / QUIET_WIDTH);

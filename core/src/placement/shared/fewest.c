@@ -58,10 +58,11 @@ bf_status bf_share_fewest(const bf_forest *forest, const bf_taps *taps, bf_searc
   BF_TRY(bf_cover_forest(forest, routers));
   bf_arena scratch = {0};
   bf_meter meter = {.search = search, .planned = FEWEST_STEPS};
-  tree_separator s = {{separate, &meter, taps->candidate_count, taps->nodes, taps->candidate_of},
-                      forest,
-                      BF_NEW(&scratch, double, forest->graph->node_count),
-                      NULL};
+  tree_separator s = {
+      {separate, &meter, taps->candidate_count, taps->nodes, taps->candidate_of, NULL},
+      forest,
+      BF_NEW(&scratch, double, forest->graph->node_count),
+      NULL};
   s.listed = BF_NEW(&scratch, int32_t, taps->candidate_count);
   bf_meter_ensure(&meter, FEWEST_STEPS);
   return bf_arena_close(&scratch, scratch.failed
