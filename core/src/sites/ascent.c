@@ -155,7 +155,8 @@ static void take_runs(bf_subproblem *s, ascent *a, double gap) {
     /* A slow relaxation gives bounds only now and then. */
     gap = bf_subproblem_cutoff(s) - (relaxation->tempo == BF_TEMPO_SLOW ? s->bound : a->best_bound);
     idle_runs = gap < IDLE_NARROWING * before ? 0 : idle_runs + 1;
-    double last_pace = fmax(last_pace_per_gap * gap / relaxation->load_scale, LEAST_PACE);
+    double noise = relaxation->load_scale * (1 + relaxation->extra_noise);
+    double last_pace = fmax(last_pace_per_gap * gap / noise, LEAST_PACE);
     if (gap >= GOOD_NARROWING * before && a->pace <= last_pace)
       return;
   }

@@ -37,6 +37,7 @@ struct bf_relaxation {
   const bf_decision *decisions; /* For each site; set by the search. */
   double load_scale;            /* The part of the load that choices can change. */
   double worth_scale;           /* How far a worth moves in a step at a pace of 1. */
+  double extra_noise; /* Steps lower the bound by about pace × load_scale × (1 + this). */
   bf_tempo tempo;
   double base;
   double *worth;   /* For each site that is not closed. */

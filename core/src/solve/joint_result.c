@@ -97,6 +97,11 @@ static bf_status lay_demands(describer *d) {
       route = d->plan.routes[next++];
     d->result->demands[q].unicast_load = job->baselines[q];
     BF_TRY(bf_lay_route(&all, q, &route, bf_owner_arena(d->result), &d->result->demands[q]));
+    /* Laying may lighten a route that is not the best, but not the plans without its routers. */
+    double laid = d->result->demands[q].load;
+    for (int32_t i = 0; i < route.count && bf_is_lower(laid, route.load); i++)
+      if (bf_stop_is_router(&route.stops[i]))
+        d->savings[route.stops[i].node] += job->requests[q].bandwidth * (route.load - laid);
   }
   return BF_OK;
 }

@@ -6,7 +6,7 @@
 #include "joint/flow/relaxation.h"
 
 /* A polish takes about this many moves for each destination, of this many steps for each stop. */
-#define MOVES_ALONE 40
+#define MOVES_ALONE 20
 #define MOVES_SHARED 10
 #define STEPS_PER_STOP 70
 /* With no reach, circuits are long, and listing them pays only up to this many destinations. */
@@ -94,9 +94,10 @@ static void start(bf_joint *joint, bf_arena *arena) {
     joint->problem.polish_steps += steps_to_polish(joint, d);
 }
 
+/* A step with several demands reads more memory, and so takes longer. */
 static bf_allowance allow(const bf_traffic *traffic) {
-  (void)traffic;
-  return (bf_allowance){.whole = 2.5e9, .least_for_rest = 2e9, .most_for_rest = 2e9, .greedy = 1e9};
+  double whole = traffic->count == 1 ? 3.5e9 : 2.5e9, rest = traffic->count == 1 ? 3e9 : 1.2e9;
+  return (bf_allowance){whole, rest, rest, 1e9};
 }
 
 const bf_circuit_model bf_drop_model = {

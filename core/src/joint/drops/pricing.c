@@ -2,11 +2,15 @@
 
 #include "support/bits.h"
 
-/* For each node of the network, and at the most. */
-enum { LABELS_PER_NODE = 400, MOST_LABELS = 40000 };
-
+enum { MOST_LABELS = 40000 };
 /* At one node, where pricing is not exact. */
 enum { MOST_QUICK_LABELS = 32 };
+
+/* Room for several at each node for each set of destinations, where that is less than the most. */
+static int32_t most_labels(const bf_costs *costs) {
+  double sets = 1 << BF_MIN(costs->most_width, 16);
+  return (int32_t)fmin(8 * sets * costs->traffic->graph->node_count, MOST_LABELS);
+}
 
 bf_pricer bf_pricer_new(const bf_priced_flows *flows, bf_arena *arena) {
   const bf_costs *costs = flows->joint->costs;
@@ -14,7 +18,7 @@ bf_pricer bf_pricer_new(const bf_priced_flows *flows, bf_arena *arena) {
   bf_pricer p = {.flows = flows,
                  .words = bf_words_for(costs->most_width),
                  .memory = costs->most_width,
-                 .capacity = BF_MIN(nodes, MOST_LABELS / LABELS_PER_NODE) * LABELS_PER_NODE};
+                 .capacity = most_labels(costs)};
   p.labels = BF_NEW(arena, bf_label, p.capacity);
   p.sets = BF_NEW(arena, uint64_t, p.capacity * p.words);
   p.heap = bf_heap_new(arena, p.capacity);

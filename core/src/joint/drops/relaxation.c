@@ -214,7 +214,7 @@ bf_relaxation *bf_circuit_relaxation_new(bf_site_search *search, bf_arena *arena
   r->flows.relaxation.tempo = BF_TEMPO_SLOW;
   r->flows.price_stride = PRICE_STRIDE;
   r->flows.potential_stride = POTENTIAL_STRIDE;
-  r->flows.relaxation.load_scale *= fmax(1, costs->most_width / QUIET_WIDTH);
+  r->flows.relaxation.extra_noise = fmax(costs->most_width / QUIET_WIDTH - 1, 0);
   r->pricer = bf_pricer_new(&r->flows, arena);
   r->end_count = costs->site_count + costs->most_width;
   r->pools = BF_NEW(arena, bf_pool, costs->demand_count * r->end_count);

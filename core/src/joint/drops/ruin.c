@@ -8,7 +8,7 @@ enum { LOCAL_RUINS = 6 };
 /* The first temperature, in mean legs. It varies, as a good route needs little and a poor one much.
  */
 #define LEAST_HEAT 0.06
-#define MOST_HEAT 0.6
+#define MOST_HEAT 2
 
 bf_ruiner bf_ruiner_new(bf_joint *joint, bf_arena *arena) {
   const bf_costs *costs = joint->costs;

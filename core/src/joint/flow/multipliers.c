@@ -134,7 +134,7 @@ static void move_prices(const bf_priced_flows *flows, bf_multipliers *m, double 
     double price = m->prices[t] + flows->price_stride * pace * m->strides[t] * step;
     m->prices[t] = bf_min(bf_max(price, 0), demand->direct[t]);
     slopes[t] = 0;
-    m->strides[t] = (m->scale + m->prices[t]) / 2;
+    m->strides[t] = bf_stride_of(m, t);
   }
 }
 

@@ -10,7 +10,7 @@
 typedef struct bf_multipliers {
   const bf_demand_costs *demand;
   double scale; /* A typical price. */
-  /* For each destination. Its stride lies between its own price and a typical one. */
+  /* For each destination. */
   double *prices, *price_speeds, *price_squares, *strides;
   /* [row * width + destination]; `extra` is what a potential has above its least. Row BF_NONE of
    * the potentials is the source's. */
@@ -59,6 +59,11 @@ static inline bool bf_row_must_be_fed(const bf_priced_flows *flows, int32_t row)
 
 static inline const double *bf_potentials_at(const bf_multipliers *m, int32_t row) {
   return m->potentials + row * m->demand->width;
+}
+
+/* Half way from a typical price to the destination's own, unless that is far above. */
+static inline double bf_stride_of(const bf_multipliers *m, int32_t destination) {
+  return (m->scale + bf_min(m->prices[destination], 6 * m->scale)) / 2;
 }
 
 /* Σ max(0, w(to, t) − w(from, t)): what the destinations would pay for a circuit between two rows.

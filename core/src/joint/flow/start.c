@@ -4,8 +4,10 @@
 #include "joint/flow/start.h"
 
 /* Where nearly all of the load is unavoidable, steps are sized to this many times the rest. */
-#define SCALE_TO_AVOIDABLE 8
+#define SCALE_TO_AVOIDABLE 2
 #define LEAST_SCALE 1e-6
+/* Of the load. */
+#define LONG_SPUR 0.3
 
 typedef struct share {
   double sharers; /* The destinations that a stop leads to. */
@@ -44,6 +46,32 @@ static double share_legs(const bf_joint *joint, const bf_route *route, share *sh
   return unavoidable;
 }
 
+/* A long spur out of the source would swamp all prices if it were shared. So the destination that
+ * pays most already pays for it alone. Returns that payment. */
+static double assign_spur(const bf_joint *joint, const bf_route *route, share *shares,
+                          bf_multipliers *m) {
+  const bf_graph *graph = joint->costs->traffic->graph;
+  int32_t source = joint->costs->traffic->requests[m->demand->request].source, payer = BF_NONE;
+  double spur = INFINITY;
+  for (int32_t i = graph->first[source]; i < graph->first[source + 1]; i++)
+    spur = bf_min(spur, graph->neighbours[i].cost);
+  for (int32_t i = 0; i < route->count; i++) {
+    int32_t t = route->stops[i].destination;
+    if (t != BF_NONE &&
+        (payer == BF_NONE || m->prices[t] > m->prices[route->stops[payer].destination]))
+      payer = i;
+  }
+  int32_t first = payer;
+  while (route->stops[first].feeder != BF_NONE)
+    first = route->stops[first].feeder;
+  spur = fmin(spur, shares[first].cost);
+  if (spur < LONG_SPUR * route->load)
+    return 0;
+  shares[first].cost -= spur;
+  m->prices[route->stops[payer].destination] += spur;
+  return spur;
+}
+
 static void raise_extras(int32_t t, int32_t router, double paid, double rate, bf_multipliers *m) {
   const bf_demand_costs *demand = m->demand;
   for (int32_t row = 0; row < demand->row_count; row++) {
@@ -62,7 +90,7 @@ static void start_destination(const bf_joint *joint, const bf_route *route, cons
   for (int32_t i = last; i != BF_NONE; i = stops[i].feeder)
     paid += shares[i].cost / shares[i].sharers;
   m->prices[t] = fmin(m->prices[t] + paid, m->demand->direct[t]);
-  m->strides[t] = (m->scale + m->prices[t]) / 2;
+  m->strides[t] = bf_stride_of(m, t);
   for (int32_t i = last; i != BF_NONE; i = stops[i].feeder) {
     double rate = 1 / shares[i].sharers;
     if (bf_stop_is_router(&stops[i]))
@@ -77,6 +105,7 @@ void bf_start_multipliers(const bf_joint *joint, const bf_route *route, bf_arena
   if (arena->failed)
     return;
   double avoidable = route->load - share_legs(joint, route, shares, m);
+  avoidable -= assign_spur(joint, route, shares, m);
   double scale = fmax(SCALE_TO_AVOIDABLE * avoidable, LEAST_SCALE * route->load);
   m->scale =
       (joint->problem.uses_all_opened ? fmin(scale, route->load) : route->load) / m->demand->width;
