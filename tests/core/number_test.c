@@ -50,7 +50,7 @@ TEST(reading_equals_the_c_library) {
       text[at] = (char)('0' + (at < zeros ? 0 : bf_random_below(&random, 10)));
     text[1 + bf_random_below(&random, length + 1)] = '.';
     if (i % 4 == 0)
-      snprintf(text + strlen(text), 8, "e%d", bf_random_below(&random, 700) - 350);
+      snprintf(text + strlen(text), 16, "e%d", bf_random_below(&random, 700) - 350);
     check_reading(text);
   }
 }
