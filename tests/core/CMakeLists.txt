@@ -22,7 +22,7 @@ target_sources(wide_trees_test PRIVATE ../bench/nearest_above.c)
 # These step in between two parts of the core, to lower a threshold or to get at a private object.
 target_link_options(branching_test PRIVATE LINKER:--wrap=bf_queue_push)
 target_link_options(candidates_test PRIVATE LINKER:--wrap=bf_choose_candidates)
-target_link_options(fewest_test PRIVATE LINKER:--wrap=bf_shrink_hitting_set)
+target_link_options(fewest_test PRIVATE LINKER:--wrap=bf_shrink_hitting_set,--wrap=bf_solve_budget)
 
 # One program with every header and every object of the core. It fails to build where two of them
 # define one name, which a linker that picks from a static library passes over in silence.

@@ -112,6 +112,22 @@ TEST(pricing_that_runs_out_of_labels_gives_no_bound) {
   assert_true(check_model(&model, 60, 1, FEW_STEPS).proved < 60);
 }
 
+static bf_relaxation *relax_with_short_memory(bf_site_search *search, int32_t turn,
+                                              bf_arena *arena) {
+  bf_relaxation *relaxation = bf_drop_model.relax(search, turn, arena);
+  bf_circuit_relaxation *circuits = relaxation ? bf_as_circuit_relaxation(relaxation) : NULL;
+  if (circuits)
+    circuits->pricer.memory = case_draw(&j.c, 1, 3);
+  return relaxation;
+}
+
+TEST(pricing_that_forgets_drops_still_bounds_them) {
+  bf_circuit_model model = bf_drop_model;
+  model.relax = relax_with_short_memory;
+  assert_true(check_model(&model, 120, 1, FEW_STEPS).proved > 60);
+  check_model(&model, 10, 2, FEW_STEPS);
+}
+
 static bool pose_shared_trees(bf_sharing *sharing) {
   bf_job *job = &j.job;
   int32_t nodes = j.c.problem.network.node_count;
@@ -148,6 +164,7 @@ int main(void) {
       cmocka_unit_test(circuits_and_subsets_prove_drops),
       cmocka_unit_test(pricing_that_runs_out_of_labels_gives_no_bound),
       cmocka_unit_test(taps_prove_shared_trees),
+      cmocka_unit_test(pricing_that_forgets_drops_still_bounds_them),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

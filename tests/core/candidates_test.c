@@ -1,10 +1,11 @@
-/* A table that lacks a site proves nothing. */
+/* A table that lacks a site proves nothing, and a result with no table is still true. */
 #include "joint/candidates.h"
 #include "support/check.h"
 #include "support/joint_cases.h"
 #include "support/routes_oracle.h"
 
 static joint_case j;
+static bool nothing_fits;
 
 // NOLINTBEGIN(bugprone-reserved-identifier)
 bf_status __real_bf_choose_candidates(const bf_traffic *traffic, const bool *required,
@@ -24,6 +25,8 @@ bf_status __wrap_bf_choose_candidates(const bf_traffic *traffic, const bool *req
       sites->nodes[kept++] = sites->nodes[i];
   candidates->is_complete &= kept == sites->count;
   sites->count = kept;
+  if (nothing_fits)
+    *candidates = (bf_candidates){.fits = false};
   return BF_OK;
 }
 
@@ -112,11 +115,86 @@ TEST(the_fewest_on_a_cut_list_are_not_called_the_least) {
   assert_true(missed >= 3);
 }
 
+/* A saving may be overstated, as the plan without the router need not be the best one. */
+static int check_without_table(void) {
+  const bf_problem *problem = &j.c.problem;
+  int32_t nodes = problem->network.node_count;
+  bf_result *result;
+  bf_error error;
+  nothing_fits = true;
+  bf_status status = bf_solve(problem, &result, &error);
+  nothing_fits = false;
+  if (status != BF_OK) {
+    assert_true(status == BF_INFEASIBLE && problem->options.model.reach > 0);
+    return 0;
+  }
+  check_routes(problem, result);
+  for (int32_t budget = 0; budget < result->curve_count; budget++) {
+    assert_at_most(result->curve_bounds[budget], least_of(j.loads, nodes, budget));
+    assert_at_most(least_of(j.loads, nodes, budget), result->curve[budget]);
+  }
+  unsigned placed = set_of(result->diffusing);
+  int32_t count = result->diffusing.count;
+  assert_at_most(j.loads[placed], result->load);
+  for (int32_t i = 0; i < count; i++) {
+    assert_at_most(j.loads[placed ^ 1U << result->diffusing.nodes[i]],
+                   result->load + result->savings[i]);
+    assert_true(problem->options.evaluate || result->savings[i] > 0);
+  }
+  bf_result_free(result);
+  return count;
+}
+
+TEST(with_no_table_each_saving_rests_on_a_real_plan) {
+  int savings = 0;
+  for (uint64_t seed = 0; seed < 400; seed++) {
+    bf_options *options = &j.c.problem.options;
+    joint_draw(&j, seed, (int)(seed / 5 % MODELS), 8, 1 + (seed % 7 > 4));
+    routes_loads(&j.c.problem, j.loads);
+    options->effort = 0.002;
+    for (options->k = 1; options->k < 4; options->k++)
+      savings += check_without_table();
+    int32_t routers[ROUTES_NODES];
+    options->evaluate = true;
+    options->placement = routers;
+    for (int32_t v = 0; v < 8; v++)
+      if (j.c.routers[v] == BF_ROUTER_ALLOWED && case_draw(&j.c, 0, 1))
+        routers[options->placement_count++] = v;
+    savings += check_without_table();
+  }
+  assert_true(savings > 500);
+}
+
+/* A stem of drops leads to long branches, so the best way to do without the router where they part
+ * is to send another circuit down the whole stem. */
+TEST(with_no_table_a_saving_covers_the_whole_of_a_circuit_with_drops) {
+  enum { NODES = 7 };
+  int savings = 0;
+  for (uint64_t seed = 0; seed < 20; seed++) {
+    case_start(&j.c, seed, NODES, 0);
+    int32_t stem = case_draw(&j.c, 1, NODES - 3);
+    for (int32_t v = 1; v < NODES; v++) {
+      j.c.links[v - 1] = v <= stem ? (bf_link){v - 1, v, case_draw(&j.c, 1, 3)}
+                                   : (bf_link){stem, v, case_draw(&j.c, 5, 20)};
+      j.c.destinations[0][v - 1] = v;
+    }
+    j.c.demands[j.c.problem.demand_count++] = bf_make_demand(0, j.c.destinations[0], NODES - 1);
+    j.c.problem.options.routing = BF_ROUTING_JOINT;
+    j.c.problem.options.k = 1;
+    case_set_model(&j.c, DROPS);
+    routes_loads(&j.c.problem, j.loads);
+    savings += check_without_table();
+  }
+  assert_true(savings > 10);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_list_that_lacks_even_one_site_is_not_complete),
       cmocka_unit_test(what_is_best_on_a_cut_list_is_not_called_optimal),
       cmocka_unit_test(the_fewest_on_a_cut_list_are_not_called_the_least),
+      cmocka_unit_test(with_no_table_each_saving_rests_on_a_real_plan),
+      cmocka_unit_test(with_no_table_a_saving_covers_the_whole_of_a_circuit_with_drops),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,6 +2,7 @@
 #include "fewest/hitting_set.h"
 #include "fewest/relaxation.h"
 #include "fewest/subsets.h"
+#include "placement/reach/cover.h"
 #include "placement/shared/fewest.h"
 #include "support/check.h"
 #include "support/joint_cases.h"
@@ -42,15 +43,27 @@ static bool draw_free_routes(uint64_t seed, int32_t demands) {
   return true;
 }
 
+/* The oracle knows nothing of the nodes that pad a table. */
+static unsigned bit_of(int32_t node) {
+  return node < node_count ? 1U << node : 0;
+}
+
 static unsigned nodes_of(const bf_separator *separator, bf_nodes sites) {
   unsigned set = 0;
   for (int32_t i = 0; i < sites.count; i++)
-    set |= 1U << separator->nodes[sites.nodes[i]];
+    set |= bit_of(separator->nodes[sites.nodes[i]]);
+  return set;
+}
+
+static unsigned all_sites(const bf_separator *separator) {
+  unsigned set = 0;
+  for (int32_t site = 0; site < separator->site_count; site++)
+    set |= bit_of(separator->nodes[site]);
   return set;
 }
 
 static void check_cuts(const bf_separator *separator, const bf_cuts *pool) {
-  unsigned sites = set_of((bf_nodes){separator->site_count, separator->nodes});
+  unsigned sites = all_sites(separator);
   /* Every feasible set hits a cut just if all the other sites together are not feasible. */
   for (int32_t cut = 0; cut < pool->count; cut++)
     assert_false(meets_reach(sites & ~nodes_of(separator, bf_cut_sites(pool, cut))));
@@ -60,13 +73,13 @@ static void check_cuts(const bf_separator *separator, const bf_cuts *pool) {
 static void check_separator(bf_separator *separator) {
   bf_arena arena = {0};
   bf_cuts pool = bf_cuts_new(separator->site_count, &arena);
-  for (unsigned open = 0; open < 1U << separator->site_count; open++) {
-    bool is_open[ORACLE_NODES], is_cut_off = false;
-    unsigned routers = 0;
-    for (int32_t site = 0; site < separator->site_count; site++) {
-      is_open[site] = open >> site & 1;
-      routers |= (unsigned)is_open[site] << separator->nodes[site];
-    }
+  unsigned sites = all_sites(separator);
+  for (unsigned routers = 0; routers <= sites; routers++) {
+    bool is_open[CASE_NODES], is_cut_off = false;
+    if (routers & ~sites)
+      continue;
+    for (int32_t site = 0; site < separator->site_count; site++)
+      is_open[site] = routers & bit_of(separator->nodes[site]);
     assert_int_equal(separator->separate(separator, is_open, NULL), meets_reach(routers));
     assert_int_equal(separator->separate(separator, is_open, &pool), meets_reach(routers));
     for (int32_t cut = 0; cut < pool.count; cut++)
@@ -130,12 +143,27 @@ static bf_nodes every_site(const bf_separator *separator, int32_t *room) {
 
 // NOLINTBEGIN(bugprone-reserved-identifier)
 bf_status __real_bf_shrink_hitting_set(bf_separator *separator, bf_nodes *routers, int32_t *bound);
+bf_status __real_bf_solve_budget(bf_site_search *search, double *bound);
+
+/* The hitting set's own problem is to be had only here. */
+static bool wants_problem;
+
+bf_status __wrap_bf_solve_budget(bf_site_search *search, double *bound) {
+  if (wants_problem) {
+    known_problem known = {search->problem, node_count, j.loads, j.c.random};
+    assert_true(check_branching(&known, AMPLE_STEPS));
+    bf_meter_allow(search->problem->meter, AMPLE_STEPS);
+  }
+  return __real_bf_solve_budget(search, bound);
+}
 
 static void check_shrinking(bf_separator *separator, double steps) {
   int32_t room[ORACLE_NODES], bound = case_draw(&j.c, 0, 3) ? 0 : case_draw(&j.c, 0, fewest);
   bf_nodes routers = every_site(separator, room);
   bf_meter_allow(separator->meter, steps);
+  wants_problem = steps == AMPLE_STEPS;
   assert_int_equal(__real_bf_shrink_hitting_set(separator, &routers, &bound), BF_OK);
+  wants_problem = false;
   assert_true(j.loads[set_of(routers)] == routers.count && bound <= fewest);
   assert_true(steps < AMPLE_STEPS || bound == routers.count);
 }
@@ -183,8 +211,33 @@ TEST(cuts_prove_the_fewest_on_shared_trees) {
   assert_true(cuts_seen > 200);
 }
 
+TEST(what_a_tree_needs_does_not_depend_on_the_other_demands) {
+  enum { DEMANDS = 4 };
+  bf_job *job = &j.job;
+  int in_need = 0;
+  for (uint64_t seed = 0; seed < 60; seed++) {
+    draw(seed, ROUTES_NODES, DEMANDS);
+    j.c.problem.options.routing = BF_ROUTING_SHORTEST_PATH;
+    joint_start(&j);
+    require(bf_job_route(job, BF_ROUTING_SHORTEST_PATH, DEMANDS, job->search) == BF_OK);
+    bf_forest forest = bf_job_forest(job, job->trees);
+    int32_t needed[DEMANDS];
+    require(bf_count_needed(&forest, needed) == BF_OK);
+    for (int32_t q = 0; q < DEMANDS; q++) {
+      bf_problem alone = j.c.problem;
+      alone.demands += q;
+      alone.demand_count = 1;
+      tree_routing_loads(&alone, j.loads);
+      in_need += count_routers();
+      assert_int_equal(needed[q], fewest);
+    }
+  }
+  joint_free(&j);
+  assert_true(in_need > 50);
+}
+
 static void check_subsets(const bf_reach_table *table) {
-  int32_t room[ORACLE_NODES];
+  int32_t room[CASE_NODES];
   bf_nodes routers = every_site(&table->separator, room);
   assert_int_equal(bf_fewest_subsets_steps(table) < INFINITY, j.traffic.count == 1);
   if (j.traffic.count > 1)
@@ -241,11 +294,40 @@ TEST(layers_meet_the_reach_and_bound_the_fewest) {
   assert_true(tight > 10);
 }
 
+/* Nodes with no links change no answer, and scatter the others over several words of a set. */
+TEST(a_table_of_many_sites_gives_the_same_answers) {
+  enum { PADDED = 200 };
+  cuts_seen = 0;
+  for (uint64_t seed = 0; seed < 100; seed++) {
+    if (!draw_free_routes(seed, seed % 7 < 5 ? 1 : 3) || !count_routers())
+      continue;
+    int32_t nodes[PADDED];
+    bf_nodes sites = {0, nodes};
+    for (int32_t v = 0; v < PADDED; v++) {
+      if (v >= node_count)
+        j.c.routers[v] = v % 5 ? BF_ROUTER_ALLOWED : BF_ROUTER_INSTALLED;
+      if (j.c.routers[v] != BF_ROUTER_FORBIDDEN)
+        nodes[sites.count++] = v;
+    }
+    bf_random_shuffle(&j.c.random, nodes, sites.count, sites.count);
+    j.c.problem.network.node_count = PADDED;
+    joint_start(&j);
+    bf_reach_table table;
+    require(bf_reach_table_build(&j.traffic, sites, &j.meter, &j.job.arena, &table) == BF_OK);
+    check_subsets(&table);
+    check_separator(&table.separator);
+  }
+  joint_free(&j);
+  assert_true(cuts_seen > 100);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(cuts_prove_the_fewest_on_shared_trees),
       cmocka_unit_test(cuts_and_subsets_prove_the_fewest_with_free_routes),
       cmocka_unit_test(layers_meet_the_reach_and_bound_the_fewest),
+      cmocka_unit_test(a_table_of_many_sites_gives_the_same_answers),
+      cmocka_unit_test(what_a_tree_needs_does_not_depend_on_the_other_demands),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -170,6 +170,31 @@ TEST(larger_plans_are_sound_and_each_switch_moves_the_load_its_own_way) {
   }
 }
 
+/* Along a line of light links, a shortcut saves hops and adds length, so which way one leg takes
+ * depends on what the other legs of its circuit leave of the reach. */
+TEST(circuits_that_trade_hops_for_length_stay_within_the_reach) {
+  enum { NODES = 16 };
+  for (uint64_t seed = 0; seed < 40; seed++) {
+    case_start(&c, seed, NODES, 0);
+    case_add_demand(&c, 5, 1);
+    memset(c.routers, 0, sizeof c.routers);
+    for (int32_t v = 1; v < NODES; v++) {
+      c.links[v - 1] = (bf_link){v - 1, v, 1};
+      if (v > 1)
+        c.links[c.problem.network.link_count++] = (bf_link){v - 2, v, case_draw(&c, 3, 5)};
+    }
+    bf_options *options = &c.problem.options;
+    options->model = (bf_model){.drop_and_continue = true, .reach = case_draw(&c, 8, NODES)};
+    options->metric = BF_METRIC_HOPS;
+    options->routing = BF_ROUTING_JOINT;
+    options->k = 1;
+    options->effort = 1e-4;
+    bf_result *result = solve_or_fail(&c.problem);
+    check_routes(&c.problem, result);
+    bf_result_free(result);
+  }
+}
+
 static bool glimpse_and_cancel(void *user, const bf_progress *progress, double done) {
   bf_result *result = bf_progress_best(progress);
   if (result)
@@ -220,6 +245,7 @@ int main(void) {
       cmocka_unit_test(larger_plans_are_sound_and_each_switch_moves_the_load_its_own_way),
       cmocka_unit_test(a_search_can_be_glimpsed_and_cancelled_at_any_time),
       cmocka_unit_test(each_allocation_may_fail),
+      cmocka_unit_test(circuits_that_trade_hops_for_length_stay_within_the_reach),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

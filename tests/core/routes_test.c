@@ -1,7 +1,7 @@
 /* What proves one demand's route: pricing circuits, and settling routes for given routers. */
 #include "joint/direct/model.h"
 #include "joint/drops/model.h"
-#include "joint/drops/pricing.h"
+#include "joint/drops/relaxation.h"
 #include "joint/settle.h"
 #include "support/check.h"
 #include "support/joint_cases.h"
@@ -10,13 +10,13 @@
 enum { ENDS = ROUTES_NODES + ROUTES_DESTINATIONS };
 
 static joint_case j;
-static bf_priced_flows flows;
+static bf_circuit_relaxation *circuits;
 static bf_decision decisions[ROUTES_NODES];
 /* All walks, and for each site those that end as soon as they get there. */
 static circuit_table all_walks, walks_until[ROUTES_NODES];
 
 static void draw_multipliers(void) {
-  bf_multipliers *m = flows.demands;
+  bf_multipliers *m = circuits->flows.demands;
   const bf_demand_costs *demand = m->demand;
   double height = 3 * bf_random_unit(&j.c.random) * m->scale;
   for (int32_t t = 0; t < demand->destination_count; t++)
@@ -25,12 +25,12 @@ static void draw_multipliers(void) {
     m->extras[i] = case_draw(&j.c, 0, 1) ? 0 : height * bf_random_unit(&j.c.random);
   for (int32_t site = 0; site < j.costs.site_count; site++)
     decisions[site] = case_draw(&j.c, 0, 2) ? BF_UNDECIDED : BF_CLOSED;
-  bf_refresh_potentials(&flows.relaxation);
+  bf_refresh_potentials(&circuits->flows.relaxation);
 }
 
 /* What the destinations pay for a circuit that serves a set of them. */
 static double earnings(int32_t start, int32_t end, int served) {
-  const bf_multipliers *m = flows.demands;
+  const bf_multipliers *m = circuits->flows.demands;
   const double *from = bf_potentials_at(m, start);
   const double *to = end < j.costs.site_count ? bf_potentials_at(m, end) : from;
   double sum = 0;
@@ -64,52 +64,72 @@ static void note_best(void *user, const bf_pricer *pricer, int32_t label, int32_
   best[end] = bf_max(best[end], worth);
 }
 
+static bool is_open_end(int32_t end) {
+  return end >= j.costs.site_count || decisions[end] != BF_CLOSED;
+}
+
+static double rounding_of(double worth) {
+  double sum = fabs(worth);
+  for (int32_t t = 0; t < j.job.requests->destinations.count; t++)
+    sum += circuits->flows.demands->prices[t];
+  return TOLERANCE * sum;
+}
+
+static void check_no_walk_beats(double worth, int32_t end) {
+  double best = best_walk(end < j.costs.site_count ? walks_until[end] : all_walks, end);
+  assert_true(worth >= best - rounding_of(best));
+}
+
 /* Returns whether the pricing was whole. */
 static bool check_pricing(bf_pricer *pricer) {
   int32_t sites = j.costs.site_count, count = j.job.requests->destinations.count;
-  double best[ENDS], rounding = 0;
+  double best[ENDS];
   for (int32_t end = 0; end < ENDS; end++)
     best[end] = -INFINITY;
-  for (int32_t t = 0; t < count; t++)
-    rounding += TOLERANCE * flows.demands->prices[t];
   pricer->take = note_best;
   pricer->user = best;
   bool is_whole = bf_price_circuits(pricer, 0);
   for (int32_t end = 0; end < sites + count; end++) {
-    if (end < sites && decisions[end] == BF_CLOSED)
+    if (!is_open_end(end))
       continue;
     double most = best_walk(all_walks, end);
-    double least = end < sites ? best_walk(walks_until[end], end) : most;
-    assert_true(best[end] == -INFINITY || best[end] <= most + rounding + TOLERANCE * fabs(most));
+    assert_true(best[end] == -INFINITY || best[end] <= most + rounding_of(most));
     if (is_whole && pricer->is_exact)
-      assert_true(best[end] >= least - rounding - TOLERANCE * fabs(least));
+      check_no_walk_beats(best[end], end);
   }
   return is_whole;
+}
+
+/* Returns false where the case has nothing to price. */
+static bool pose_pricing(uint64_t seed) {
+  joint_draw(&j, seed, DROPS | (int)(seed / 5 % 4), 8, 1);
+  j.c.problem.options.routing = BF_ROUTING_JOINT;
+  /* Only in hops can a dearer walk be the shorter. */
+  if (j.c.problem.options.model.reach > 0 && seed % 7 > 1)
+    j.c.problem.options.metric = BF_METRIC_HOPS;
+  if (!joint_pose(&j, &bf_drop_model))
+    return false;
+  bf_arena *arena = &j.job.arena;
+  bf_site_search search = bf_site_search_new(j.known.problem, NULL, arena);
+  search.best = plan_with(&j.known, new_sites(j.known.problem), arena);
+  if (search.best.load == INFINITY)
+    return false;
+  routes_circuits(&j.c.problem, 0, BF_NONE, all_walks);
+  for (int32_t site = 0; site < j.costs.site_count; site++)
+    routes_circuits(&j.c.problem, 0, j.costs.nodes[site], walks_until[site]);
+  circuits = bf_as_circuit_relaxation(bf_circuit_relaxation_new(&search, arena));
+  require(circuits);
+  circuits->flows.relaxation.decisions = decisions;
+  circuits->pricer.graph = circuits->graphs;
+  return true;
 }
 
 TEST(pricing_finds_the_best_walk_to_each_end_or_says_that_it_was_cut_short) {
   int whole = 0, cut_short = 0;
   for (uint64_t seed = 0; seed < 300; seed++) {
-    joint_draw(&j, seed, DROPS | (int)(seed / 5 % 4), 8, 1);
-    j.c.problem.options.routing = BF_ROUTING_JOINT;
-    /* Only in hops can a dearer walk be the shorter. */
-    if (j.c.problem.options.model.reach > 0 && seed % 7 > 1)
-      j.c.problem.options.metric = BF_METRIC_HOPS;
-    if (!joint_pose(&j, &bf_drop_model))
+    if (!pose_pricing(seed))
       continue;
-    bf_arena *arena = &j.job.arena;
-    bf_plan plan = plan_with(&j.known, new_sites(j.known.problem), arena);
-    if (plan.load == INFINITY)
-      continue;
-    routes_circuits(&j.c.problem, 0, BF_NONE, all_walks);
-    for (int32_t site = 0; site < j.costs.site_count; site++)
-      routes_circuits(&j.c.problem, 0, j.costs.nodes[site], walks_until[site]);
-    bf_graph graph;
-    require(bf_traffic_graph(&j.traffic, 0, arena, &graph) == BF_OK);
-    flows = bf_priced_flows_new(j.joint, j.costs.demands, &plan, arena);
-    flows.relaxation.decisions = decisions;
-    bf_pricer pricer = bf_pricer_new(&flows, arena);
-    pricer.graph = &graph;
+    bf_pricer pricer = circuits->pricer;
     for (int32_t round = 0, capacity = pricer.capacity; round < 24; round++) {
       draw_multipliers();
       pricer.is_exact = round % 8 > 0;
@@ -123,6 +143,30 @@ TEST(pricing_finds_the_best_walk_to_each_end_or_says_that_it_was_cut_short) {
   }
   joint_free(&j);
   assert_true(whole > 1000 && cut_short > 100);
+}
+
+TEST(with_a_short_memory_no_walk_is_worth_more_than_the_best_of_its_pool) {
+  int bounds = 0;
+  for (uint64_t seed = 0; seed < 400; seed++) {
+    if (!pose_pricing(seed) || j.job.requests->bandwidth == 0)
+      continue;
+    bf_relaxation *relaxation = &circuits->flows.relaxation;
+    /* A walk that forgets can earn for ever on a cycle, and then all labels are soon spent. */
+    circuits->pricer.capacity = 300;
+    for (int32_t round = 0; round < 24; round++) {
+      draw_multipliers();
+      circuits->pricer.memory = 1 + round % 3;
+      bf_meter_allow(&j.meter, AMPLE_STEPS);
+      if (!relaxation->methods->evaluate(relaxation, 0.01, true))
+        continue;
+      bounds++;
+      for (int32_t end = 0; end < j.costs.site_count + j.job.requests->destinations.count; end++)
+        if (is_open_end(end))
+          check_no_walk_beats(circuits->pools[end].best, end);
+    }
+  }
+  joint_free(&j);
+  assert_true(bounds > 1000);
 }
 
 static const bf_circuit_model *real;
@@ -186,6 +230,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(pricing_finds_the_best_walk_to_each_end_or_says_that_it_was_cut_short),
       cmocka_unit_test(settled_routes_are_the_best_and_bounds_hold_when_cut_short),
+      cmocka_unit_test(with_a_short_memory_no_walk_is_worth_more_than_the_best_of_its_pool),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -91,6 +91,25 @@ TEST(the_two_exact_methods_agree_where_the_bound_alone_is_not_enough) {
   assert_true(branched > 10);
 }
 
+TEST(branching_that_is_stopped_early_claims_only_what_is_true) {
+  int stopped = 0;
+  for (uint64_t seed = 0; seed < 40; seed++) {
+    steiner_draw_hard(&s, seed, 24, 12);
+    double optimum = steiner_optimum(&s.whole), lower = 0;
+    for (int64_t steps = 1000; lower < INFINITY; steps += steps / 4) {
+      steiner_draw_hard(&s, seed, 24, 12);
+      bf_instance *derived = steiner_derive(&s);
+      /* Were the tree to beat an optimal one, any bound would be true. */
+      s.best.cost = optimum * (1 + TOLERANCE) + 1;
+      lower = 0;
+      assert_int_equal(bf_branch(derived, &s.best, &s.work, steps, &lower), BF_OK);
+      assert_at_most(fmin(lower, s.best.cost), optimum);
+      stopped += lower < INFINITY;
+    }
+  }
+  assert_true(stopped > 200);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(reductions_keep_the_optimum),
@@ -98,6 +117,8 @@ int main(void) {
           the_bound_holds_and_drops_no_edge_that_the_optimum_needs_even_if_stopped_early),
       cmocka_unit_test(the_recurrence_over_subsets_finds_the_optimum),
       cmocka_unit_test(branch_and_bound_finds_the_optimum),
-      cmocka_unit_test(the_two_exact_methods_agree_where_the_bound_alone_is_not_enough)};
+      cmocka_unit_test(the_two_exact_methods_agree_where_the_bound_alone_is_not_enough),
+      cmocka_unit_test(branching_that_is_stopped_early_claims_only_what_is_true),
+  };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

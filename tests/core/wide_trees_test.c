@@ -105,6 +105,33 @@ TEST(wide_trees_have_the_curve_of_the_nearest_router_table) {
   }
 }
 
+/* The best routers are its fork and some of its arms, until there are enough for all the arms. So
+ * the last of those saves more than the others, and on average each saves about 1 in any broom. */
+static void add_broom(int32_t arms) {
+  double stem = (arms - 1.0) / (arms * arms - arms + 1) * (1 + 1e-6 * draw(100));
+  int32_t fork = add_node(0, stem);
+  for (int32_t arm = 0; arm < arms; arm++)
+    for (int32_t leaf = 0, top = add_node(fork, arms * stem); leaf < 2; leaf++)
+      t.destinations[t.demands[0].destination_count++] = add_node(top, 1);
+}
+
+/* Making up a budget from brooms of two sizes is a knapsack, far from its greedy solution. */
+TEST(subtrees_that_want_their_routers_in_lots_are_combined_exactly) {
+  for (uint64_t seed = 0; seed < 20; seed++) {
+    t.random = bf_random_stream(seed, 3);
+    t.kind = UNIT;
+    t.problem = (bf_problem){{1, 0, t.links, t.routers, NULL}, 1, t.demands, bf_default_options()};
+    t.problem.options.metric = BF_METRIC_WEIGHT;
+    t.problem.options.k = 400;
+    t.demands[0] = bf_make_demand(0, t.destinations, 0);
+    for (int32_t arms = 3 + draw(5); t.problem.network.node_count < 1200;)
+      add_broom(arms + draw(2));
+    bf_result *result = solve_or_fail(&t.problem);
+    check_curve(&t.problem, result);
+    bf_result_free(result);
+  }
+}
+
 TEST(greedy_takes_the_routers_that_evaluating_afresh_would) {
   static bool placed[MOST_NODES];
   static double gains[MOST_NODES];
@@ -168,6 +195,7 @@ int main(void) {
       cmocka_unit_test(wide_trees_have_the_curve_of_the_nearest_router_table),
       cmocka_unit_test(greedy_takes_the_routers_that_evaluating_afresh_would),
       cmocka_unit_test(any_allocation_may_fail),
+      cmocka_unit_test(subtrees_that_want_their_routers_in_lots_are_combined_exactly),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
