@@ -28,6 +28,7 @@ import {
   FEWEST_REQUESTS,
   KDL_REQUESTS,
   reachRequests,
+  TIGHT_REQUESTS,
   TREE_REQUESTS,
 } from "./support/reach-requests.js";
 import { hasRelease, releaseLoad } from "./support/release.js";
@@ -139,6 +140,14 @@ const SECTIONS = {
   drops() {
     section("Drops with a reach", DROP_REQUESTS, measureDrops, summariseDrops);
   },
+  tight() {
+    const measure = (scenario) =>
+      measureDrops({
+        ...scenario,
+        k: scenario.k + leastKOf(solveOnce({ ...scenario, k: 0 }).answer),
+      });
+    section("The same with few routers to spare", TIGHT_REQUESTS, measure, summariseDrops);
+  },
   "against-release"() {
     if (!hasRelease()) return;
     const measure = (scenario) => {
@@ -174,4 +183,4 @@ const SECTIONS = {
   },
 };
 
-await runSections(SECTIONS, ["drops", "fewest", "trees", "consistency"]);
+await runSections(SECTIONS, ["drops", "tight", "fewest", "trees", "consistency"]);

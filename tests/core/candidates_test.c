@@ -147,7 +147,9 @@ static int check_without_table(void) {
 
 TEST(with_no_table_each_saving_rests_on_a_real_plan) {
   int savings = 0;
-  for (uint64_t seed = 0; seed < 400; seed++) {
+  /* In the last two, laying lightens a route. */
+  for (uint64_t i = 0; i < 402; i++) {
+    uint64_t seed = i < 400 ? i : i == 400 ? 1390 : 7490;
     bf_options *options = &j.c.problem.options;
     joint_draw(&j, seed, (int)(seed / 5 % MODELS), 8, 1 + (seed % 7 > 4));
     routes_loads(&j.c.problem, j.loads);

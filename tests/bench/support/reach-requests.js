@@ -66,6 +66,26 @@ export const DROP_REQUESTS = [
   ["Cogentco", 30, 10, 3000, 25],
 ];
 
+/** The same with few routers to spare: k is given as the number above the least that works. */
+export const TIGHT_REQUESTS = [
+  ["nobel-eu", 1, 20, 1300, 0],
+  ["janos-us", 30, 15, 1800, 1],
+  ["Geant2012", 5, 20, 2000, 1],
+  ["germany50", 1, 49, 350, 1],
+  ["germany50", 1, 20, 800, 1],
+  ["germany50", 30, 15, 450, 2],
+  ["CORONET", 1, 74, 2000, 1],
+  ["CORONET", 5, 20, 1800, 2, "hops"],
+  ["DialtelecomCz", 1, 20, 130, 1],
+  ["DialtelecomCz", 1, 137, 180, 2],
+  ["DialtelecomCz", 5, 20, 200, 2],
+  ["Cogentco", 1, 20, 2200, 0],
+  ["Cogentco", 1, 50, 2500, 2],
+  ["Cogentco", 1, 196, 2500, 4],
+  ["Cogentco", 5, 15, 2500, 2],
+  ["Cogentco", 30, 8, 2500, 3],
+];
+
 /** A tight and a moderate reach for each backbone of up to about 200 sites. */
 const REACHES = {
   "nobel-eu": [1100, 1500],

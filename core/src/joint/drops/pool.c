@@ -72,7 +72,7 @@ void bf_pool_offer(bf_pool *p, const bf_pricer *pricer, int32_t label, double wo
   bf_pooled_circuit *c = make_room(p);
   int32_t *drops = c->drops ? c->drops : BF_NEW(arena, int32_t, room);
   *c = (bf_pooled_circuit){.start = pricer->start,
-                           .memory = pricer->memory,
+                           .memory = end->drop_count - end->forgotten_count,
                            .drops = drops,
                            .cost = end->cost,
                            .worth = worth};

@@ -7,10 +7,11 @@
 enum { BF_MOST_POOLED = 16 };
 
 typedef struct bf_pooled_circuit {
-  int32_t start;              /* A site, or BF_NONE for the source. */
-  int32_t drop_count, memory; /* As in bf_pricer. */
-  int32_t *drops;             /* From the end back. */
-  int32_t age;                /* The steps since it last came near the best. */
+  int32_t start; /* A site, or BF_NONE for the source. */
+  int32_t drop_count;
+  int32_t memory; /* The last drops, which its label remembered. */
+  int32_t *drops; /* From the end back. */
+  int32_t age;    /* The steps since it last came near the best. */
   double cost, worth;
   double usage; /* As in bf_relaxation. */
 } bf_pooled_circuit;

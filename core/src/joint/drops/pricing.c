@@ -3,6 +3,8 @@
 #include "support/bits.h"
 
 enum { MOST_LABELS = 40000 };
+/* In typical prices, for each drop of the memory. */
+#define HORIZON 0.5
 /* At one node, where pricing is not exact. */
 enum { MOST_QUICK_LABELS = 32 };
 
@@ -75,14 +77,22 @@ static bool is_dominated(const bf_pricer *p, int32_t label) {
   return rival != BF_NONE;
 }
 
-static void forget_oldest(bf_pricer *p, bf_label *label, uint64_t *set) {
-  int32_t at = label->before;
-  while (p->labels[at].drop_count > label->drop_count - p->memory || !bf_label_drops(p, at))
-    at = p->labels[at].before;
-  int32_t t = p->destination_at[p->labels[at].node];
-  bf_bits_remove(set, t);
-  label->forgotten += p->prizes[t];
-  meter_of(p)->spent += 4 * p->memory;
+/* A drop is remembered for a number of drops, and for a cost too: where nodes lie close together, a
+ * short cycle would else earn their prizes again and again. */
+static void forget_old_drops(bf_pricer *p, bf_label *label, uint64_t *set) {
+  double horizon = label->cost - HORIZON * p->memory * p->multipliers->scale;
+  int32_t known = label->forgotten_count;
+  for (int32_t at = label->before; at != BF_NONE && p->labels[at].drop_count > known;
+       at = p->labels[at].before) {
+    const bf_label *old = &p->labels[at];
+    meter_of(p)->spent += 3;
+    if (!bf_label_drops(p, at) || old->drop_count > label->drop_count - p->memory ||
+        old->cost > horizon)
+      continue;
+    bf_bits_remove(set, p->destination_at[old->node]);
+    label->forgotten += p->prizes[p->destination_at[old->node]];
+    label->forgotten_count++;
+  }
 }
 
 /* Returns false where there is no room. */
@@ -98,7 +108,7 @@ static bool add_label(bf_pricer *p, bf_label label) {
     label.prize += p->prizes[t];
     label.drop_count++;
     if (label.drop_count > p->memory && p->slack == 0)
-      forget_oldest(p, &label, set);
+      forget_old_drops(p, &label, set);
   }
   p->labels[p->count] = label;
   if (!is_dominated(p, p->count))
@@ -147,8 +157,12 @@ static bool extend(bf_pricer *p, int32_t label) {
   for (int32_t i = graph->first[at.node]; i < graph->first[at.node + 1]; i++) {
     bf_neighbour next = graph->neighbours[i];
     double length = bf_has_reach(graph) ? at.length + graph->weights[next.edge] : 0;
-    bf_label longer = {next.node,           label,  next.edge, BF_NONE,     at.drop_count,
-                       at.cost + next.cost, length, at.prize,  at.forgotten};
+    bf_label longer = at;
+    longer.node = next.node;
+    longer.before = label;
+    longer.edge = next.edge;
+    longer.cost += next.cost;
+    longer.length = length;
     if (bf_within_reach(graph, length) && !add_label(p, longer))
       return false;
   }
@@ -165,7 +179,7 @@ static bool search_from(bf_pricer *p, int32_t start, int32_t node) {
     total += m->prices[t];
   }
   p->tolerance = BF_PRECISION * total;
-  bool has_room = add_label(p, (bf_label){node, BF_NONE, BF_NONE, BF_NONE, 0, 0, 0, 0, 0});
+  bool has_room = add_label(p, (bf_label){.node = node, .before = BF_NONE, .edge = BF_NONE});
   while (has_room && p->heap.count > 0) {
     int32_t label = bf_heap_pop(&p->heap);
     if (!is_dominated(p, label) && settle(p, label))

@@ -17,7 +17,7 @@ typedef struct bf_label {
   int32_t node;
   int32_t before, edge; /* The label that this one extends, and by which edge; or BF_NONE. */
   int32_t rival;        /* The label settled at this node before it, or BF_NONE. */
-  int32_t drop_count;
+  int32_t drop_count, forgotten_count;
   double cost, length;
   double prize, forgotten; /* Earned in all, and by the drops that it no longer remembers. */
 } bf_label;
