@@ -1,4 +1,5 @@
 /* What proves the fewest routers under a reach, against every set of routers. */
+#include "fewest/dominance.h"
 #include "fewest/hitting_set.h"
 #include "fewest/relaxation.h"
 #include "fewest/subsets.h"
@@ -261,6 +262,27 @@ TEST(cuts_and_subsets_prove_the_fewest_with_free_routes) {
   assert_true(cuts_seen > 200);
 }
 
+TEST(dominated_sites_can_go_without_costing_a_router) {
+  int removed = 0;
+  for (uint64_t seed = 0; seed < 200; seed++) {
+    if (!draw_free_routes(seed, 1 + (int32_t)(seed % 3)) || !count_routers())
+      continue;
+    bf_reach_table table;
+    require(bf_reach_table_build(&j.traffic, joint_choose_sites(&j, false), &j.meter, &j.job.arena,
+                                 &table) == BF_OK);
+    int32_t room[ORACLE_NODES], bound = 0;
+    bf_nodes routers = every_site(&table.separator, room);
+    bf_meter_allow(&j.meter, AMPLE_STEPS);
+    bf_remove_dominated_sites(&table, &j.job.arena, &routers);
+    removed += table.separator.site_count - routers.count;
+    assert_true(meets_reach(set_of(routers)));
+    assert_int_equal(bf_shrink_hitting_set(&table.separator, &routers, &bound), BF_OK);
+    assert_true(meets_reach(set_of(routers)) && routers.count == fewest && bound == fewest);
+  }
+  joint_free(&j);
+  assert_true(removed > 50);
+}
+
 /* Returns what the hardest destination needs besides the given routers. */
 static int32_t check_layers(unsigned given) {
   bool placed[ROUTES_NODES];
@@ -325,6 +347,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(cuts_prove_the_fewest_on_shared_trees),
       cmocka_unit_test(cuts_and_subsets_prove_the_fewest_with_free_routes),
+      cmocka_unit_test(dominated_sites_can_go_without_costing_a_router),
       cmocka_unit_test(layers_meet_the_reach_and_bound_the_fewest),
       cmocka_unit_test(a_table_of_many_sites_gives_the_same_answers),
       cmocka_unit_test(what_a_tree_needs_does_not_depend_on_the_other_demands),
