@@ -66,12 +66,7 @@ static void print_warnings(char **warnings, int32_t count) {
 /* A search that is cut short may fail for that reason alone, so its error must say so. */
 static void blame_cancellation(bf_error *error) {
   bf_error own = *error;
-  if (own.status == BF_LIMIT_EXCEEDED)
-    *error = (bf_error){.status = own.status,
-                        .message = "The search was cancelled before it found a plan."};
-  else
-    snprintf(error->message, sizeof error->message, "The search was cancelled. %.480s",
-             own.message);
+  snprintf(error->message, sizeof error->message, "The search was cancelled. %.480s", own.message);
 }
 
 static bf_result *solve(const cli_flag *flags, bf_scenario *scenario, bf_error *error) {

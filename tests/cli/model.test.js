@@ -26,12 +26,16 @@ test("a budget with no plan fails, and names the least k", () => {
 });
 
 test("Ctrl-C before any plan is found says that the search was cancelled", async () => {
-  const demands = Array.from({ length: 30 }, (_, source) => ({
-    source,
-    destinations: Array.from({ length: 20 }, (_, i) => 30 + source + 37 * i),
-  }));
-  const input = JSON.stringify({ graph: { waxman: { nodes: 1000 } }, demands, routing: "joint" });
-  const flags = ["--drop-and-continue", "--reach=900", "-k3", "--effort=1000", "--json"];
+  // The fewest routers that dominate a grid take a search far too long to prove.
+  const nodes = Array.from({ length: 400 }, (_, id) => ({ id }));
+  const links = nodes.flatMap(({ id }) =>
+    [id + 20, id % 20 < 19 ? id + 1 : 400]
+      .filter((target) => target < 400)
+      .map((target) => ({ source: id, target })),
+  );
+  const demands = [{ source: 0, destinations: nodes.slice(1).map(({ id }) => id) }];
+  const input = JSON.stringify({ graph: { nodes, links }, demands, routing: "joint" });
+  const flags = ["--reach=1", "-k3", "--effort=1000", "--json"];
   const { status, stdout, stderr } = await interruptCommand(["solve", ...flags, "-"], input);
   assert.equal(status, 1);
   assert.match(JSON.parse(stdout).error.message, /^The search was cancelled/);

@@ -10,7 +10,10 @@ const engine = await startEngine();
 
 const needsAtMost = (k) => (answer) => assert.ok(leastKOf(answer) <= k, answer.error?.message);
 
-/** For each file: what it shows, and the check of its answer. */
+/** Asks for the least k alone, with no search. */
+const LEAST_K = { k: 0, effort: 0 };
+
+/** For each file: what it shows, the check of its answer, and any changes to it. */
 const CASES = {
   "busiest-directed": [
     "the busiest link counts both of two antiparallel links",
@@ -33,8 +36,12 @@ const CASES = {
   ],
   "many-installed": ["a demand need not use a placed router", ({ load }) => assert.equal(load, 21)],
   "no-effort": ["no useful router stays unspent", ({ load }) => assert.equal(load, 18)],
-  "no-k-waxman-100k": ["joint needs no more routers than shortest paths", needsAtMost(119)],
-  "no-k-waxman-2000": ["nor does best-shortest-path", needsAtMost(217)],
+  "no-k-waxman-100k": [
+    "joint needs no more routers than shortest paths",
+    needsAtMost(119),
+    LEAST_K,
+  ],
+  "no-k-waxman-2000": ["nor does best-shortest-path", needsAtMost(217), LEAST_K],
   savings: [
     "a saving is the rise in load without that router",
     ({ savings, diffusing }) => assert.equal(savings[diffusing.indexOf("0")], 16),
@@ -47,10 +54,11 @@ const CASES = {
 
 for (const file of readdirSync(new URL(".", import.meta.url))) {
   if (!file.endsWith(".json")) continue;
-  const [claim, check] = CASES[file.slice(0, -".json".length)];
+  const [claim, check, changes] = CASES[file.slice(0, -".json".length)];
   test(`${file}: ${claim}`, () => {
+    const scenario = JSON.parse(readFileSync(new URL(file, import.meta.url), "utf8"));
     const answer = JSON.parse(
-      engine.callText("solve", readFileSync(new URL(file, import.meta.url))),
+      engine.callText("solve", JSON.stringify({ ...scenario, ...changes })),
     );
     assert.ok(!answer.error || answer.error.code === "infeasible", answer.error?.message);
     check(answer);

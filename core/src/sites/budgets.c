@@ -101,7 +101,6 @@ static bf_status narrow_gaps(searcher *s, double gap, bool shares) {
       left += has_gap(s, later, gap);
     double end = bf_meter_share(s->meter, 1.0 / left);
     go_to_budget(s, budget, BF_MAX(budget - 1, s->least));
-    bf_site_search_restart(&s->local, budget, &s->local.best);
     BF_TRY(solve_budget(s));
     bf_meter_resume(s->meter, end);
   }

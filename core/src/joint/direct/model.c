@@ -200,7 +200,11 @@ static void start(bf_joint *joint, bf_arena *arena) {
   joint->problem.most_enumerated = tries_at_once ? MOST_ENUMERATED_ALONE : MOST_ENUMERATED;
 }
 
+/* Under a reach, local search alone can leave the smaller budgets far off. */
 static bf_allowance allow(const bf_traffic *traffic) {
+  if (bf_has_reach(traffic->graph))
+    return (bf_allowance){
+        .whole = 1.2e9, .least_for_rest = 1e9, .most_for_rest = 1e9, .greedy = 1e9};
   return (bf_allowance){
       .whole = 1.2e9, .least_for_rest = 5e7 * traffic->count, .most_for_rest = 3e8, .greedy = 1e9};
 }
