@@ -219,7 +219,8 @@ static void select_rows(const bf_demand_costs *all, bf_nodes sites, bf_demand_co
 }
 
 static int32_t place_in_whole(const bf_demand_costs *all, bf_nodes sites, int32_t place) {
-  return place < sites.count ? sites.nodes[place] : all->places[place - sites.count];
+  return all->places && place >= sites.count ? all->places[place - sites.count]
+                                             : sites.nodes[place];
 }
 
 bf_demand_costs bf_select_costs(const bf_demand_costs *all, bf_nodes sites, bool drop_rows,
@@ -242,7 +243,7 @@ bf_demand_costs bf_select_costs(const bf_demand_costs *all, bf_nodes sites, bool
       int32_t pair =
           place_in_whole(all, sites, to) * all->place_count + place_in_whole(all, sites, from);
       own.between[to * own.place_count + from] = all->between[pair];
-      if (own.tradeoffs)
+      if (all->tradeoffs)
         own.tradeoffs[to * own.place_count + from] = all->tradeoffs[pair];
     }
   rank_feeders(ranked, &own);

@@ -126,9 +126,9 @@ static void improve(bf_joint *joint, int32_t demand, bf_route *route, int32_t ad
   }
   while (bf_meter_has_steps(r->meter) &&
          (drop_use(r, load) || add_use(r, load, BF_NONE) || swap_use(r, load))) {
-    double before = load;
-    load = span(r);
-    BF_ASSERT(bf_bound_holds(load, before));
+    double moved = span(r);
+    BF_ASSERT(bf_bound_holds(moved, load));
+    load = moved;
   }
   if (load <= route->load)
     bf_arborescence_write(&r->tree, route);

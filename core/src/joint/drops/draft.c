@@ -18,25 +18,22 @@ bf_draft bf_draft_new(const bf_costs *costs, bf_meter *meter, bf_arena *arena) {
   return d;
 }
 
-/* The legs between two stops. `room` holds them where the table has no list. */
-static const bf_tradeoff *legs_between(const bf_draft *d, int32_t from, int32_t to,
-                                       bf_tradeoff room[2]) {
+/* The legs between two stops by rank, from the cheapest up to one that costs INFINITY. */
+static bf_tradeoff leg_between(const bf_draft *d, int32_t from, int32_t to, int32_t rank) {
   const bf_demand_costs *demand = d->demand;
   int32_t pair = d->stops[to].place * demand->place_count + d->stops[from].place;
   if (demand->tradeoffs)
-    return demand->tradeoffs[pair];
-  room[0] = (bf_tradeoff){demand->between[pair], d->reach < INFINITY ? demand->between[pair] : 0};
-  room[1] = (bf_tradeoff){INFINITY, 0};
-  return room;
+    return demand->tradeoffs[pair][rank];
+  double cost = rank == 0 ? demand->between[pair] : INFINITY;
+  return (bf_tradeoff){cost, d->reach < INFINITY ? cost : 0};
 }
 
 /* It costs INFINITY where none is that short. */
 static bf_tradeoff cheapest_leg(const bf_draft *d, int32_t from, int32_t to, double most_length) {
-  bf_tradeoff room[2];
-  const bf_tradeoff *leg = legs_between(d, from, to, room);
-  while (leg->cost < INFINITY && leg->length > most_length)
-    leg++;
-  return *leg;
+  bf_tradeoff leg = leg_between(d, from, to, 0);
+  for (int32_t rank = 1; leg.cost < INFINITY && leg.length > most_length; rank++)
+    leg = leg_between(d, from, to, rank);
+  return leg;
 }
 
 /* How much of its circuit's length lies before a leg that starts at the stop. */
@@ -102,11 +99,11 @@ static void clear(bf_draft *d) {
 
 /* The shortest that costs no more than the route says. */
 static bf_tradeoff find_leg(const bf_draft *d, int32_t from, int32_t to, double cost) {
-  bf_tradeoff room[2];
-  const bf_tradeoff *leg = legs_between(d, from, to, room);
-  while (leg->cost < INFINITY && leg[1].cost <= cost)
-    leg++;
-  return *leg;
+  int32_t rank = 0;
+  while (leg_between(d, from, to, rank).cost < INFINITY &&
+         leg_between(d, from, to, rank + 1).cost <= cost)
+    rank++;
+  return leg_between(d, from, to, rank);
 }
 
 void bf_draft_read(bf_draft *d, int32_t demand, const bf_route *route) {
@@ -227,14 +224,14 @@ static insertion insertion_before(const bf_draft *d, int32_t stop, int32_t next)
   int32_t feeder = d->stops[next].feeder;
   double before = length_before(d, feeder), after = length_after(d, next);
   insertion best = {.cost = INFINITY};
-  bf_tradeoff room[2];
-  for (const bf_tradeoff *in = legs_between(d, feeder, stop, room); in->cost < INFINITY; in++) {
-    double used = before + in->length;
+  bf_tradeoff in = leg_between(d, feeder, stop, 0);
+  for (int32_t rank = 1; in.cost < INFINITY; in = leg_between(d, feeder, stop, rank++)) {
+    double used = before + in.length;
     bf_tradeoff out =
         cheapest_leg(d, stop, next, d->reach - after - (bf_draft_is_drop(d, stop) ? used : 0));
-    double cost = in->cost + out.cost - d->stops[next].leg.cost;
+    double cost = in.cost + out.cost - d->stops[next].leg.cost;
     if (used <= d->reach && cost < best.cost)
-      best = (insertion){cost, feeder, next, *in, out};
+      best = (insertion){cost, feeder, next, in, out};
   }
   return best;
 }

@@ -29,7 +29,7 @@ bool bf_circuits_fit(const bf_joint *joint);
 bf_relaxation *bf_circuit_relaxation_new(bf_site_search *search, bf_arena *arena);
 
 /* NULL for a relaxation of another kind. */
-bf_circuit_relaxation *bf_as_circuit_relaxation(bf_relaxation *relaxation);
+bf_circuit_relaxation *bf_as_circuit_relaxation(bf_relaxation *base);
 
 /* Of the first demand, as of the last evaluation. */
 double bf_circuit_excess(const bf_circuit_relaxation *relaxation, int32_t destination);
