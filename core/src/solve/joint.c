@@ -7,6 +7,9 @@
 
 /* Each stage has this many times the effort of the one before. */
 #define STAGE_GROWTH 10
+/* Under a reach the trees alone can take seconds, so a stage of this effort gives a good plan
+ * first. */
+#define FIRST_EFFORT 0.02
 /* Of a stage's progress, at the end of the tree routings and of the fewest routers. */
 #define TREES_DONE 0.1
 #define FEWEST_DONE 0.2
@@ -109,16 +112,19 @@ static bf_status run_stage(bf_joint_job *joint, bf_search search, bf_arena *scra
 /* A long search first does all that the shorter ones do, so stopping it never loses to them. */
 static bf_status run_stages(bf_joint_job *joint) {
   bf_search whole = joint->job->search;
-  for (double done = 0, effort = 1;; done = effort, effort *= STAGE_GROWTH) {
+  double effort = bf_has_reach(joint->traffic.graph) ? FIRST_EFFORT : 1;
+  for (double done = 0;; done = effort, effort = fmax(effort * STAGE_GROWTH, 1)) {
     bool is_last = effort >= whole.effort;
-    bf_search stage =
-        bf_search_part(whole, done / fmax(whole.effort, 1), is_last ? 1 : effort / whole.effort);
+    bf_search stage = bf_search_part(whole, done / fmax(whole.effort, FIRST_EFFORT),
+                                     is_last ? 1 : effort / whole.effort);
     stage.effort = is_last ? whole.effort : effort;
     bf_arena scratch = {0};
     BF_TRY(bf_arena_close(&scratch, run_stage(joint, stage, &scratch)));
     bool seeks_least_k = !has_plan(joint) && joint->fewest_bound < joint->fewest.count;
     if (is_last || joint->job->progress.cancelled || (is_over(joint) && !seeks_least_k))
       return BF_OK;
+    /* The trees are still to be searched in full, and their routers may be new to the table. */
+    joint->is_complete &= effort >= 1;
   }
 }
 
