@@ -97,23 +97,37 @@ static bool is_proved(const bf_site_search *search, double bound) {
   return !bf_is_lower(bound, bf_site_search_load(search));
 }
 
-/* Sets search->relaxation to the first of the model's that has not failed, or NULL. */
-static bf_status find_relaxation(bf_site_search *search) {
-  if (search->turn == 0 || (search->relaxation && search->relaxation->has_failed))
-    search->relaxation = search->problem->methods->relax(search, search->turn++, search->arena);
-  return search->arena->failed ? BF_OUT_OF_MEMORY : BF_OK;
+/* Tries the model's relaxations in turn, from the one in hand, until one does not fail. */
+static bf_status branch_in_turn(bf_site_search *search, bf_arena *arena, double *bound) {
+  bf_site_problem *problem = search->problem;
+  while (!is_proved(search, *bound) && !bf_meter_stops(problem->meter)) {
+    if (search->turn == 0 || (search->relaxation && search->relaxation->has_failed))
+      search->relaxation = problem->methods->relax(search, search->turn++, arena);
+    if (arena->failed || !search->relaxation)
+      break;
+    BF_TRY(bf_branch_on_sites(search, search->relaxation, bound));
+    if (!search->relaxation->has_failed)
+      break;
+  }
+  return arena->failed ? BF_OUT_OF_MEMORY : BF_OK;
+}
+
+/* Where demands share routers and have exact routes, the plan in hand is a better start for the
+ * multipliers than those of the last budget. */
+static bf_status branch(bf_site_search *search, double *bound) {
+  if (search->problem->uses_all_opened || search->problem->polish_steps > 0)
+    return branch_in_turn(search, search->arena, bound);
+  bf_arena scratch = {0};
+  bf_status status = branch_in_turn(search, &scratch, bound);
+  search->relaxation = NULL;
+  search->turn = 0;
+  return bf_arena_close(&scratch, status);
 }
 
 bf_status bf_solve_budget(bf_site_search *search, double *bound) {
   bf_site_problem *problem = search->problem;
   *bound = 0;
-  for (bool goes_on = true;
-       goes_on && !is_proved(search, *bound) && !bf_meter_stops(problem->meter);) {
-    BF_TRY(find_relaxation(search));
-    if (search->relaxation)
-      BF_TRY(bf_branch_on_sites(search, search->relaxation, bound));
-    goes_on = search->relaxation && search->relaxation->has_failed;
-  }
+  BF_TRY(branch(search, bound));
   while (!is_proved(search, *bound) && !bf_meter_stops(problem->meter))
     bf_site_search_kick(search);
   if (is_proved(search, *bound))

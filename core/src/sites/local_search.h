@@ -14,7 +14,7 @@ struct bf_site_search {
   int32_t budget;
   bf_plan best; /* Within the budget. */
   bf_plan current, saved;
-  /* Made in `arena` when first needed. Its multipliers pass from one budget to the next. */
+  /* Made in `arena` when first needed. Its multipliers may pass from one budget to the next. */
   bf_relaxation *relaxation;
   int32_t turn; /* The relaxations asked for so far. */
   bf_arena *arena;

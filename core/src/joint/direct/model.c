@@ -205,8 +205,9 @@ static bf_allowance allow(const bf_traffic *traffic) {
   if (bf_has_reach(traffic->graph))
     return (bf_allowance){
         .whole = 1.2e9, .least_for_rest = 1e9, .most_for_rest = 1e9, .greedy = 1e9};
+  double least = traffic->count == 1 ? 5e7 : 4e8, most = traffic->count == 1 ? 3e8 : 4e8;
   return (bf_allowance){
-      .whole = 1.2e9, .least_for_rest = 5e7 * traffic->count, .most_for_rest = 3e8, .greedy = 1e9};
+      .whole = 1.2e9, .least_for_rest = least, .most_for_rest = most, .greedy = 1e9};
 }
 
 const bf_circuit_model bf_direct_model = {false,    allow, start,  improve,

@@ -8,8 +8,8 @@
 #define MOMENTUM 0.7
 /* A tap's step, in typical prices, at a pace of 1. */
 #define STRIDE 4
-/* The search opens candidates in part over a band of worth; here a narrow one does best. */
-#define SMOOTHING 0.2
+/* Scales the band of worth over which the search opens a candidate in part. */
+#define SMOOTHING 0.6
 
 typedef struct relaxation {
   bf_relaxation base;
