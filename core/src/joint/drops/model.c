@@ -97,7 +97,7 @@ static void start(bf_joint *joint, bf_arena *arena) {
 /* A step with several demands reads more memory, and so takes longer. With no reach, local search
  * gives a good curve by itself. */
 static bf_allowance allow(const bf_traffic *traffic) {
-  double whole = traffic->count == 1 ? 3.5e9 : 2.5e9, rest = traffic->count == 1 ? 3e9 : 1.2e9;
+  double whole = traffic->count == 1 ? 3.5e9 : 2.5e9, rest = traffic->count == 1 ? 3e9 : 2e9;
   if (!bf_has_reach(traffic->graph))
     return (bf_allowance){
         .whole = whole, .least_for_rest = 3e8, .most_for_rest = 5e8, .greedy = 1e9};
