@@ -23,8 +23,4 @@ static inline double bf_top_sum(const bf_heap *top) {
   return sum;
 }
 
-static inline bool bf_top_has(const bf_heap *top, int32_t item) {
-  return top->slot[item] != 0;
-}
-
 #endif
