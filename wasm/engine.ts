@@ -1,9 +1,11 @@
 /** The typed wrapper of the WebAssembly engine. It owns every pointer and returns plain data. */
 
+import type { Advice } from "./advice.ts";
 import type { ErrorDetail, Result } from "./result.ts";
 import type { Demand, Graph, SampleRequest, Scenario, WaxmanParameters } from "./scenario.ts";
 import type { Trace } from "./trace.ts";
 
+export type * from "./advice.ts";
 export type * from "./result.ts";
 export type * from "./scenario.ts";
 export type * from "./trace.ts";
@@ -27,18 +29,22 @@ export class EngineError extends Error implements ErrorDetail {
   }
 }
 
-export interface Progress {
+export interface Progress<Answer = Result> {
   /** The share of the allowed steps taken, from 0 to 1. */
   done: number;
-  /** Builds the best result so far, if there is one. Valid only during the callback. */
-  best(): Result | undefined;
+  /** Builds the best answer so far, if there is one. Valid only during the callback. */
+  best(): Answer | undefined;
 }
 
 /** Called often during a search. Return "cancel" to stop with the best so far. */
-export type ProgressListener = (progress: Progress) => "cancel" | undefined;
+export type ProgressListener<Answer = Result> = (
+  progress: Progress<Answer>,
+) => "cancel" | undefined;
 
 export interface Engine {
   solve(scenario: Scenario, onProgress?: ProgressListener): Result;
+  /** How many routers to buy, and where. */
+  advise(scenario: Scenario, onProgress?: ProgressListener<Advice>): Advice;
   explain(scenario: Scenario): Trace;
   generate(parameters: WaxmanParameters): Graph;
   sample(request: SampleRequest): Demand[];
@@ -157,6 +163,9 @@ export async function createEngine(wasm: BufferSource | WebAssembly.Module): Pro
 
   return {
     solve: (scenario, onProgress) => call("solve", scenario, onProgress),
+    // What `best` gives follows the operation.
+    advise: (scenario, onProgress) =>
+      call("advise", scenario, onProgress as ProgressListener<unknown>),
     explain: (scenario) => call("explain", scenario),
     generate: (waxman) => call<{ graph: Graph }>("generate", { graph: { waxman } }).graph,
     sample: (request) => call<{ demands: Demand[] }>("sample", request).demands,

@@ -26,6 +26,16 @@ export interface LinkUse {
   reverse: number;
 }
 
+/** The bandwidth of all circuits on a link. */
+export interface LinkLoad {
+  from: string;
+  to: string;
+  /** In both directions together. */
+  bandwidth: number;
+  /** The part that runs from `to` to `from`: at most half. */
+  reverse: number;
+}
+
 /** One circuit, or the circuits that lead from a source to a destination. */
 export interface Way {
   from: string;
@@ -76,8 +86,9 @@ export interface Result {
   savings: (number | null)[];
   /** If asked for: the new routers of each point of `curve`; null where it has no plan. */
   curveDiffusing?: (string[] | null)[];
-  /** These three are absent where there is no circuit. Under a reach the longest go by weight. */
+  /** These four are absent where there is no circuit. Under a reach the longest go by weight. */
   busiestLink?: LinkUse;
+  mostLoadedLink?: LinkLoad;
   longestCircuit?: Way;
   longestWay?: Way;
   demands: DemandResult[];
@@ -86,7 +97,16 @@ export interface Result {
   /** Present where the search was stopped early; the result is its best so far. */
   cancelled?: true;
   warnings: string[];
+  /** Each warning in parts. Absent where there is none. */
+  warningParts?: MessagePart[][];
 }
+
+/**
+ * A piece of a message: plain words, or the words for a node, with its index in the graph, or for a
+ * place in the scenario, such as `["demands", 0, "source"]`.
+ */
+export type MessagePart =
+  string | { text: string; node: number } | { text: string; path: (string | number)[] };
 
 export interface ErrorDetail {
   code: string;

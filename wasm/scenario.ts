@@ -26,6 +26,8 @@ export interface GraphNode {
   x?: number;
   y?: number;
   router?: RouterRole;
+  /** In place of `prices.router` at this site. */
+  routerPrice?: number;
 }
 
 /** Usable in both directions, unless the model is directed. */
@@ -86,6 +88,16 @@ export interface Model {
   reach?: number;
 }
 
+/** In money. Only `advise` reads them. */
+export interface Prices {
+  /** Of a new router, at a site with no `routerPrice`. */
+  router?: number;
+  /** Of one unit of load. Default 1. */
+  load?: number;
+  /** A word for display. */
+  currency?: string;
+}
+
 export interface Scenario {
   /** 2 exactly where there is a `model`. */
   version?: 1 | 2;
@@ -106,6 +118,7 @@ export interface Scenario {
   greedy?: boolean;
   /** Also list the routers of each budget. k may then be at most 2,000. */
   curveDiffusing?: boolean;
+  prices?: Prices;
   seed?: number;
   /** Multiplies the steps that a search may take. Default 1. */
   effort?: number;
