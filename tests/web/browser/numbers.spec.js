@@ -53,6 +53,27 @@ test("a lower load under joint routing is said, and is one click away", async ({
   await expect(page.locator(".stat-aside")).toHaveCount(0);
 });
 
+test("pinned routers can be re-optimised, for the gain that was promised", async ({ page }) => {
+  const aside = page.locator(".stat-aside");
+  // No k: the budget is the two routers and the source.
+  const pinned = { ...example("greedy-trap"), k: undefined, countSource: true };
+  const placed = engine.solve({ ...pinned, placement: ["C", "D"] }).load;
+  const best = engine.solve({ ...pinned, k: 3 }).load;
+  await open(page, { ...pinned, placement: ["C", "D"] });
+  await expect(aside).toHaveText(`Re-optimise saves ${placed - best} hops`);
+  await button(page, "Re-optimise").click();
+  await expect(page.locator("#load")).toHaveText(String(best));
+  await expect(page.locator("#budget")).toHaveValue("3");
+  await expect(button(page, "Re-optimise")).toHaveCount(0);
+
+  await open(page, { example: "optical-reach", placement: [] });
+  await expect(page.locator("#load")).toHaveText("–");
+  await button(page, "Re-optimise").click();
+  await expect(page.locator("#load")).toHaveText(
+    String(engine.solve(example("optical-reach")).load),
+  );
+});
+
 test("a load is written in one way, with its unit, and #load stays a number", async ({ page }) => {
   const nodes = [
     { id: "a", lon: 0, lat: 0 },

@@ -27,11 +27,11 @@ function useHasRested(key: string): boolean {
 /** Says what joint routing reaches with the same budget, where that is lower, and switches to it. */
 export function JointOffer(): JSX.Element | null {
   const { scenario, result, pending } = solution.value;
-  const { routing, placement, demands = [], effort } = scenario;
+  const { routing, demands = [], effort } = scenario;
   const isSmall =
     (networkOf(scenario)?.ids.length ?? Infinity) <= MOST_NODES && demands.length <= MOST_DEMANDS;
   const hasRested = useHasRested(requestKey(scenario));
-  const isWanted = isSmall && hasRested && !pending && routing !== "joint" && !placement;
+  const isWanted = isSmall && hasRested && !pending && routing !== "joint";
   const joint = useSolve(
     isWanted && result?.load && !result.cancelled
       ? { ...scenario, routing: "joint", greedy: undefined, effort: effort && Math.min(effort, 1) }
@@ -41,8 +41,10 @@ export function JointOffer(): JSX.Element | null {
   const load = joint.pending ? undefined : joint.result?.load;
   if (!result || load === undefined || !isBelow(load, result.load)) return null;
   return (
-    <button type="button" class="stat-aside" onClick={() => setRouting("joint")}>
-      {formatNumber(load)} with joint routing
-    </button>
+    <span class="stat-aside">
+      <button type="button" onClick={() => setRouting("joint")}>
+        {formatNumber(load)} with joint routing
+      </button>
+    </span>
   );
 }

@@ -8,6 +8,7 @@ import { formatNumber, formatPercent, plainNumber } from "../text/numbers.ts";
 import { savingIn, verdictOf } from "../text/verdicts.ts";
 import { Stat } from "../ui/layout.tsx";
 import { JointOffer } from "./joint-offer.tsx";
+import { Reoptimise } from "./reoptimise.tsx";
 
 interface LoadProps extends Omit<ComponentProps<typeof Stat>, "children" | "unit"> {
   load: number | undefined;
@@ -51,7 +52,7 @@ export function LoadNumbers(): JSX.Element {
         load={result?.load}
         scenario={scenario}
         note={currentVerdict(scenario, result)}
-        aside={<JointOffer />}
+        aside={stored.value.placement ? <Reoptimise /> : <JointOffer />}
       />
       <LoadStat
         label="Plain unicast"

@@ -58,7 +58,7 @@ export function LengthOffer(): JSX.Element | null {
 }
 
 function SettingsDialog(): JSX.Element {
-  const { countSource, greedy, unreachable, algorithm, placement } = scenario.value;
+  const { countSource, greedy, unreachable, algorithm } = scenario.value;
   const { seed = 1, effort = 1 } = scenario.value;
   return (
     <Dialog title="Solver settings">
@@ -85,11 +85,6 @@ function SettingsDialog(): JSX.Element {
         options={{ hull: "Hull-pruned (fast)", table: "The paper's dense tables" }}
         onChange={(chosen) => edit("Change the algorithm", { algorithm: chosen })}
       />
-      {placement && (
-        <Button onClick={() => edit("Optimise", { placement: undefined, k: placement.length })}>
-          Optimise instead of keeping the given routers
-        </Button>
-      )}
       <h3>Search</h3>
       <div class="form-grid">
         <NumberField
