@@ -91,9 +91,9 @@ test("a load is written in one way, with its unit, and #load stays a number", as
   for (const mode of ["solve", "compare", "challenge", "what-if"]) {
     await open(page, withWeight(10007.54321), { mode });
     await expect(page.locator("#load")).toHaveText("10007.54321");
-    expect(await written()).toBe('"10,007.54"');
+    expect(await written()).toBe('"10,008"');
     await expect(page.locator("#load + small")).toHaveText("km");
-    await expect(await results(page)).toContainText("10,007.54 km");
+    await expect(await results(page)).toContainText("10,008 km");
   }
   // Miles, perhaps.
   await open(page, withWeight(6218.4));

@@ -2,7 +2,7 @@
 
 import type { Graph, GraphSource, Scenario } from "../../../wasm/scenario.ts";
 import { modelOf } from "../text/model.ts";
-import { formatNumber } from "../text/numbers.ts";
+import { formatExactly, formatNumber } from "../text/numbers.ts";
 import { kilometresBetween, placeOf } from "./projection.ts";
 
 const LONGEST_UNIT = 12;
@@ -45,15 +45,16 @@ export function loadUnitOf(scenario: Scenario, load?: number): string | undefine
   return unit === "hops" && load === 1 ? "hop" : unit;
 }
 
-const withUnit = (value: number, unit?: string): string =>
-  unit ? `${formatNumber(value)} ${unit}` : formatNumber(value);
+const withUnit = (value: string, unit?: string): string => (unit ? `${value} ${unit}` : value);
 
-/** Such as "24,920.02 km". */
+/** Such as "24,920 km". */
 export const formatLoad = (load: number, scenario: Scenario): string =>
-  withUnit(load, loadUnitOf(scenario, load));
+  withUnit(formatNumber(load), loadUnitOf(scenario, load));
 
 /** The reach is in weight, whatever the metric. */
 export function formatReach(scenario: Scenario): string | undefined {
   const { reach } = modelOf(scenario);
-  return typeof reach === "number" ? withUnit(reach, weightUnitOf(scenario.graph)) : undefined;
+  return typeof reach === "number"
+    ? withUnit(formatExactly(reach), weightUnitOf(scenario.graph))
+    : undefined;
 }

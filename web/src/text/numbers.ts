@@ -13,13 +13,20 @@ export function numberFormat(options: Intl.NumberFormatOptions): (value: number)
   };
 }
 
-const grouped = numberFormat({ maximumFractionDigits: 2 });
+const whole = numberFormat({ maximumFractionDigits: 0 });
+const tenths = numberFormat({ maximumFractionDigits: 1 });
+const hundredths = numberFormat({ maximumFractionDigits: 2 });
 const significant = numberFormat({ maximumSignificantDigits: 3 });
 
-/** For reading: 12,345.68 or 0.00123. Counts, of which a first picture is made, need no `Intl`. */
+/** For a figure that the user gave, which rounding would misquote. */
+export const formatExactly = numberFormat({ maximumSignificantDigits: 15 });
+
+/** For reading: 12,346, 123.5, 1.23 or 0.00123. Counts, as in a first picture, need no `Intl`. */
 export function formatNumber(value: number): string {
   if (Number.isSafeInteger(value)) return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
-  return Math.abs(value) < 1 ? significant(value) : grouped(value);
+  const size = Math.abs(value);
+  if (size < 1) return significant(value);
+  return (size < 100 ? hundredths : size < 1000 ? tenths : whole)(value);
 }
 
 /** A share, with a decimal only below 10% and where it would else read as all or nothing. */
