@@ -41,6 +41,41 @@ test("a load that falls with a lost destination is set against that of the rest"
   assert.match(account(outage, 5, false), /no gain: for the other 5, the load stays 13/);
 });
 
+test("a load below that before the cut comes with its cause", async () => {
+  const europe = example("europe");
+  const rerouted = await outageOf(europe, { links: [["MIL", "ROM"]] });
+  assert.match(
+    account(rerouted, 12, false),
+    /rises from 36 to 40\. .* would give 34: less than before, as the cut changed the tree\./,
+  );
+  const fallen = await outageOf(europe, { links: [["HEL", "RIX"]] });
+  assert.match(account(fallen, 12, false), /falls from 36 to 35, as the cut changed the tree/);
+
+  // The tree does not use this link.
+  const pinned = { ...example("paper-figure"), placement: ["B", "D"] };
+  assert.equal((await outageOf(pinned, { links: [["I", "E"]] })).relief, "pinned");
+});
+
+test("the tree is blamed only where it changed, and never under joint routing", async () => {
+  const seen = new Set();
+  for (const [seed, routing] of ["shortest-path", "takahashi-matsuyama", "joint"].entries()) {
+    const graph = engine.generate({ nodes: 20, seed, m: seed === 1 ? 1 : 2 });
+    const demands = engine.sample({ graph, destinations: 10, seed });
+    for (const { id } of graph.nodes) {
+      const outage = await outageOf({ graph, demands, routing, k: 2 }, { nodes: [String(id)] });
+      const { relief, intact, replaced, survivorsBefore, lostCount } = outage;
+      seen.add(relief);
+      assert.equal(relief !== undefined, replaced.load < survivorsBefore);
+      if (relief === "lost") assert.ok(lostCount > 0);
+      if (relief !== "routes") continue;
+      assert.notEqual(routing, "joint");
+      const arcsOf = ({ demands }) => demands[0].arcs.map(({ from, to }) => `${from} ${to}`);
+      assert.ok(arcsOf(replaced).some((arc) => !arcsOf(intact).includes(arc)));
+    }
+  }
+  assert.deepEqual(seen, new Set([undefined, "routes", "lost"]));
+});
+
 test("a cut source loses every destination, under every routing", async () => {
   for (const routing of ROUTINGS) {
     const outage = await outageOf({ ...example("greedy-trap"), routing }, { nodes: ["A"] });

@@ -10,7 +10,7 @@ import { listOf } from "../../text/list-of.ts";
 import { formatNumber } from "../../text/numbers.ts";
 import { IconButton } from "../../ui/button.tsx";
 import { demandName } from "../../widgets/request-tools.tsx";
-import { remedy } from "./account.ts";
+import { RELIEFS, remedy } from "./account.ts";
 import { toggleLink, toggleNode } from "./cuts.ts";
 import type { Cuts, Outage } from "./outage.ts";
 
@@ -118,6 +118,12 @@ export function Damage({ cuts, demands, outage }: Props): JSX.Element {
         </section>
       )}
       {outage && <Moves outage={outage} />}
+      {outage?.relief && (
+        <section>
+          <h3>Why lighter than before?</h3>
+          <p>{RELIEFS[outage.relief].lesson}</p>
+        </section>
+      )}
     </>
   );
 }

@@ -23,6 +23,8 @@ export function Numbers({ scenario, intact, outage, hasFailed, all }: Props): JS
     : 0;
   const served = outage && servedBy(outage.replaced, all);
   const won = outage?.kept ? outage.kept.load - outage.replaced.load : 0;
+  // Only what was lost can be won back.
+  const gain = `${outage?.relief ? "saves" : "wins back"} ${formatNumber(won)}`;
   return (
     <div class={statsClass(now?.load)}>
       <LoadStat
@@ -54,7 +56,7 @@ export function Numbers({ scenario, intact, outage, hasFailed, all }: Props): JS
         label="Re-placed"
         id="load-replaced"
         tone={won ? "router" : undefined}
-        note={outage?.kept && (won ? `wins back ${formatNumber(won)}` : "wins nothing")}
+        note={outage?.kept && (won ? gain : "wins nothing")}
         load={outage?.replaced.load}
         scenario={scenario}
       />

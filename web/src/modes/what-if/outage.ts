@@ -12,6 +12,12 @@ export interface Cuts {
   links: LinkEnds[];
 }
 
+/**
+ * Why the destinations still served can cost less than before: the routing chose other routes, the
+ * routers were pinned, or placed for destinations now lost, or the first search missed a plan.
+ */
+export type Relief = "routes" | "pinned" | "lost" | "search";
+
 export interface Outage {
   cuts: Cuts;
   intact: Result;
@@ -24,6 +30,8 @@ export interface Outage {
   lostCount: number;
   /** The load that the destinations still served made before: the fair one to compare with. */
   survivorsBefore: number;
+  /** Set where `replaced` is lighter than that. */
+  relief?: Relief;
 }
 
 /** A cut node stays, without its links, so that the demands that name it stay valid. */
@@ -55,9 +63,9 @@ export async function assess(
     scenario.k ?? 0,
     intact.diffusing.length + Number(scenario.countSource === true),
   );
-  const placed = await solve({ ...damaged, k: 0, placement: standing }).catch((error) =>
-    isInfeasible(error) ? undefined : Promise.reject(error),
-  );
+  const attempt = (variant: Scenario) =>
+    solve(variant).catch((error) => (isInfeasible(error) ? undefined : Promise.reject(error)));
+  const placed = await attempt({ ...damaged, k: 0, placement: standing });
   const found = await solve({ ...damaged, k, placement: undefined });
   // Nobody would move routers for nothing, and a search may even end above where they stand.
   const stays = placed && !isBelow(found.load, placed.load);
@@ -71,14 +79,24 @@ export async function assess(
     return unreachable.filter((id) => !never.has(id));
   });
   const lostCount = lost.flat().length;
-  const outage = { cuts, intact, kept, replaced, lost, lostCount, survivorsBefore: intact.load };
-  if (!lostCount) return outage;
-
-  const before = onFoundTrees(plain, intact);
-  const demands = before.demands?.map((demand, i) => {
+  const onTrees = onFoundTrees(plain, intact);
+  const demands = onTrees.demands?.map((demand, i) => {
     const gone = new Set(lost[i]);
     return { ...demand, destinations: demand.destinations.filter((id) => !gone.has(String(id))) };
   });
-  const survivors = await solve({ ...before, demands, k: 0, placement: intact.diffusing });
-  return { ...outage, survivorsBefore: survivors.load };
+  const before = { ...onTrees, demands };
+  const survivors = lostCount
+    ? await solve({ ...before, k: 0, placement: intact.diffusing })
+    : intact;
+  const outage = { cuts, intact, kept, replaced, lost, lostCount, survivorsBefore: survivors.load };
+  if (!isBelow(replaced.load, survivors.load)) return outage;
+
+  // Free routes could have gone round the cuts all along, so only their search can be at fault.
+  const rerouted = scenario.routing === "joint" ? "search" : "routes";
+  if (kept && isBelow(kept.load, survivors.load)) return { ...outage, relief: rerouted };
+  const couldMove = lostCount || scenario.placement;
+  const best = (couldMove && (await attempt({ ...before, k, placement: undefined }))) || survivors;
+  if (isBelow(replaced.load, best.lowerBound)) return { ...outage, relief: rerouted };
+  if (isBelow(replaced.load, best.load)) return { ...outage, relief: "search" };
+  return { ...outage, relief: scenario.placement ? "pinned" : "lost" };
 }
