@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { importNetwork } from "../../../web/src/formats/index.ts";
 import { dataMissing, dataUrl } from "../../support/public-data.js";
-import { engine, expect, open, picture, test } from "./helpers.js";
+import { button, engine, expect, idsOf, open, picture, test } from "./helpers.js";
 
 const SIZES = [
   { width: 1280, height: 720 },
@@ -131,6 +131,23 @@ test("names are unmistakable on real backbones", async ({ page }) => {
     const demands = engine.sample({ graph, destinations, seed: k });
     await expectClear(page, { graph, demands, k }, file);
   }
+});
+
+test("on a crowded stage, only the source and the routers stand on leaders", async ({ page }) => {
+  const graph = engine.generate({ nodes: 75, seed: 1 });
+  for (const node of graph.nodes) node.name = `Site ${node.id}`;
+  const demands = engine.sample({ graph, destinations: 20, seed: 1 });
+  await page.setViewportSize(SIZES[1]);
+  await open(page, { graph, demands, k: 5 });
+  await button(page, "Present").click();
+  const map = picture(page, "Network");
+  await expect(map.locator(".labels")).toHaveAttribute("font-size", /^19/);
+  const { faults, unnamed, names } = await map.evaluate(inspect);
+  expect([faults, unnamed.filter(({ leads }) => leads)]).toEqual([[], []]);
+  const leading = [...(await idsOf(map, "source")), ...(await idsOf(map, "diffusing"))];
+  expect(names).toBeGreaterThan(leading.length);
+  const led = await map.locator(".leader").evaluateAll((all) => all.map((l) => l.dataset.node));
+  expect(leading).toEqual(expect.arrayContaining(led));
 });
 
 test("links cross the Pacific, and leave the map only where they must", async ({ page }) => {

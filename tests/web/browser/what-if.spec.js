@@ -56,6 +56,7 @@ test("lost destinations are named, and the load they free is no gain", async ({ 
   await expect(page.locator("#cut-off")).toContainText("H and K");
   expect(await idsOf(picture(page), "lost")).toEqual(["H", "K"]);
   expect(await routers(page)).toEqual(["C"]);
+  await expect(page.locator(".nodes ~ .crosses .glyph-cut")).toHaveCount(1);
   await clickNode(page, "A");
   await expect(sentence(page)).toContainText("The source is down");
   await button(page, "Mend all").click();

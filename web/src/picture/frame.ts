@@ -49,7 +49,7 @@ export function frameOf(
   zoom: Pick<ZoomTransform, "k" | "x" | "y">,
 ): Frame {
   const { width, height, unit } = viewport;
-  const side = clamp(width / 12, 26, 56) * unit;
+  const side = Math.min(clamp(width / 12, 26, 56) * unit, width / 10);
   const [left, right] = ground.isTree ? treeMargins(ground, viewport) : [side, side];
   const room = [Math.max(1, width - left - right), Math.max(1, height - 58 * unit)] as const;
   let [scaleX, scaleY] = [room[0] / bounds.width, room[1] / bounds.height];

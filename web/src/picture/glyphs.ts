@@ -11,7 +11,10 @@ export interface GlyphPart {
 const circle = (r: number) => `M${-r},0a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0Z`;
 const diamond = (r: number) => `M0,${-r}L${r},0L0,${r}L${-r},0Z`;
 const square = (r: number) => `M${-r},${-r}H${r}V${r}H${-r}Z`;
-export const cross = (r: number) => `M${-r},${-r}L${r},${r}M${r},${-r}L${-r},${r}`;
+
+/** An outline, so that it can have a rim like the other glyphs. */
+export const CROSS =
+  "M0,-2.6L7,-9.6L9.6,-7L2.6,0L9.6,7L7,9.6L0,2.6L-7,9.6L-9.6,7L-2.6,0L-9.6,-7L-7,-9.6Z";
 
 const STAR = `M${Array.from({ length: 16 }, (_, i) => {
   const [radius, angle] = [i % 2 ? 7 : 11.5, (i * Math.PI) / 8];
@@ -59,7 +62,6 @@ export function glyphOf(look: NodeLook = {}): GlyphPart[] {
   if (look.router === "forbidden") add("ban", `${circle(9)}M-6.4,6.4L6.4,-6.4`);
   if (marked("lost")) add("lost", circle(10));
   if (marked("picked")) add("picked", circle(15));
-  if (marked("cut")) add("cut", cross(8));
   return parts;
 }
 

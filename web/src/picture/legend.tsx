@@ -5,22 +5,22 @@ import { networkOf } from "../state/network-of.ts";
 import { showsAllDemands } from "../state/view.ts";
 import { modelOf } from "../text/model.ts";
 import type { Figure, NodeLook } from "./figure.ts";
-import { ARROWHEAD, cross, type GlyphPart, glyphOf } from "./glyphs.ts";
+import { ARROWHEAD, CROSS, type GlyphPart, glyphOf } from "./glyphs.ts";
 
 export interface LegendEntry {
   text: string;
   parts: GlyphPart[];
 }
 
-const entry = (text: string, look: NodeLook): LegendEntry => ({
-  text,
-  parts: glyphOf(look).filter(({ kind }) => !kind.startsWith("aura")),
-});
-
 const line = (text: string, kind: string, path = "M-12,0H12"): LegendEntry => ({
   text,
   parts: [{ kind, path }],
 });
+
+const entry = (text: string, look: NodeLook): LegendEntry =>
+  look.marks?.includes("cut")
+    ? line(text, "cut", CROSS)
+    : { text, parts: glyphOf(look).filter(({ kind }) => !kind.startsWith("aura")) };
 
 export function legendOf(scenario: Scenario): LegendEntry[] {
   const network = networkOf(scenario);
@@ -44,7 +44,7 @@ export function legendOf(scenario: Scenario): LegendEntry[] {
 
 const MARK_ENTRIES: [mark: string, LegendEntry][] = [
   ["picked", entry("Your pick", { marks: ["picked"] })],
-  ["cut", line("Cut", "cut", cross(8))],
+  ["cut", entry("Cut", { marks: ["cut"] })],
   ["lost", entry("Cut off", { destination: true, marks: ["lost"] })],
 ];
 

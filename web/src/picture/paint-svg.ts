@@ -3,14 +3,15 @@
 import { max, select } from "d3";
 import { at, type Ground } from "../network/ground.ts";
 import { baseMapOf } from "./base-map.ts";
+import { linkCrosses, nodeCrosses } from "./crosses.ts";
 import { alongLink, bandWidth, linkPath, piecesOf, pointText } from "./curves.ts";
 import type { Detail } from "./detail.ts";
 import { type Figure, hasRole } from "./figure.ts";
 import { type Frame, isInside, screenPoint } from "./frame.ts";
 import {
   ARROWHEAD,
+  CROSS,
   classesOf,
-  cross,
   type GlyphPart,
   glyphOf,
   radiusOf,
@@ -79,20 +80,23 @@ function paintLinks(root: SVGElement, { figure, frame, detail }: Painting): void
 }
 
 function paintMarkedLinks(root: SVGElement, { figure, frame }: Painting): void {
-  const { ground, markedLinks } = figure;
-  const links = layerOf(root, "marked-links")
-    .selectAll("g")
-    .data(markedLinks)
-    .join((enter) => enter.append("g").call((g) => g.append("path").clone()))
-    .attr("class", ({ mark }) => `${mark}-link`);
-  links.select("path").attr("d", ({ from, to }) => linkPath(ground, frame, from, to));
-  links
-    .select("path + path")
-    .attr("d", ({ mark }) => (mark === "cut" ? cross(6 * frame.unit) : null))
-    .attr("transform", ({ from, to }) => {
-      const [a, b] = at(piecesOf(ground, frame, from, to), 0);
-      return `translate(${alongLink(ground, a, b, 0.5)})`;
-    });
+  layerOf(root, "marked-links")
+    .selectAll("path")
+    .data(figure.markedLinks)
+    .join("path")
+    .attr("class", ({ mark }) => `${mark}-link`)
+    .attr("d", ({ from, to }) => linkPath(figure.ground, frame, from, to));
+}
+
+/** Above every node, as a router may stand on a short link or a near neighbour. */
+function paintCrosses(root: SVGElement, { figure, frame }: Painting): void {
+  layerOf(root, "crosses")
+    .selectAll("path")
+    .data([...linkCrosses(figure, frame), ...nodeCrosses(figure, frame)])
+    .join("path")
+    .attr("class", "glyph-cut")
+    .attr("d", CROSS)
+    .attr("transform", (point) => `translate(${pointText(point)})scale(${0.75 * frame.unit})`);
 }
 
 /** Above the strands, which would hide them, and off the middle, where a link's label stands. */
@@ -203,6 +207,7 @@ export function paintShapes(root: SVGElement, painting: Painting): void {
   paintStrands(root, painting);
   paintArrowheads(root, painting);
   paintNodes(root, painting);
+  paintCrosses(root, painting);
 }
 
 /** Everything but the base map, which lies under any canvas. */

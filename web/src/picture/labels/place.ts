@@ -2,6 +2,7 @@
 
 import { at } from "../../network/ground.ts";
 import { formatNumber } from "../../text/numbers.ts";
+import { linkCrosses } from "../crosses.ts";
 import { alongLink, laneWidth, piecesOf } from "../curves.ts";
 import { type Figure, type FigureArc, hasRole, type NodeLook } from "../figure.ts";
 import { type Frame, isInside, screenPoint } from "../frame.ts";
@@ -47,6 +48,8 @@ const RANK = { source: 0, router: 1, marked: 2, destination: 3, transit: 4, plai
 const ROOM_FOR_ROLES = 1800;
 const ROOM_IN_A_CROWD = 4000;
 const ROOM_FOR_TRANSIT = 4000;
+/** With less for each node, a destination is named only where the name fits beside it. */
+const ROOM_FOR_LEADERS = 4000;
 const ROOM_FOR_EVERY_NAME = 5200;
 const MAX_OBSTACLES = 1200;
 const MAX_NAMES = 250;
@@ -103,7 +106,12 @@ function sceneOf(figure: Figure, frame: Frame, drawn: number[]): Scene {
       hasRole: hasRole(look),
     });
   }
-  const nodes = [...obstacles.values()];
+  const crosses = linkCrosses(figure, frame).map((centre) => ({
+    centre,
+    radius: 7 * frame.unit,
+    hasRole: true,
+  }));
+  const nodes = [...obstacles.values(), ...crosses];
   return { figure, frame, ink: inkOf(figure, frame), nodes, taken: [], obstacles, isDense };
 }
 
@@ -212,7 +220,10 @@ export function placeLabels(figure: Figure, frame: Frame, drawn: number[]): Labe
   });
   if (leading.length + destinations.length <= mostInAll) {
     const longest = LONGEST_LEADER[isCrowded(frame) ? "short" : "destination"];
-    destinations = nameSomehow(destinations, { longest });
+    destinations =
+      roomFor(inView.length) > ROOM_FOR_LEADERS
+        ? nameSomehow(destinations, { longest })
+        : name(scene, destinations, beside(FAIR_COST * frame.unit));
   }
   const areRolesNamed = leading.length <= most && !unnamed.length && !destinations.length;
   if (!linkLabels) addCounts(scene);

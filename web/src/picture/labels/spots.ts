@@ -156,7 +156,7 @@ function crowdingOf(nodes: Obstacle[], box: Box, must: boolean, limit: number): 
   let cost = 0;
   for (const { centre, radius, hasRole } of nodes) {
     if (gapTo(box, centre) >= radius * (hasRole ? 1.6 : 1) + CLEARANCE) continue;
-    cost += must && !hasRole ? 400 : Infinity;
+    cost += must && !hasRole ? 150 : Infinity;
     if (cost >= limit) break;
   }
   return cost;
