@@ -1,6 +1,7 @@
 /** A graph made ready to draw. */
 
 import type { Graph, GraphNode } from "../../../wasm/scenario.ts";
+import { displayName } from "../text/names.ts";
 import { at, boundsOf, type Ground, neighbourLists } from "./ground.ts";
 import { edgeCrossingOf, isWorldMap, type Place, placeOf, projectionFor } from "./projection.ts";
 
@@ -34,7 +35,7 @@ export function topologyOf(graph: Graph): Topology {
     if (a !== undefined && b !== undefined && a !== b) ends.push(a, b);
   }
   const equipped = graph.nodes.flatMap(({ router }, i) => (router ? [i] : []));
-  const names = graph.nodes.map(nameOfNode);
+  const names = graph.nodes.map((node) => displayName(nameOfNode(node)));
   return { graph, ids, names, index, ends: Int32Array.from(ends), equipped };
 }
 

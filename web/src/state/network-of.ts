@@ -8,6 +8,7 @@ import {
   distinctNames,
   layoutsOf,
   type Network,
+  nameOfNode,
   topologyOf,
   withOwnPositions,
   withPositions,
@@ -75,4 +76,19 @@ export const network = computed(() => networkOf(scenario.value));
 /** A node's name, or else its id; both where several nodes share the name. */
 export function nodeName(id: string | number, within: Network | undefined = network.value): string {
   return (within && distinctNames(within)[within.index.get(String(id)) ?? -1]) ?? String(id);
+}
+
+const ownNames = new WeakMap<Graph, string[]>();
+
+/** Like `nodeName`, but spelled as in the scenario: for files that programs read. */
+export function exportedName(
+  id: string | number,
+  within: Network | undefined = network.value,
+): string {
+  if (!within) return String(id);
+  const names = ownNames.get(within.graph) ?? within.graph.nodes.map(nameOfNode);
+  ownNames.set(within.graph, names);
+  return (
+    distinctNames({ ids: within.ids, names })[within.index.get(String(id)) ?? -1] ?? String(id)
+  );
 }
