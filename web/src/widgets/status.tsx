@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import type { Result } from "../../../wasm/result.ts";
 import { isInfeasible } from "../engine/request.ts";
 import type { SideCall } from "../engine/use-solve.ts";
 import { inUserTerms } from "../state/messages.ts";
@@ -29,7 +28,11 @@ export function SolveError(): JSX.Element | null {
 }
 
 /** A slow solve's progress, with Cancel: the main solve's, or that of `side`. */
-export function SolveProgress({ side }: { side?: SideCall<Result> }): JSX.Element | null {
+export function SolveProgress({
+  side,
+}: {
+  side?: SideCall<{ cancelled?: true }>;
+}): JSX.Element | null {
   const { pending, progress, result, error } = side ?? solution.value;
   if (pending && progress) {
     return (
