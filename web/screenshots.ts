@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { chromium, type Page } from "@playwright/test";
 import { animated } from "./animation.ts";
 import { findOnPath, launchOptions, PAGE_FILE } from "./chromium.ts";
-import { encodeFragment } from "./src/features/share/fragment.ts";
+import { plainFragment } from "./src/formats/link/fragment.ts";
 
 /** A link's content, and what shows once the page is done with it. */
 const SHOTS: Record<string, [example: string, view: object, ready: string]> = {
@@ -37,7 +37,7 @@ async function opened(scenario: object, ready: string, deviceScaleFactor = 1): P
     reducedMotion: "reduce",
     deviceScaleFactor,
   });
-  await page.goto(`${PAGE_FILE.href}${encodeFragment(JSON.stringify(scenario))}`);
+  await page.goto(`${PAGE_FILE.href}${plainFragment(JSON.stringify(scenario))}`);
   await page.locator(ready).first().waitFor({ timeout: 120_000 });
   return page;
 }

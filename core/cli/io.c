@@ -1,15 +1,22 @@
 #include "cli.h"
 #include "host.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+/* Such as https://example.org/#v1.… or #v2.…, given in place of a file. */
+static bool is_link(const char *file) {
+  const char *mark = strstr(file, "#v");
+  return mark && isdigit((unsigned char)mark[2]) && (mark == file || strstr(file, "://"));
+}
+
 int cli_bad_input(const char *file, const bf_error *error) {
   bool names_place = !error->path[0] || strstr(error->message, error->path) == error->message;
   fputs("beamfork: ", stderr);
-  if (file && strcmp(file, "-") != 0)
+  if (file && strcmp(file, "-") != 0 && !is_link(file))
     fprintf(stderr, "%s: ", file);
   fprintf(stderr, "%s%s%s\n", names_place ? "" : error->path, names_place ? "" : ": ",
           error->message);
@@ -49,11 +56,20 @@ bool cli_read_stream(FILE *stream, cli_input *input, bf_error *error) {
   return input->text || cannot_read(error);
 }
 
+static bool take_text(const char *text, cli_input *input, bf_error *error) {
+  input->length = strlen(text);
+  input->text = malloc(input->length + 1);
+  if (!input->text)
+    return cannot_read(error);
+  memcpy(input->text, text, input->length + 1);
+  return true;
+}
+
 bool cli_read(const char *file, cli_input *input, bf_error *error) {
   static const char ERROR[] = "{\"error\":{\"code\":";
   FILE *stream = strcmp(file, "-") == 0 ? stdin : host_open(file);
   if (!stream)
-    return cannot_read(error);
+    return is_link(file) ? take_text(file, input, error) : cannot_read(error);
   bool was_read = cli_read_stream(stream, input, error);
   if (stream != stdin)
     fclose(stream);

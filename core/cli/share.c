@@ -11,8 +11,8 @@ static const char LINK_HELP[] =
     "\n"
     "Prints a link that opens the scenario or network in FILE, or on standard input for -.\n"
     "\n"
-    "  --base URL   where the page is published; by default, its file on this "
-    "machine\n" SHARED_HELP;
+    "  --base URL   where the page is published; by default, its file on this machine\n"
+    "  --short      the compact link, about half as long\n" SHARED_HELP;
 
 static const char PAGE_HELP[] =
     "Usage: beamfork page [options] FILE >page.html\n"
@@ -24,6 +24,7 @@ int cli_share(cli_task task, char **arguments) {
   cli_flag flags[] = {CLI_SETTING_FLAGS,
                       CLI_CONVERTER_FLAGS,
                       {.name = task == CLI_LINK ? "--base" : NULL, .kind = CLI_TEXT},
+                      {.name = task == CLI_LINK ? "--short" : NULL, .kind = CLI_SWITCH},
                       {.name = NULL}};
   const char *file;
   int outcome = cli_parse(arguments, flags, &file, task == CLI_LINK ? LINK_HELP : PAGE_HELP);

@@ -95,6 +95,23 @@ test("link prints the scenario, behind the page's address", () => {
   assert.ok(published.startsWith("https://example.org/b/#v1."));
 });
 
+test("a link of either form, or a saved page, is read like any file", () => {
+  const [plain, short, page] = [["link"], ["link", "--short"], ["page"]].map(
+    (command) => runCommand([...command, gml, ...REQUEST]).stdout,
+  );
+  assert.match(short, /#v2\.[\w-]+\n$/);
+  assert.ok(short.length < plain.length);
+  writeFileSync(`${folder}/link.txt`, short);
+  assert.equal(runCommand(["link", `${folder}/link.txt`]).stdout, plain);
+  assert.equal(solved(["-"], plain).load, 5);
+  assert.equal(solved([short.trim(), "-k0"]).load, 8);
+  assert.equal(solved(["-"], page).load, 5);
+  const cut = runCommand(["solve", short.slice(0, -9)]);
+  assert.equal(cut.status, 1);
+  assert.match(cut.stderr, /^beamfork: this link is cut short or damaged/);
+  assert.match(runCommand(["solve", pathOf("build/site/index.html")]).stderr, /a web page/);
+});
+
 test("help is a command too", () => {
   assert.equal(runCommand(["help"]).stdout, runCommand(["--help"]).stdout);
   assert.match(runCommand(["help", "page"]).stdout, /^Usage: beamfork page/);

@@ -21,6 +21,8 @@ export interface Arguments {
   output: "scenario" | "link" | "page";
   /** The address of the page that a link opens. */
   base: string | undefined;
+  /** Whether a link is compact. */
+  short: boolean;
   /** Only those that were given. */
   settings: Pick<Scenario, "k" | "metric" | "routing" | "algorithm" | "seed" | "effort">;
 }
@@ -43,7 +45,8 @@ Reads a network and prints a Beamfork scenario. A report of what was read,
 merged and guessed goes to standard error. The format is told from the content:
 GML, GraphML, DOT, SNDlib, BRITE, Inet, STP, DIMACS, OR-Library, REPETITA, GNPy,
 Net2Plan, simulators' XML and JSON, node-link JSON, GeoJSON, the Open Fibre Data
-Standard, a workbook, a table of links, a matrix, an adjacency list, a scenario.
+Standard, a workbook, a table of links, a matrix, an adjacency list, a scenario,
+a link to one, or a page saved with one.
 
 The request:
   --source NODE     the source, by id or name
@@ -71,6 +74,7 @@ Reading:
 
 Output, in place of the scenario:
   --link            a link that opens it; --base URL says where the page is
+  --short           with --link: the compact link, about half as long
   --page            the whole page, with the scenario inside
 
   -h, --help        print this text
@@ -103,6 +107,7 @@ const OPTIONS = {
   "first-line": { type: "string" },
   "no-link": { type: "string" },
   link: { type: "boolean" },
+  short: { type: "boolean" },
   page: { type: "boolean" },
   base: { type: "string" },
   help: { type: "boolean", short: "h" },
@@ -123,9 +128,10 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
     );
   }
 
-  const { source, to, nodes, link, page, base } = values;
+  const { source, to, nodes, link, page, base, short = false } = values;
   if (to?.some((list) => !/[^\s,]/.test(list))) throw new UsageError("--to names no node");
   if (link && page) throw new UsageError("give --link or --page, not both");
+  if (short && !link) throw new UsageError("--short goes with --link");
   if (base !== undefined && !(link && /^[a-z]+:\/\/\S+$/i.test(base))) {
     throw new UsageError(
       "--base takes the address for a link, such as https://example.org/beamfork/",
@@ -160,7 +166,7 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
     throw new UsageError(`--reach takes a length above 0, not ${model.reach}`);
   const by = oneOf(["id", "name"], values.by, "--by");
   const output = link ? "link" : page ? "page" : "scenario";
-  return { file, source, to, by, nodes, reading, model, output, base, settings };
+  return { file, source, to, by, nodes, reading, model, output, base, short, settings };
 }
 
 function given<Values extends object>(values: Values): Partial<Values> {

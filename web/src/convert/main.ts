@@ -1,6 +1,6 @@
 /** beamfork-convert: the page's readers as a command, and what `beamfork` hands other formats to. */
 
-import { createReadStream, fstatSync } from "node:fs";
+import { createReadStream, existsSync, fstatSync } from "node:fs";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { version } from "../../../package.json";
@@ -13,10 +13,17 @@ import { holdsNoNetwork, isForEngine, LEFT_TO_ENGINE, type Task, taskOf } from "
 import { printScenario } from "./print-scenario.ts";
 import { linkTo, pageWith } from "./share.ts";
 
-const nameOf = (file: string): string => (file === "-" ? "standard input" : file);
+/** Given in place of a file. core/cli/io.c has the same rule. */
+const isLink = (file: string): boolean => /^(?:.*:\/\/.*)?#v\d/s.test(file) && !existsSync(file);
+
+function nameOf(file: string): string {
+  if (file === "-") return "standard input";
+  return isLink(file) ? "the link" : file;
+}
 
 /** Stops just past the limit, where the readers refuse the input. */
 async function readInput(file: string): Promise<Uint8Array> {
+  if (isLink(file)) return Buffer.from(file);
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
@@ -47,7 +54,7 @@ async function convert(request: Arguments, content: Uint8Array): Promise<void> {
   const printed =
     output === "scenario"
       ? printScenario(scenario)
-      : [output === "link" ? linkTo(scenario, request.base) : pageWith(scenario)];
+      : [output === "link" ? linkTo(scenario, request) : pageWith(scenario)];
   for (const text of remarks) console.error(text);
   await pipeline(Readable.from(printed), process.stdout, { end: false });
 }

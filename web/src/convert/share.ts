@@ -4,14 +4,16 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Scenario } from "../../../wasm/scenario.ts";
-import { encodeFragment, MAX_INFLATED_BYTES } from "../features/share/fragment.ts";
+import { shorten } from "../features/share/short-form.ts";
 import { ImportError } from "../formats/error.ts";
+import { EXAMPLES } from "../formats/link/examples.ts";
+import { compactFragment, plainFragment } from "../formats/link/fragment.ts";
+import { withCarried } from "../formats/link/saved-page.ts";
+import type { Examples } from "../state/scenes.ts";
+import type { Arguments } from "./arguments.ts";
 
 /** From the converter's folder: in a build or the npm package, and once installed by CMake. */
 const PAGE_PATHS = ["site/index.html", "../share/beamfork/index.html"];
-
-/** Browsers refuse or choke on an address much longer than this. */
-const MAX_FRAGMENT_LENGTH = 1_000_000;
 
 function pagePath(): string {
   const folder = dirname(realpathSync(process.argv[1] ?? "."));
@@ -22,18 +24,15 @@ function pagePath(): string {
 }
 
 /** Without a `base`, it opens the page on this machine. */
-export function linkTo(scenario: Scenario, base?: string): string {
-  const json = JSON.stringify({ version: 1, ...scenario });
-  const fragment = Buffer.byteLength(json) <= MAX_INFLATED_BYTES && encodeFragment(json);
-  if (!fragment || fragment.length > MAX_FRAGMENT_LENGTH) {
+export function linkTo(scenario: Scenario, { base, short }: Arguments): string {
+  const content = short ? shorten(scenario, EXAMPLES as Examples) : scenario;
+  const json = JSON.stringify({ version: 1, ...content });
+  const fragment = short ? compactFragment(json) : plainFragment(json);
+  if (!fragment) {
     throw new ImportError("the scenario is too large for a link; write it into the page instead");
   }
   return `${base?.replace(/#.*/, "") ?? pathToFileURL(pagePath())}${fragment}\n`;
 }
 
-export function pageWith(scenario: Scenario): string {
-  // With no "<" left, nothing in a name can end the element.
-  const json = JSON.stringify(scenario).replaceAll("<", "\\u003c");
-  const data = `<script id="carried-scenario" type="application/json">${json}</script>`;
-  return readFileSync(pagePath(), "utf8").replace("<body>", (tag) => tag + data);
-}
+export const pageWith = (scenario: Scenario): string =>
+  withCarried(readFileSync(pagePath(), "utf8"), scenario);

@@ -10,6 +10,7 @@ import { isGeoJson, readGeoJson } from "./readers/geojson.ts";
 import { readGml } from "./readers/gml.ts";
 import { findGnpy, readGnpy } from "./readers/gnpy.ts";
 import { readGraphML } from "./readers/graphml.ts";
+import { readLink } from "./readers/link.ts";
 import { readBracketedMatrix } from "./readers/matrix.ts";
 import { readNet2Plan } from "./readers/net2plan.ts";
 import { readNodeLink } from "./readers/node-link.ts";
@@ -46,6 +47,8 @@ const TEXT_FORMATS: [signature: RegExp, reader: Reader][] = [
 export function readAnyFormat(text: string, options: ImportOptions): Draft | Imported {
   const start = text.search(/\S/);
   if (start < 0) throw new ImportError("the file is empty");
+  const linked = options.table || options.columns ? undefined : readLink(text, options);
+  if (linked) return linked;
   const opening = text.slice(start, start + HEAD_LENGTH);
   if (opening.startsWith("<")) return readXml(prepareXml(text));
 

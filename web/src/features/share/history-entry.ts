@@ -1,7 +1,7 @@
 /** The browser's history: each entry holds a link, and names the document that it was made from. */
 
+import { splitAddress } from "../../formats/link/address-parts.ts";
 import { isRecord } from "../../state/shape.ts";
-import { splitAddress } from "./address-parts.ts";
 
 export const entryFragment = (): string => splitAddress(location.href).fragment;
 

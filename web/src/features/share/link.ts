@@ -2,13 +2,11 @@ import examples from "beamfork:examples";
 import { sum } from "d3";
 import type { Scenario } from "../../../../wasm/scenario.ts";
 import { EngineWorker } from "../../engine/engine-worker.ts";
+import { decodeFragment, plainFragment } from "../../formats/link/fragment.ts";
 import { asScenario } from "../../state/shape.ts";
 import { scenesOf } from "../../state/talk.ts";
-import { decodeFragment, encodeFragment } from "./fragment.ts";
 import { expand, shorten } from "./short-form.ts";
 
-/** Browsers refuse or choke on an address much longer than this. */
-const MAX_FRAGMENT_LENGTH = 1_000_000;
 /** In nodes plus links. Above the first a worker packs the link; above the second it cannot fit. */
 const LARGE_GRAPH = 2000;
 const HOPELESS_GRAPH = 200_000;
@@ -31,10 +29,10 @@ export async function fragmentOf(scenario: Scenario): Promise<string | undefined
   const content = { version: 1, ...shorten(scenario, examples) };
   const fragment = isLarge(scenario)
     ? await worker.call<string>("link", content)
-    : encodeFragment(JSON.stringify(content));
-  return fragment.length <= MAX_FRAGMENT_LENGTH ? fragment : undefined;
+    : plainFragment(JSON.stringify(content));
+  return fragment || undefined;
 }
 
 /** Throws an Error whose message is for the user. */
 export const scenarioFrom = (fragment: string): Scenario =>
-  asScenario(expand(decodeFragment(fragment), examples));
+  asScenario(expand(decodeFragment(fragment).value, examples));

@@ -1,7 +1,7 @@
 /** Where the page is published. A link to a file on this computer works for nobody else. */
 
 import { computed, signal } from "@preact/signals";
-import { splitAddress } from "./address-parts.ts";
+import { splitAddress } from "../../formats/link/address-parts.ts";
 
 const KEY = "beamfork.v1.public-address";
 

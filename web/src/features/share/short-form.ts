@@ -1,6 +1,7 @@
 /** A link to a built-in example names it, and leaves out what the example already holds. */
 
 import type { Scenario } from "../../../../wasm/scenario.ts";
+import { withExample } from "../../formats/link/with-example.ts";
 import {
   type Change,
   type Examples,
@@ -46,17 +47,6 @@ export function departures(scenario: Scenario, examples: Examples): string[] | u
   if (!example) return undefined;
   const fields = Object.keys({ ...example, ...scenario }) as (keyof Scenario)[];
   return fields.filter((field) => field !== "example" && !same(example[field], scenario[field]));
-}
-
-function withExample(value: Change, examples: Examples): Change {
-  if (value.graph !== undefined || value.example === undefined) return value;
-  const example = exampleNamed(value.example, examples);
-  if (!example) {
-    throw new Error(
-      `This copy of Beamfork has no example named ${JSON.stringify(value.example)}. The link may come from a later version.`,
-    );
-  }
-  return Object.fromEntries(Object.entries({ ...example, ...value }).filter(([, v]) => v !== null));
 }
 
 export function expand(value: unknown, examples: Examples): unknown {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { linkInText, splitAddress } from "../../../../web/src/features/share/address-parts.ts";
+import { splitAddress } from "../../../../web/src/formats/link/address-parts.ts";
 
 const SITE = "https://example.org/beamfork/";
 
@@ -24,14 +24,5 @@ test("a link is found after # or its escapes, in the path or the query", () => {
 test("a # in the name of a folder, a file or a campaign is no link", () => {
   for (const path of ["C%23/", "copy%23v1.2/index.html", "copy%23v2.html", "?tag=%23video"]) {
     assert.deepEqual(splitAddress(SITE + path), { page: SITE + path, fragment: "" });
-  }
-});
-
-test("pasted text is a link only if it begins with one", () => {
-  assert.equal(linkInText(" #v1.AB\n"), "#v1.AB");
-  assert.equal(linkInText(`(${SITE}%23v1.AB)`), "#v1.AB)");
-  assert.equal(linkInText(`<${SITE}#v1.AB\nCD>`), "#v1.AB\nCD>");
-  for (const text of ["#v1.2 of our network\nA B", `{"description":"${SITE}#v1.AB"}`, SITE]) {
-    assert.equal(linkInText(text), undefined);
   }
 });
