@@ -10,6 +10,7 @@ import { count, examples, quote } from "./wording.ts";
 
 /** Turns what a reader found into a scenario, by rules that are the same for every format. */
 export function assemble(draft: Draft, options: ImportOptions): Imported {
+  draft.settlePrices();
   dropGroups(draft);
   const listed = resolveLinks(draft);
   if (listed.size === 0) draft.fail(`the ${draft.format} file has no nodes`);
@@ -59,13 +60,18 @@ function dropGroups(draft: Draft): void {
   }
 }
 
-function placed({ id, name, label, router }: DraftNode, index: number, layout?: Layout): DraftNode {
+function placed(
+  { id, name, label, router, routerPrice }: DraftNode,
+  index: number,
+  layout?: Layout,
+): DraftNode {
   const node: DraftNode = name === undefined ? { id } : { id, name };
   if (label) node.label = label;
   const point = layout?.points[index];
   if (point && layout.geographic) [node.lon, node.lat] = point;
   else if (point) [node.x, node.y] = point;
   if (router) node.router = router;
+  if (routerPrice !== undefined) node.routerPrice = routerPrice;
   return node;
 }
 

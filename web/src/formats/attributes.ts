@@ -2,6 +2,7 @@
 
 import type { Draft, DraftNode, Place } from "./draft.ts";
 import { isBlank, toNumber } from "./numbers.ts";
+import { COST_RANK, priceRank } from "./prices.ts";
 import { quote } from "./wording.ts";
 
 export type Attributes = Map<string, unknown>;
@@ -22,7 +23,14 @@ const AXES = new Map<string, Axis>([
 ]);
 const BOOKKEEPING = new Set(["id", "key", "index"]);
 
-export function addNodeWith(draft: Draft, id: string, attributes: Attributes, place: Place): void {
+/** Only `inTable` is a node's bare "cost" taken for a router's price. */
+export function addNodeWith(
+  draft: Draft,
+  id: string,
+  attributes: Attributes,
+  place: Place,
+  inTable = false,
+): void {
   const node: DraftNode = { id };
   let label = "";
   let nameRank = NAME_KEYS.length;
@@ -40,6 +48,8 @@ export function addNodeWith(draft: Draft, id: string, attributes: Attributes, pl
       if (rank < nameRank && (name || draft.verbatim)) [node.name, nameRank] = [name, rank];
     } else if (lower === "router" && (value === "installed" || value === "forbidden")) {
       node.router = value;
+    } else if ((priceRank(key) ?? Infinity) < COST_RANK + Number(inTable)) {
+      draft.prices.push({ node, heading: key, cell: value, place });
     } else if (!(PAIR_KEYS.includes(lower) && setPair(draft, node, value))) {
       if (!BOOKKEEPING.has(lower) && value !== "") draft.ignore(key);
     }

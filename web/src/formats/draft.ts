@@ -2,6 +2,7 @@ import type { GraphNode, Scenario } from "../../../wasm/scenario.ts";
 import { ImportError } from "./error.ts";
 import { MAX_ATTRIBUTES, MAX_LINKS, MAX_NODES } from "./limits.ts";
 import { isBlank } from "./numbers.ts";
+import { addPricesRead, type PriceCell, setPrices } from "./site-prices.ts";
 import type { FormatName, ReportLine, TablePreview } from "./types.ts";
 import { weightRank } from "./weight-names.ts";
 import { quote } from "./wording.ts";
@@ -33,6 +34,8 @@ export class Draft {
   readonly places: Place[] = [];
   readonly columns = new Map<string, Column>();
   readonly notes: ReportLine[] = [];
+  /** The nodes' prices as spelt, until `settlePrices`. */
+  readonly prices: PriceCell[] = [];
   /** Attributes that mean nothing to Beamfork. */
   readonly unused = new Set<string>();
   /** Boxes that an editor draws around nodes. They are nodes only if a link ends at them. */
@@ -79,6 +82,14 @@ export class Draft {
       this.fail(`more than ${MAX_NODES} nodes, the limit`, place);
     this.indexOf.set(node.id, this.nodes.length);
     this.nodes.push(node);
+  }
+
+  /** Reads the prices together, as one may show how another is spelt. */
+  settlePrices(commas = false): void {
+    const read = setPrices(this.prices.splice(0), commas, (cause, place) =>
+      this.fail(cause, place),
+    );
+    addPricesRead(this.settings, this.notes, read);
   }
 
   /** Declares nodes "1" to `amount`. */

@@ -5,6 +5,7 @@ export type RefusalKind =
   | "no-format" // Text that is no table of anything.
   | "no-network" // JSON about something else.
   | "nodes-only" // A table of nodes, where links are needed.
+  | "price" // A list of prices that is meant for the network, but has a fault.
   | "split-names" // No choice of columns makes its rows links.
   | "unrelated" // Files that are not parts of one network.
   | "which-reading"

@@ -1,10 +1,13 @@
 import type { GraphNode } from "../../../wasm/scenario.ts";
+import { displayName } from "../text/names.ts";
 import { nearMatches } from "../text/near-matches.ts";
 import { ImportError } from "./error.ts";
 import { examples, fold, quote } from "./wording.ts";
 
 const MOST_IDS_LISTED = 40;
 const MOST_COMMAS_IN_A_NAME = 8;
+
+const plain = (name: string): string => fold(displayName(name));
 
 /** Which of the two a word is, where one node's id is another's name. */
 export type Naming = "id" | "name";
@@ -30,7 +33,7 @@ export class NodeFinder {
       const names = by === "id" ? [] : own;
       this.names.set(id, name);
       for (const key of names) file(this.byName, key, id);
-      for (const key of by === "name" ? names : [id, ...names]) file(this.byFolded, fold(key), id);
+      for (const key of by === "name" ? names : [id, ...names]) file(this.byFolded, plain(key), id);
     }
   }
 
@@ -73,11 +76,12 @@ export class NodeFinder {
     return ids;
   }
 
-  private matches(wanted: string): string[] {
+  /** The ids of all nodes that the word could mean. */
+  matches(wanted: string): string[] {
     for (const text of [wanted, wanted.trim()]) {
       const ids = this.by !== "name" && this.names.has(text) ? [text] : this.byName.get(text);
       if (ids) return [...ids];
     }
-    return [...(this.byFolded.get(fold(wanted.trim())) ?? [])];
+    return [...(this.byFolded.get(plain(wanted.trim())) ?? [])];
   }
 }

@@ -6,7 +6,7 @@ const SPELT =
 const NOTHING = /^(?:|[-–—?]|n\/?a|#n\/a|nan|null|none)$/i;
 const LONGEST_NUMBER = 64;
 
-type DecimalMark = "." | ",";
+export type DecimalMark = "." | ",";
 
 /** A finite number, written with a decimal point or a decimal comma and nothing else. */
 export function toNumber(value: unknown): number | undefined {
@@ -83,10 +83,11 @@ export function readLengths(cells: unknown[], semicolons: boolean): Lengths | Le
   return { values, guess, unit: columnUnit };
 }
 
-const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** One mark before three digits, which may be decimals or thousands. */
+export const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** The decimal mark that a number shows by itself, if it does. */
-function markOf(digits: string): DecimalMark | undefined {
+export function markOf(digits: string): DecimalMark | undefined {
   const point = digits.lastIndexOf(".");
   const comma = digits.lastIndexOf(",");
   if (point === comma || EITHER_WAY.test(digits)) return undefined;
@@ -95,7 +96,7 @@ function markOf(digits: string): DecimalMark | undefined {
 }
 
 /** The one mark that the column's values show. */
-function decimalMarkShown(cells: unknown[]): DecimalMark | undefined {
+export function decimalMarkShown(cells: unknown[]): DecimalMark | undefined {
   const marks = new Set<DecimalMark | undefined>();
   for (const cell of cells) {
     if (typeof cell === "string") marks.add(markOf(cell.replace(/[^\d.,]/g, "")));
@@ -104,7 +105,8 @@ function decimalMarkShown(cells: unknown[]): DecimalMark | undefined {
   return marks.has(".") ? "." : ",";
 }
 
-function withMark(digits: string, mark: DecimalMark): number {
+/** NaN where the digits are no number with that decimal mark. */
+export function withMark(digits: string, mark: DecimalMark): number {
   const [whole = "", ...fraction] = digits.split(mark);
   const grouped = /^[+-]?\d{1,3}(?:[.,'’\s]\d{3})+$/.test(whole);
   const plain = [grouped ? whole.replace(/[^\d+-]/g, "") : whole, ...fraction].join(".");

@@ -29,6 +29,7 @@ const KEYS = {
     x: "double",
     y: "double",
     router: "string",
+    routerPrice: "double",
     role: "string",
     diffusing: "boolean",
     [EXACT_TEXT_KEY]: "string",
@@ -67,7 +68,7 @@ export function writeGraphML(graph: Graph, scenario: Scenario, result?: Result):
   const destinations = new Set(demands.flatMap((demand) => demand.destinations.map(String)));
   const placed = new Set(result?.diffusing);
   for (const node of graph.nodes) {
-    const { name, lon, lat, x, y, router } = node;
+    const { name, lon, lat, x, y, router, routerPrice } = node;
     const id = String(node.id);
     const diffusing = placed.has(id) || router === "installed";
     let role = diffusing ? "diffusing" : "transit";
@@ -77,7 +78,7 @@ export function writeGraphML(graph: Graph, scenario: Scenario, result?: Result):
     const exact = { [EXACT_TEXT_KEY]: fragile ? JSON.stringify({ id, name }) : undefined };
     const { label } = node;
     const names = typeof label === "string" ? { name, label } : { label: name };
-    const values = { ...names, lon, lat, x, y, router, role, diffusing, ...exact };
+    const values = { ...names, lon, lat, x, y, router, routerPrice, role, diffusing, ...exact };
     lines.push(`    <node id="${escapeXml(id)}">${data(values)}</node>`);
   }
 

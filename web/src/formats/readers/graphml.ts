@@ -121,6 +121,9 @@ function addNode(
     if (typeof exact.id === "string") exactIds.set(id, exact.id);
     id = exactIds.get(id) ?? id;
   }
+  // Three decimals are no thousands here.
+  const price = draft.verbatim ? toNumber(attributes.get("routerPrice")) : undefined;
+  if (price !== undefined) attributes.set("routerPrice", price);
   if (attributes.delete("yfiles.foldertype")) draft.groups.add(id);
   addNodeWith(draft, id, withoutResult(draft, attributes), start);
 }

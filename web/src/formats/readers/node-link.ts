@@ -151,7 +151,7 @@ function resolveByName(draft: Draft, nodes: unknown[], links: unknown[]): void {
     }
   }
   for (const [index, node] of draft.takeNodes().entries()) {
-    draft.addNode({ ...node, id: node.name ?? node.id }, index);
+    draft.addNode(Object.assign(node, { id: node.name ?? node.id }), index);
   }
 }
 

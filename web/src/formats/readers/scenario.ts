@@ -2,6 +2,7 @@ import type { Scenario } from "../../../../wasm/scenario.ts";
 import { withVersion } from "../../text/model.ts";
 import { ImportError } from "../error.ts";
 import { isObject, type JsonObject, type JsonPath, lineOfPath } from "../json.ts";
+import { priceFault } from "../site-prices.ts";
 import type { Imported, ImportOptions } from "../types.ts";
 import { count, quote } from "../wording.ts";
 
@@ -93,6 +94,11 @@ function checkGraph(graph: JsonObject, fail: Fail): { ids: Ids; size: string } {
     for (const axis of ["lon", "lat", "x", "y"]) {
       if (!Number.isFinite(node[axis] ?? 0))
         fail(`${spell([...path, axis])} is ${quote(node[axis])}, not a number`, path);
+    }
+    const price = node.routerPrice ?? 0;
+    if (typeof price !== "number" || price < 0) {
+      const cause = typeof price === "number" ? "is negative" : "is not a number";
+      fail(priceFault(node, price, cause), [...path, "routerPrice"]);
     }
   });
   const key = callsLinksEdges(graph) ? "edges" : "links";

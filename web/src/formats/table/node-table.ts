@@ -2,8 +2,10 @@
 
 import { type Attributes, addNodeWith } from "../attributes.ts";
 import type { Draft } from "../draft.ts";
-import { within } from "../error.ts";
-import { looksNumeric, plainId } from "../numbers.ts";
+import { ImportError, within } from "../error.ts";
+import { decimalMarkShown, looksNumeric, plainId } from "../numbers.ts";
+import { priceColumnIn, priceRank } from "../prices.ts";
+import { priceFault } from "../site-prices.ts";
 import { wordsOf } from "../wording.ts";
 import { cleanTable } from "./clean.ts";
 import { axisOf, endpointsIn, isNodeHeading, TOTAL, withoutPath } from "./headings.ts";
@@ -16,9 +18,42 @@ export interface NodeTable {
   body: Row[];
   /** Names the sheet or file. */
   part?: string | undefined;
+  /** Semicolons part its cells. */
+  semicolons?: boolean;
 }
 
 const LONGEST_PREAMBLE = 20;
+
+const isPrice = (heading: string): boolean => priceRank(heading) !== undefined;
+
+/** By its numbers or else, where it has semicolons, by custom. */
+export function hasDecimalCommas({ body, semicolons = false }: NodeTable): boolean {
+  const shown = decimalMarkShown(body.flatMap(({ cells }) => cells.filter(looksNumeric)));
+  return shown ? shown === "," : semicolons;
+}
+
+/** Unquoted, "12,000" among commas is two cells, and would pass for 12. */
+export function refuseSplitPrices({ header, body, part }: NodeTable): void {
+  const headings = header?.cells ?? [];
+  const at = priceColumnIn(headings);
+  const split = body.find(
+    ({ cells }) =>
+      cells.length > headings.length &&
+      /\d$/.test(cells[at] ?? "") &&
+      /^\d{2,3}\b/.test(cells[at + 1] ?? ""),
+  );
+  if (!split) return;
+  const [name, halves] = [
+    split.cells.find((cell) => /\p{L}/u.test(cell)),
+    split.cells.slice(at, at + 2),
+  ];
+  const cause = "seems split into two cells; put quotes around it";
+  throw new ImportError(
+    priceFault({ name, id: split.cells[0] }, halves.join(" "), cause),
+    split.line,
+    { part, kind: "price" },
+  );
+}
 
 /** All rows, under the separator that splits the most of them alike. */
 export function splitTable(file: string, delimiter?: string): Row[] {
@@ -26,8 +61,10 @@ export function splitTable(file: string, delimiter?: string): Row[] {
   const scored = plainSeparators(table.delimiter ?? delimiter).map((separator) => {
     const rows = sampleRows(headOf(text), separator);
     const width = usualWidth(rows);
+    // Two numbers in one cell speak against a separator, but "12 000" is one price.
+    const isPriced = rows.some(({ cells }) => cells.length > 1 && cells.some(isPrice));
     const worth = ({ cells }: Row): number =>
-      cells.length < 2 || cells.some((cell) => /\d \d+$/.test(cell))
+      cells.length < 2 || (!isPriced && cells.some((cell) => /\d \d+$/.test(cell)))
         ? 0
         : cells.length === width
           ? 3
@@ -46,7 +83,12 @@ export function nodeTableIn(rows: Row[]): NodeTable | undefined {
   const known = top.map(({ cells }) =>
     cells.some(looksNumeric)
       ? 0
-      : cells.filter((cell) => axisOf(cell) || isNodeHeading(cell)).length,
+      : cells.filter(
+          (cell) =>
+            axisOf(cell) ||
+            isNodeHeading(cell) ||
+            (isPrice(cell) && cells.filter(Boolean).length > 1),
+        ).length,
   );
   const most = Math.max(0, ...known);
   const at = most > 0 ? known.indexOf(most) : -1;
@@ -60,7 +102,8 @@ export function nodeTableIn(rows: Row[]): NodeTable | undefined {
 }
 
 /** Declares the table's nodes in place of the links' ends. False if it names too few of those. */
-export function joinNodeTable(draft: Draft, { header, body: all, part }: NodeTable): boolean {
+export function joinNodeTable(draft: Draft, table: NodeTable): boolean {
+  const { header, body: all, part } = table;
   const ends = new Map(draft.nodes.map(({ id }) => [plainId(id), id]));
   const body = all.filter(({ cells }) => {
     const label = cells.find(Boolean) ?? "";
@@ -69,7 +112,7 @@ export function joinNodeTable(draft: Draft, { header, body: all, part }: NodeTab
   const width = Math.max(header?.cells.length ?? 0, usualWidth(body));
   const headings = Array.from({ length: width }, (_, at) => header?.cells[at] ?? "");
   const covered = headings.map((heading, at) =>
-    axisOf(heading)
+    axisOf(heading) || isPrice(heading)
       ? 0
       : new Set(
           columnOf(body, at)
@@ -88,6 +131,13 @@ export function joinNodeTable(draft: Draft, { header, body: all, part }: NodeTab
   if (!inOrder && most < ends.size / 2) return false;
 
   const meanings = header ? headings.map(meaningOf) : guessMeanings(draft, body, key, width);
+  // A list of prices need not name every node, and leaves the nodes as they are.
+  const others = meanings.filter((_, at) => inOrder || at !== key);
+  const places = others.some((meaning) => /^(?:lon|lat|x|y|position)$/.test(meaning));
+  const names = others.some((meaning) => /^(?:name|label|city|router)$/i.test(meaning));
+  if (others.some(isPrice) && !places && !(names && (inOrder || most === ends.size))) return false;
+
+  refuseSplitPrices(table);
   const old = draft.takeNodes();
   const linksPart = draft.part;
   draft.part = undefined;
@@ -102,8 +152,9 @@ export function joinNodeTable(draft: Draft, { header, body: all, part }: NodeTab
       });
       const id = inOrder ? old[row]?.id : (ends.get(own) ?? own);
       const isUnits = !id && !cells.some(looksNumeric);
-      if (!isUnits) addNodeWith(draft, id ?? "", attributes, line);
+      if (!isUnits) addNodeWith(draft, id ?? "", attributes, line, true);
     });
+    draft.settlePrices(hasDecimalCommas(table));
   });
   draft.part = linksPart;
   draft.note(

@@ -7,6 +7,7 @@ import { readEdgeList } from "../readers/edge-list.ts";
 import { mayBeInet, readInet } from "../readers/inet.ts";
 import { readMatrixTable } from "../readers/matrix.ts";
 import { readOrLibrary } from "../readers/or-library.ts";
+import { addPricesRead } from "../site-prices.ts";
 import type { TableOptions, TablePreview } from "../types.ts";
 import { examples, fold, quote } from "../wording.ts";
 import { type CleanTable, cleanTable } from "./clean.ts";
@@ -15,6 +16,7 @@ import { doubtAbout, isIrregular, noFormat, refuseProse } from "./doubts.ts";
 import { usualWidth } from "./layout.ts";
 import { joinNodeTable, nodeTableIn } from "./node-table.ts";
 import { ask, previewOf } from "./preview.ts";
+import { hasPrices, joinPriceTable } from "./price-table.ts";
 import { type Dialect, sniff } from "./sniff.ts";
 import { type Row, rowsOf } from "./split-rows.ts";
 
@@ -107,7 +109,12 @@ function readLinks(
   const mismatch = isGuess && contradiction(draft, dialect.preamble);
   if (mismatch) ask(mismatch, dialect.preamble.find(isCounts)?.line, preview);
   const nodes = dialect.preamble.length > 2 ? nodeTableIn(dialect.preamble) : undefined;
-  if (nodes?.header) joinNodeTable(draft, nodes);
+  if (nodes?.header) {
+    nodes.semicolons = draft.semicolons;
+    const read =
+      !joinNodeTable(draft, nodes) && hasPrices(nodes) && joinPriceTable(draft.nodes, nodes);
+    if (read) addPricesRead(draft.settings, draft.notes, read);
+  }
   draft.table = preview;
   return draft;
 }
