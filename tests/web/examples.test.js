@@ -22,6 +22,7 @@ const FROZEN = {
   "steiner-tree": "5e69b250da4c2ce8",
   "shared-routers": "294461dd25250b65",
   tour: "1f31bf0ff1d6ba7f",
+  "tour-2": "5d4262489466b127",
   "drop-and-continue": "96fe36799905cf6c",
   "one-way-ring": "519b5cfd284b7ff3",
   "optical-reach": "b9243f876420c801",

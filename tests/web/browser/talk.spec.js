@@ -17,14 +17,16 @@ import {
   nodeIn,
   open,
   PAGE_FILE,
+  PHONE,
   picture,
   savedScenario,
   solved,
   switchMode,
   test,
 } from "./helpers.js";
+import { circuitsOnScreen, shareOnPaper } from "./printed-circuits.js";
 
-const tour = example("tour");
+const tour = example("tour-2");
 const europe = example("europe");
 const scene = (caption, change) => ({ caption, change });
 const talkOn = (name, ...scenes) => ({ example: name, talk: { scenes } });
@@ -63,7 +65,7 @@ for (const [width, height] of [
     await press(page, "Enter", "p");
     await expect(page.getByRole("navigation")).not.toBeInViewport({ ratio: 0.5 });
 
-    for (const [i, { caption, change }] of tour.talk.scenes.entries()) {
+    for (const [i, { caption, change, shows }] of tour.talk.scenes.entries()) {
       const shown = { ...tour, ...change };
       const { mode = "solve", pane, challenge } = shown.view ?? {};
       const result = engine.solve(shown);
@@ -81,7 +83,7 @@ for (const [width, height] of [
         18,
       );
       expect(await leastSize(page.locator(".label-count"))).toBeGreaterThanOrEqual(16);
-      for (const part of ["#caption", ".dock"]) {
+      for (const part of ["#caption", ...(shows.includes("load") ? [".dock"] : [])]) {
         await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
       }
       await press(page, ["PageDown", "ArrowRight", "Space"][i % 3]);
@@ -125,7 +127,10 @@ test("scenes are added on several networks, moved, updated and deleted, with und
     await captions.last().fill(caption);
     await press(page, "Enter");
   };
-  const stored = async () => (await savedScenario(page)).talk.scenes;
+  const saved = async () => {
+    await chooseFromMenu(page, "Save scenario");
+    return JSON.parse((await downloaded(page, () => press(page, "Enter"))).text);
+  };
   await open(page, "europe");
   await chooseFromMenu(page, "Scenes");
   await add("One");
@@ -146,15 +151,16 @@ test("scenes are added on several networks, moved, updated and deleted, with und
     scene(hostile, { k: 1 }),
     scene("Three", { ...other, k, example: "paper-figure", view }),
   ];
-  expect(await savedScenario(page)).toEqual({ ...europe, ...talkOn("europe", ...written) });
+  expect(await saved()).toEqual({ ...europe, ...talkOn("europe", ...written) });
 
   await button(page, "Move scene 2 up").click();
   await button(page, "Delete scene 3").click();
+  await expect(page.locator(".scene-name").last()).toBeFocused();
   await page.locator("#budget").fill("5");
   await button(page, "Update scene 2").click();
-  expect(await stored()).toEqual([written[1], scene("One", { k: 5 })]);
+  expect((await savedScenario(page)).talk.scenes).toEqual([written[1], scene("One", { k: 5 })]);
   await press(page, ...Array(4).fill("Control+z"));
-  expect(await stored()).toEqual(written);
+  expect((await saved()).talk.scenes).toEqual(written);
   await press(page, ...Array(4).fill("Control+Shift+z"));
 
   await chooseFromMenu(page, "Export");
@@ -163,6 +169,112 @@ test("scenes are added on several networks, moved, updated and deleted, with und
   await download.saveAs(path);
   await page.goto(pathToFileURL(path).href);
   await expectScene(page, hostile, loadOf({ ...europe, k: 1 }));
+});
+
+test("a caption is kept as it is typed, as one undo step, and the focus is never dropped", async ({
+  page,
+}) => {
+  const field = page.getByRole("textbox", { name: "Caption of scene 1" });
+  await open(page, talkOn("paper-figure", scene("", {})));
+  await button(page, "Edit the scenes").click();
+  await field.pressSequentially("One");
+  await button(page, "Undo").click();
+  await expect(field).toHaveValue("");
+  await field.pressSequentially("Half a tho");
+  await page.reload();
+  await expectScene(page, "Half a tho");
+
+  await button(page, "Edit the scenes").click();
+  await button(page, "Close the scenes").press("Enter");
+  await expect(button(page, "Edit the scenes")).toBeFocused();
+  await press(page, "Enter");
+  await button(page, "Delete scene 1").press("Enter");
+  await expect(button(page, "Add scene")).toBeFocused();
+  await button(page, "Close the scenes").press("Enter");
+  await expect(button(page, "Menu")).toBeFocused();
+});
+
+test("a talk that is left or replaced is put aside, also over a reload", async ({ page }) => {
+  const back = button(page, "Return to the talk");
+  const choose = async (name) => {
+    await button(page, "Examples").click();
+    await page.locator(`[data-example="${name}"]`).click();
+  };
+  await open(page, talkOn("paper-figure", scene("None", { k: 0 }), scene("Two", {})));
+  await button(page, "Next scene").press("Enter");
+  await expect(page.getByRole("region", { name: "Talk" })).toBeFocused();
+  await button(page, "Leave the talk").press("Enter");
+  await expect(back).toBeFocused();
+  await press(page, "Enter");
+  await expectScene(page, "Two");
+
+  await page.locator("#budget").fill("1");
+  await choose("tour-2");
+  await choose("abilene");
+  await page.reload();
+  await expectAccessible(page);
+  await button(page, "Examples").click();
+  await expect(page.locator(".drafts li:has(.talk-mark) .match")).toHaveText([
+    example("paper-figure").title,
+  ]);
+  await press(page, "Escape");
+  await back.click();
+  await expectScene(page, "Two", loadOf(example("paper-figure")));
+  await press(page, "Control+z");
+  await expect(page.locator("#budget")).toHaveValue("1");
+
+  await choose("abilene");
+  await chooseFromMenu(page, "Scenes");
+  await button(page, "Add to the talk put aside").click();
+  await expect(page.locator("#scene-number")).toHaveText("3 / 3");
+  await chooseFromMenu(page, "Save scenario");
+  const screen = page.getByRole("button", { name: "The network on screen" });
+  const { text } = await downloaded(page, () => screen.click());
+  expect(JSON.parse(text)).toEqual({ ...example("abilene"), example: "abilene" });
+
+  await button(page, "Leave the talk").click();
+  await button(page, "Hide this bar").click();
+  await page.reload();
+  await solved(page);
+  await expect(back).toHaveCount(0);
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("each scene of the tour is whole, and has no control that it does not speak of", async ({
+    page,
+  }) => {
+    const controls = page.locator(
+      "main :is(button:not(.term), input, select):not(.picture *):visible",
+    );
+    await open(page, "tour-2");
+    for (const [i, { caption, change, shows }] of tour.talk.scenes.entries()) {
+      if (i) await button(page, "Next scene").tap();
+      await expectScene(page, caption);
+      await expect(picture(page).locator(".label-major").first()).toBeVisible();
+      const isExplained = change.view?.mode === "explain";
+      // The slider comes with its number, and Explain has a bar for each of two choices.
+      await expect(controls).toHaveCount(shows.includes("slider") || isExplained ? 2 : 0);
+      await expect(
+        page.locator("main table, main :is(h1, h2):not(.headline *):visible"),
+      ).toHaveCount(0);
+      await expect(page.getByRole("heading", { level: 1 })).not.toBeInViewport();
+      const parts = await page.locator("main > :is(.stage, .understage, .dock):visible").all();
+      let edge = 0;
+      for (const { y, height } of await Promise.all(parts.map((part) => part.boundingBox()))) {
+        expect(y).toBeGreaterThanOrEqual(edge);
+        edge = y + height;
+      }
+      expect(edge).toBeLessThanOrEqual(PHONE.viewport.height);
+    }
+    await button(page, "All controls").tap();
+    await expect(page.locator("#routing")).toBeVisible();
+    await button(page, "Previous scene").tap();
+    await expect(controls).toHaveCount(0);
+    await switchMode(page, "Solve");
+    await expect(page.locator("#routing")).toBeVisible();
+  });
 });
 
 test("a scene keeps its zoom and its one picture, on a screen of another size", async ({
@@ -323,7 +435,8 @@ test("a talk prints one scene a page, from its own button and from the browser's
   await expect(async () => {
     const pages = await printed();
     expect(pages.map((text) => text.split("\n")[0])).toEqual(["First", "Second", "Third"]);
-    expect(pages[0]).toContain("The load is 15");
+    expect(pages[0]).toMatch(/Tree.*Load.*15/s);
+    expect(pages[1]).toContain("The load is 9");
   }).toPass();
 
   await page.evaluate(() => {
@@ -338,4 +451,25 @@ test("a talk prints one scene a page, from its own button and from the browser's
     expect.stringMatching(/Second.*step 6 of/s),
     expect.stringMatching(/Third.*cannot be shown/s),
   ]);
+});
+
+test("each circuit on screen is on its printed page, from end to end", async ({ page }) => {
+  // Circuits run out from their start, and paper once caught them at the first moment.
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  const views = [0, 3].map((k) => scene(`${k} routers`, { k, view: { pane: 0 } }));
+  await open(page, talkOn("europe", ...views));
+  await page.evaluate(() => {
+    window.print = () => document.body.classList.add("asked-to-print");
+  });
+  await press(page, "Control+p");
+  await expect(page.locator(".asked-to-print")).toBeAttached();
+  const pdf = await page.pdf({ preferCSSPageSize: true });
+  for (const [i, { caption, change }] of views.entries()) {
+    await expectScene(page, caption, loadOf({ ...europe, ...change }));
+    // The counts on bundles, and the nodes, cover a few points.
+    await expect
+      .poll(async () => shareOnPaper(pdf, i + 1, await circuitsOnScreen(page, ["Lisbon", "Kyiv"])))
+      .toBeGreaterThan(0.95);
+    await press(page, "PageDown");
+  }
 });

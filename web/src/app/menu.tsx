@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { openDecision } from "../features/decision/decision-dialog.tsx";
-import { openExport, saveScenario } from "../features/export/export-dialog.tsx";
+import { openExport } from "../features/export/export-dialog.tsx";
 import { openResults } from "../features/export/results-dialog.tsx";
+import { saveScenario } from "../features/export/save-scenario.tsx";
 import { openFileDialog } from "../features/open/file-dialog.tsx";
 import { openShare } from "../features/share/share-dialog.tsx";
 import { openSceneList } from "../features/talk/scene-list.tsx";

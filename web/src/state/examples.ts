@@ -4,7 +4,12 @@ import { asScenario } from "./shape.ts";
 
 export const FIRST_EXAMPLE = "europe";
 /** The built-in talk. */
-export const TOUR = "tour";
+export const TOUR = "tour-2";
+/** It is no longer offered, but links name it. */
+const FIRST_TOUR = "tour";
+
+export const isTour = ({ example }: Scenario): boolean =>
+  example === TOUR || example === FIRST_TOUR;
 
 /** These lead the gallery; any others follow by name. */
 const LEADING = [
@@ -17,7 +22,9 @@ const LEADING = [
   TOUR,
 ];
 
-export const exampleNames: string[] = [...new Set([...LEADING, ...Object.keys(examples)])];
+export const exampleNames: string[] = [...new Set([...LEADING, ...Object.keys(examples)])].filter(
+  (name) => name !== FIRST_TOUR,
+);
 
 export const exampleScenario = (name: string): Scenario =>
   asScenario({ ...examples[name], example: name });

@@ -13,6 +13,8 @@ export interface Scene {
   caption: string;
   /** For a damaged scene, the talk's own scenario. */
   scenario: Scenario;
+  /** The only parts of the page to show beside its pictures. */
+  shows?: string[];
   /** Why it cannot be shown. */
   damage?: string;
 }
@@ -92,7 +94,12 @@ export function readScenes(source: Scenario, examples: Examples): Scene[] {
         ? scenario.graph
         : graphs.find((graph) => same(graph, scenario.graph));
       if (!known) graphs.push(scenario.graph);
-      return { caption, scenario: { ...scenario, graph: known ?? scenario.graph } };
+      const { shows } = stored as Change;
+      return {
+        caption,
+        scenario: { ...scenario, graph: known ?? scenario.graph },
+        ...(Array.isArray(shows) && { shows: shows.filter((part) => typeof part === "string") }),
+      };
     } catch (error) {
       return { caption, scenario: applyChange(source, {}), damage: (error as Error).message };
     }

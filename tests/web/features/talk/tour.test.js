@@ -7,7 +7,7 @@ import { createEngine } from "../../../../wasm/engine.ts";
 
 const read = (path) => readFileSync(new URL(`../../../../${path}`, import.meta.url));
 const engine = await createEngine(read("build/wasm/beamfork.wasm"));
-const tour = JSON.parse(read("examples/tour.json"));
+const tour = JSON.parse(read("examples/tour-2.json"));
 
 const scenes = tour.talk.scenes.map(({ caption, change }) => {
   const scenario = { ...tour, ...change };
@@ -28,9 +28,13 @@ test("every number in a caption is the engine's", () => {
     load,
     load,
     none,
-    load,
+    ({ result }) => [result.baselineLoad, result.load],
     ({ result }) => [result.greedy.load],
-    none,
+    // The branch at F is what D sends on.
+    ({ scenario }) => {
+      const demands = [{ source: "D", destinations: ["H", "I", "J"] }];
+      return [[], ["F"]].map((placement) => engine.solve({ ...scenario, demands, placement }).load);
+    },
     load,
     load,
     none,
@@ -45,7 +49,7 @@ test("every number in a caption is the engine's", () => {
 test("the routers that the captions name are the ones placed", () => {
   assert.deepEqual(sceneThatSays("One at Warsaw").result.diffusing, ["WAW"]);
   assert.equal(sceneThatSays("Three routers").result.diffusing.length, 3);
-  assert.deepEqual(sceneThatSays("F and G").result.diffusing.toSorted(), ["F", "G"]);
+  assert.deepEqual(sceneThatSays("last two forks").result.diffusing.toSorted(), ["F", "G"]);
   const { scenario, result } = sceneThatSays("best single router, C,");
   assert.deepEqual(engine.solve({ ...scenario, k: 1 }).diffusing, ["C"]);
   assert.ok(result.greedy.diffusing.includes("C") && !result.diffusing.includes("C"));

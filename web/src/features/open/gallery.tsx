@@ -67,7 +67,10 @@ function Drafts(): JSX.Element | null {
             >
               {titleOf(scenario)}
             </Button>
-            <span class="hint">{summaryOf(scenario, time)}</span>
+            <span class="hint">
+              {storedScenes(scenario).length > 0 && <b class="talk-mark">Talk</b>}{" "}
+              {summaryOf(scenario, time)}
+            </span>
             <IconButton
               icon="trash"
               label="Delete this draft"

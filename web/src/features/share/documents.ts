@@ -66,7 +66,8 @@ export function showDocument(
     clearAway();
     if (storedScenes(opened).length) sceneVisits.value++;
     openDocument(label, contentsOf(opened, place), id);
-    if (!originals.has(documentId.peek())) originals.set(documentId.peek(), opened);
+    if (originals.has(documentId.peek())) return;
+    originals.set(documentId.peek(), readDraft(id)?.unedited === false ? undefined : opened);
   });
 }
 
@@ -75,17 +76,20 @@ const wasSavedHere = (draft?: Draft): boolean => draft?.mark === markOf(entryFra
 /** The draft that is at least as new as the link in this history entry. */
 export const entryDraft = (): Draft | undefined => [readDraft(entryDocument())].find(wasSavedHere);
 
+export function wasReloaded(): boolean {
+  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return visit?.type === "reload";
+}
+
 /** Throws an Error for the user where the address holds a link that cannot be opened. */
 export function openFirstDocument(): void {
-  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const wasReloaded = visit?.type === "reload";
   const last = tabDraft();
-  const resumed = wasReloaded && wasSavedHere(last) ? last : entryDraft();
+  const resumed = wasReloaded() && wasSavedHere(last) ? last : entryDraft();
   const draft = resumed ?? last;
   // A duplicated tab has the history and session of the first, so only a reload keeps the id.
   startWith(
     contentsOf(draft?.scenario ?? exampleScenario(FIRST_EXAMPLE), draft?.bookmark),
-    wasReloaded ? resumed?.id : undefined,
+    wasReloaded() ? resumed?.id : undefined,
   );
   startedOnDraft = draft !== undefined;
   originals.set(documentId.peek(), draft?.unedited ? draft.scenario : undefined);

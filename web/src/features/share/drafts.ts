@@ -2,6 +2,7 @@
 
 import examples from "beamfork:examples";
 import type { Scenario } from "../../../../wasm/scenario.ts";
+import { storedScenes } from "../../state/scenes.ts";
 import { asScenario } from "../../state/shape.ts";
 import { type Bookmark, contentsOf } from "../../state/talk.ts";
 import { departures, expand, shorten } from "./short-form.ts";
@@ -12,9 +13,11 @@ export interface Kept {
   bookmark?: Bookmark;
 }
 
-export interface Draft extends Kept {
-  /** Of its document. */
+export interface KeptDocument extends Kept {
   id: string;
+}
+
+export interface Draft extends KeptDocument {
   time: number;
   /** Of the address's fragment when it was written, which may have been lagging behind. */
   mark: string;
@@ -24,10 +27,11 @@ export interface Draft extends Kept {
 
 const PREFIX = "beamfork.v1.draft.";
 const TAB_KEY = "beamfork.v1.tab";
+const ASIDE_KEY = "beamfork.v1.talk-aside";
 const FRAGMENT_TAIL = 64;
 
 /** Counted apart, so that looking through files or trying examples never pushes out work. */
-const MOST_DRAFTS = { edited: 24, unedited: 8, example: 8 };
+const MOST_DRAFTS = { talk: 24, edited: 24, unedited: 8, example: 8 };
 const SETTINGS = ["k", "routing", "metric", "view"];
 
 /** Enough of a fragment to know it again. */
@@ -43,23 +47,27 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
+/** Throws for a damaged scenario or detour, which must not stop the page later. */
+function checked(stored: { scenario: unknown; bookmark?: Bookmark }): Kept {
+  const scenario = asScenario(expand(stored.scenario, examples));
+  const bookmark = Number.isInteger(stored.bookmark?.index) ? stored.bookmark : undefined;
+  if (bookmark?.detour) contentsOf(scenario, bookmark);
+  return { scenario, bookmark };
+}
+
 export const readDraft = (id: string | undefined): Draft | undefined =>
   attempt(() => {
     // An exception here would cost every start a tenth of a second.
     const text = id && localStorage.getItem(PREFIX + id);
     if (!id || !text) return undefined;
-    const { time, fragment, unedited, scenario, bookmark } = JSON.parse(text);
-    const draft = {
+    const { time, fragment, unedited, ...rest } = JSON.parse(text);
+    return {
       id,
       time: Number(time) || 0,
       mark: fragment,
       unedited: unedited === true,
-      scenario: asScenario(expand(scenario, examples)),
-      bookmark: Number.isInteger(bookmark?.index) ? bookmark : undefined,
+      ...checked(rest),
     };
-    // It throws for a damaged detour, which must not stop the page later.
-    if (draft.bookmark?.detour) contentsOf(draft.scenario, draft.bookmark);
-    return draft;
   });
 
 /** What this tab last worked on. */
@@ -72,11 +80,34 @@ export function setTabDraft(id: string | undefined): void {
   );
 }
 
+/** The talk that this tab has put aside. It is a copy, since a draft can be pushed out. */
+export const readAside = (): KeptDocument | undefined =>
+  attempt(() => {
+    const text = sessionStorage.getItem(ASIDE_KEY);
+    if (!text) return undefined;
+    const { id, ...rest } = JSON.parse(text);
+    return { id: String(id), ...checked(rest) };
+  });
+
+export function writeAside(talk: KeptDocument | undefined): void {
+  attempt(() => {
+    // If the new one does not fit, the old one must not come back in its place.
+    sessionStorage.removeItem(ASIDE_KEY);
+    if (!talk) return;
+    const scenario = shorten(talk.scenario, examples);
+    sessionStorage.setItem(ASIDE_KEY, JSON.stringify({ ...talk, scenario }));
+  });
+}
+
 export function forgetDraft(id: string): void {
   attempt(() => localStorage.removeItem(PREFIX + id));
 }
 
+export const isBuiltInTalk = (talk: Scenario): boolean =>
+  departures(talk, examples)?.includes("talk") === false;
+
 function kindOf({ scenario, unedited, bookmark }: Draft): keyof typeof MOST_DRAFTS {
+  if (!unedited && storedScenes(scenario).length && !isBuiltInTalk(scenario)) return "talk";
   if (Object.keys(bookmark?.detour ?? {}).some((field) => !SETTINGS.includes(field)))
     return "edited";
   if (departures(scenario, examples)?.every((field) => SETTINGS.includes(field))) return "example";

@@ -10,12 +10,13 @@ import { networkOf } from "../../state/network-of.ts";
 import { notify } from "../../state/notices.ts";
 import type { Scene } from "../../state/scenes.ts";
 import { scenario, setContents, talkPlace } from "../../state/store.ts";
-import { sceneListIsOpen, scenes, showScene } from "../../state/talk.ts";
+import { currentScene, isOnDetour, sceneListIsOpen, scenes, showScene } from "../../state/talk.ts";
 import { chosenDemandOf, showsAllDemands, viewOf } from "../../state/view.ts";
 import { titleOf } from "../../text/scenario.ts";
 import { activeDialog } from "../../ui/dialog.tsx";
 import { planSummary } from "../export/captions.ts";
 import { paperFigure } from "../export/paper-figure.ts";
+import { partsOf } from "./brief.ts";
 
 const AT_WORK = 'main[data-pending="true"], main [aria-busy="true"], main progress';
 const LOOK_MS = 100;
@@ -53,7 +54,7 @@ export async function printTalk(): Promise<void> {
   sceneListIsOpen.value = false;
   isCopying = true;
   for (const [index, scene] of scenes.peek().entries()) {
-    if (scene.damage || copies.has(scene)) continue;
+    if (scene.damage) continue;
     notify("Preparing the pages…");
     showScene(before.place.source, index);
     const place = talkPlace.peek();
@@ -99,10 +100,20 @@ function outlineOf({ scenario: shown, damage }: Scene): Element {
   return svg;
 }
 
+/** The scene on screen needs no visit. */
+function copyFor(scene: Scene): Element | undefined {
+  const main = document.querySelector("main");
+  const isOnScreen = scene === currentScene.peek() && !scene.damage && !isOnDetour.peek();
+  const isReady = main && isOnScreen && !document.querySelector(AT_WORK);
+  return copies.get(scene) ?? (isReady ? copyOf(main) : undefined);
+}
+
 function pageOf(scene: Scene, index: number, all: Scene[]): HTMLElement {
   const number = element("span", "", `${index + 1} / ${all.length}`);
   const head = element("header", "", element("p", "", scene.caption), number);
-  return element("section", "talk-page", head, copies.get(scene) ?? outlineOf(scene));
+  const parts = partsOf(scene);
+  if (parts !== undefined) head.dataset.shows = parts;
+  return element("section", "talk-page", head, copyFor(scene) ?? outlineOf(scene));
 }
 
 export function printScenesAsPages(): void {

@@ -39,23 +39,33 @@ export function addScene(): void {
 
 function withScene(index: number, fields: object): Scenario {
   const scene = stored()[index];
-  const edited = { caption: "", ...(isRecord(scene) && scene), ...fields };
+  const edited = withFields({ caption: "", ...(isRecord(scene) && scene) }, fields);
   return withScenes(wholeScenario.peek(), stored().with(index, edited));
 }
 
 /** Puts what is on screen in place of a scene, and keeps its caption. */
 export function updateScene(index: number): void {
   const change = changeBetween(wholeScenario.peek(), onScreen());
-  showCaptured("Update a scene", withScene(index, { change }), index);
+  showCaptured("Update a scene", withScene(index, { change, shows: undefined }), index);
 }
 
-/** Leaves the screen as it is. */
-function editTalk(label: string, source: Scenario, index = currentIndex()): void {
+/** Leaves the screen as it is. With no label, it joins the undo step before. */
+function editTalk(label: string | undefined, source: Scenario, index = currentIndex()): void {
   setContents({ scenario: scenario.peek(), place: { source, index } }, label);
 }
 
+/** The talk as the last keystroke left it, while a caption is being typed. */
+let typedInto: Scenario | undefined;
+
+/** Every keystroke is kept at once, and those up to `endCaption` are one undo step. */
 export function setCaption(index: number, caption: string): void {
-  editTalk("Write a caption", withScene(index, { caption }));
+  const goesOn = typedInto === wholeScenario.peek();
+  typedInto = withScene(index, { caption });
+  editTalk(goesOn ? undefined : "Write a caption", typedInto);
+}
+
+export function endCaption(): void {
+  typedInto = undefined;
 }
 
 /** `start` names what the QR code opens. */

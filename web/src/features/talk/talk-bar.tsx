@@ -1,9 +1,11 @@
-/** The scene's caption, and the way through the talk. */
+/** The scene's caption and the way through the talk, or the way back to one that is put aside. */
 
+import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { embedded, presenting } from "../../state/appearance.ts";
-import { exampleScenario, FIRST_EXAMPLE, TOUR } from "../../state/examples.ts";
+import { exampleScenario, FIRST_EXAMPLE, isTour } from "../../state/examples.ts";
 import { inUserTerms } from "../../state/messages.ts";
+import { storedScenes } from "../../state/scenes.ts";
 import { solution } from "../../state/solution.ts";
 import { scenario, talkPlace } from "../../state/store.ts";
 import {
@@ -14,9 +16,12 @@ import {
   scenes,
   wholeScenario,
 } from "../../state/talk.ts";
+import { titleOf } from "../../text/scenario.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { showDocument } from "../share/documents.ts";
-import { openSceneList } from "./scene-list.tsx";
+import { returnToTalk, setAside, talkAside } from "./aside.ts";
+import { canBeBrief, partsOf, showsAllControls, toggleControls } from "./brief.ts";
+import { actAndFocus } from "./focus.ts";
 
 /** Why the scene on screen cannot be shown or solved, with its number. */
 export function sceneFault(): string | undefined {
@@ -27,41 +32,96 @@ export function sceneFault(): string | undefined {
   return cause ? `Scene ${talkPlace.value.index + 1} cannot be shown. ${cause}` : undefined;
 }
 
-/** What is on screen becomes a scenario of its own. Back and the drafts still have the talk. */
+/** What is on screen becomes a scenario of its own. */
 function leaveTalk(): void {
-  const endsTour = wholeScenario.peek().example === TOUR && !isOnDetour.peek();
-  showDocument("Leave the talk", {
-    scenario: endsTour ? exampleScenario(FIRST_EXAMPLE) : scenario.peek(),
+  const endsTour = isTour(wholeScenario.peek()) && !isOnDetour.peek();
+  batch(() => {
+    sceneListIsOpen.value = false;
+    showDocument("Leave the talk", {
+      scenario: endsTour ? exampleScenario(FIRST_EXAMPLE) : scenario.peek(),
+    });
   });
 }
 
-export function TalkBar(): JSX.Element | null {
-  const index = talkPlace.value?.index;
-  if (index === undefined) return null;
+/** At either end a button is disabled, which would drop the focus. */
+function step(by: number): void {
+  const to = (talkPlace.peek()?.index ?? 0) + by;
+  if (to > 0 && to < scenes.peek().length - 1) moveInTalk(by);
+  else actAndFocus(() => moveInTalk(by), ".talk-bar");
+}
+
+function ReturnButton({ title }: { title: string }): JSX.Element {
+  return (
+    <Button
+      icon="undo"
+      class="return"
+      title={title}
+      onClick={() => actAndFocus(returnToTalk, ".talk-bar")}
+    >
+      Return to the talk
+    </Button>
+  );
+}
+
+function AsideBar(): JSX.Element | null {
+  const talk = talkAside.value;
+  if (!talk || embedded.value) return null;
+  const place = `${(talk.bookmark?.index ?? 0) + 1} of ${storedScenes(talk.scenario).length}`;
+  return (
+    <section class="row talk-aside" aria-label="Talk put aside">
+      <ReturnButton title="Show the scene that you left (R)" />
+      <p>
+        {titleOf(talk.scenario)}, scene {place}
+      </p>
+      <IconButton
+        icon="close"
+        label="Hide this bar"
+        title="Hide this bar. The talk stays under Examples."
+        onClick={() => actAndFocus(() => setAside(undefined), ".modes [aria-current]")}
+      />
+    </section>
+  );
+}
+
+export function TalkBar(): JSX.Element {
+  const [index, scene] = [talkPlace.value?.index, currentScene.value];
+  if (index === undefined || !scene) return <AsideBar />;
   const count = scenes.value.length;
   const isAway = isOnDetour.value;
-  const isAtDesk = !presenting.value && !embedded.value;
+  const isWritten = sceneListIsOpen.value && !presenting.value;
   return (
-    <section class="talk-bar" aria-label="Talk">
-      <p id="caption" class={isAway ? "left-behind" : undefined} aria-live="polite">
-        {currentScene.value?.caption}
+    <section
+      class="talk-bar"
+      aria-label="Talk"
+      tabIndex={-1}
+      data-shows={canBeBrief.value && !showsAllControls.value ? partsOf(scene) : undefined}
+    >
+      <p
+        id="caption"
+        class={isAway ? "left-behind" : undefined}
+        aria-live={isWritten ? "off" : "polite"}
+      >
+        {scene.caption}
       </p>
       <div class="row">
-        {isAway && (
+        {isAway && <ReturnButton title="These changes are not part of the talk (R)" />}
+        {canBeBrief.value && (
           <Button
-            icon="undo"
-            class="return"
-            title="These changes are not part of the talk (R)"
-            onClick={() => moveInTalk(0)}
+            kind="quiet"
+            icon="settings"
+            class="all-controls"
+            title="Show all that this scene leaves out"
+            pressed={showsAllControls.value}
+            onClick={toggleControls}
           >
-            Return to the talk
+            All controls
           </Button>
         )}
         <IconButton
           icon="previous"
           label="Previous scene"
           disabled={index === 0}
-          onClick={() => moveInTalk(-1)}
+          onClick={() => step(-1)}
         />
         <span id="scene-number">
           {index + 1} / {count}
@@ -71,12 +131,27 @@ export function TalkBar(): JSX.Element | null {
           label="Next scene"
           class="onward"
           disabled={index === count - 1}
-          onClick={() => moveInTalk(1)}
+          onClick={() => step(1)}
         />
-        {isAtDesk && !sceneListIsOpen.value && (
-          <IconButton icon="scenes" label="Edit the scenes" onClick={openSceneList} />
+        {!presenting.value && !embedded.value && (
+          <>
+            <IconButton
+              icon="scenes"
+              label="Edit the scenes"
+              class="edit-scenes"
+              pressed={isWritten}
+              onClick={() => {
+                sceneListIsOpen.value = !isWritten;
+              }}
+            />
+            <IconButton
+              icon="close"
+              label="Leave the talk"
+              title="Leave the talk. It is only put aside."
+              onClick={() => actAndFocus(leaveTalk, ".talk-aside .return")}
+            />
+          </>
         )}
-        {isAtDesk && <IconButton icon="close" label="Leave the talk" onClick={leaveTalk} />}
       </div>
     </section>
   );
