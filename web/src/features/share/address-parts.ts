@@ -1,1 +1,0 @@
-export { linkInText } from "../../formats/link/link-in-text.ts";
