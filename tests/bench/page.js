@@ -41,17 +41,22 @@ async function withPage(scenario, measure, file = PAGE_FILE) {
   return measured;
 }
 
-/** The two pages take turns to go first, after a round that warms the browser. */
-async function timeOpening() {
+/** What `measure` gives in each round, for this page and the release's. They take turns to go first. */
+async function inTurns(rounds, measure) {
   const pages = [PAGE_FILE, ...(hasRelease() ? [pathToFileURL(releasePage())] : [])];
-  const times = new Map(pages.map((file) => [file, []]));
-  for (let round = 0; round <= 40; round++) {
+  const found = new Map(pages.map((file) => [file, []]));
+  for (let round = 0; round < rounds; round++) {
     for (const file of round % 2 ? pages : pages.toReversed()) {
-      const ms = await withPage(undefined, undefined, file);
-      if (round > 0) times.get(file).push(ms);
+      found.get(file).push(await measure(file));
     }
   }
-  const [today, release] = times.values();
+  return [...found.values()];
+}
+
+async function timeOpening() {
+  const times = await inTurns(41, (file) => withPage(undefined, undefined, file));
+  // The first round only warms the browser.
+  const [today, release] = times.map((rounds) => rounds.slice(1));
   console.log(`First solved picture:        ${spread(today)} (target 1000)`);
   if (!release) return;
   const delays = today.map((ms, round) => ms - release[round]);
@@ -62,41 +67,68 @@ async function timeOpening() {
   );
 }
 
-/** Browsers deliver input at the start of a frame, so the move is made there too. */
-async function moveSlider(loads) {
+/**
+ * Times each move until the load and both pictures' routers are in the document, and until the frame
+ * with them is painted. Browsers deliver input at the start of a frame, so the move is made there too.
+ */
+async function moveSlider(steps) {
   const [slider, load] = [document.querySelector("#budget"), document.querySelector("#load")];
+  const routers = document.getElementsByClassName("diffusing");
+  const nextTask = () => scheduler.postTask(() => {}, { priority: "user-blocking" });
   const moves = [];
-  for (let move = 0; move < 60; move++) {
+  for (const step of steps) {
     await new Promise((resume) => setTimeout(resume, 150));
-    await window.nextFrame();
-    const k = move % loads.length;
+    const [frame, endOfCallbacks] = [window.nextFrame(), window.nextFrame()];
+    await frame;
     const start = performance.now();
-    let ms;
+    let shown;
     const observer = new MutationObserver(() => {
-      if (load.textContent === String(loads[k])) ms ??= performance.now() - start;
+      if (load.textContent === String(step.load) && routers.length === 2 * step.routers)
+        shown ??= performance.now() - start;
     });
-    observer.observe(load, { subtree: true, characterData: true, childList: true });
-    slider.value = k;
+    observer.observe(document.querySelector("main"), {
+      subtree: true,
+      characterData: true,
+      childList: true,
+    });
+    slider.value = step.k;
     slider.dispatchEvent(new Event("input", { bubbles: true }));
-    let frames = 0;
-    for (; ms === undefined && frames < 600; frames++) await window.nextFrame();
-    if (ms === undefined) throw new Error(`The page never showed the load for k = ${k}.`);
+    // Microtasks run before the frame's next callback, and painting before the next task.
+    await endOfCallbacks;
+    let late = 0;
+    for (; shown === undefined && late < 600; late++) await window.nextFrame();
+    if (shown === undefined) throw new Error(`The page never showed the plan for k = ${step.k}.`);
+    await nextTask();
+    moves.push({ shown, painted: performance.now() - start, late });
     observer.disconnect();
-    moves.push({ ms, frames });
   }
   return moves;
 }
 
+/** The two pages take turns, each in a fresh context, and go six times through ten budgets. */
 async function timeSlider() {
   const scenario = JSON.parse(
     readFileSync(new URL("../../examples/waxman-200.json", import.meta.url)),
   );
   // So that every move changes the load.
   scenario.countSource = false;
-  const { curve } = engine.solve({ ...scenario, k: 9 });
-  const moves = await withPage(scenario, (page) => page.evaluate(moveSlider, curve));
-  const prompt = moves.filter(({ frames }) => frames === 1).length;
-  return `${spread(moves.map(({ ms }) => ms))}; ${prompt} of ${moves.length} in the next frame`;
+  const steps = Array.from({ length: 60 }, (_, move) => {
+    const { load, diffusing } = engine.solve({ ...scenario, k: move % 10 });
+    return { k: move % 10, load, routers: diffusing.length };
+  });
+  const moves = await inTurns(4, (file) =>
+    withPage(scenario, (page) => page.evaluate(moveSlider, steps), file),
+  );
+  const [today, release] = moves.map((rounds) => rounds.flat());
+  const prompt = today.filter(({ late }) => late === 0).length;
+  console.log(`Slider move, 200 nodes:      ${prompt} of ${today.length} drawn in their own frame`);
+  for (const until of ["shown", "painted"]) {
+    const [now, then] = [today, release].map((all) => all?.map((move) => move[until]));
+    console.log(`  until ${until}:`.padEnd(29) + spread(now));
+    if (!then) continue;
+    const ratios = [0.5, 0.95].map((at) => (quantile(now, at) / quantile(then, at)).toFixed(2));
+    console.log(`    in the release:          ${spread(then)}; ratios ${ratios.join(" and ")}`);
+  }
 }
 
 /** Drags, then turns the wheel, one event to a frame; returns the time between frames. */
@@ -162,7 +194,7 @@ try {
   await runSections({
     opening: timeOpening,
     search: timeSearches,
-    slider: async () => console.log(`Slider move, 200 nodes:      ${await timeSlider()}`),
+    slider: timeSlider,
     panning: async () => console.log(`Pan and zoom, 10,000 nodes:  ${await timePanning()}`),
   });
 } finally {

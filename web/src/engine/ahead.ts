@@ -2,6 +2,7 @@
 
 import type { Result, Scenario } from "../../../wasm/engine.ts";
 import { type CallOptions, EngineWorker, isAbort } from "./engine-worker.ts";
+import { solveAmongBudgets } from "./other-budgets.ts";
 import { engineRequest, requestKey } from "./request.ts";
 
 const worker = new EngineWorker();
@@ -43,7 +44,8 @@ export function answerTo<Answer>(
   by: EngineWorker,
   options: CallOptions,
 ): Promise<Answer> {
-  const ready = operation === "solve" && solvedAhead(scenario);
-  if (ready) return Promise.resolve(ready as Answer);
-  return by.call<Answer>(operation, engineRequest(scenario), options);
+  if (operation !== "solve") return by.call<Answer>(operation, engineRequest(scenario), options);
+  const ready = solvedAhead(scenario);
+  const answer = ready ? Promise.resolve(ready) : solveAmongBudgets(scenario, by, options);
+  return answer as Promise<Answer>;
 }

@@ -37,10 +37,10 @@ export const linkPath = (ground: Ground, frame: Frame, from: number, to: number)
     .join("");
 
 /** The point at share `t` of a link. */
-export function alongLink(ground: Ground, [x0, y0]: Point, [x1, y1]: Point, t: number): Point {
-  if (!ground.isTree) return [x0 + (x1 - x0) * t, y0 + (y1 - y0) * t];
-  const across = 1.5 * t * (1 - t) + t ** 3;
-  return [x0 + (x1 - x0) * across, y0 + (y1 - y0) * t * t * (3 - 2 * t)];
+export function alongLink({ isTree }: Ground, a: Point, b: Point, t: number): Point {
+  const across = isTree ? 1.5 * t * (1 - t) + t * t * t : t;
+  const down = isTree ? t * t * (3 - 2 * t) : t;
+  return [a[0] + (b[0] - a[0]) * across, a[1] + (b[1] - a[1]) * down];
 }
 
 function treeStrand(points: Point[], offsets: number[]): string {

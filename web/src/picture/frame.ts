@@ -6,6 +6,7 @@ import { labelWidth, type Typeface } from "./text.ts";
 
 export type Point = [x: number, y: number];
 
+/** A frame serves one ground. While the view rests it is the same object, so caches key on it. */
 export interface Frame extends Viewport {
   scaleX: number;
   scaleY: number;

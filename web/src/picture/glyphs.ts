@@ -65,9 +65,13 @@ export function glyphOf(look: NodeLook = {}): GlyphPart[] {
   return parts;
 }
 
-export function classesOf(look: NodeLook = {}): string {
-  const roles = (["source", "destination", "diffusing", "drop"] as const).filter(
-    (role) => look[role],
-  );
-  return ["node", ...roles, look.router, ...(look.marks ?? [])].filter(Boolean).join(" ");
+const ROLES = ["source", "destination", "diffusing", "drop"] as const;
+
+export function classesOf(look: NodeLook | undefined): string {
+  let classes = "node";
+  if (!look) return classes;
+  for (const role of ROLES) if (look[role]) classes += ` ${role}`;
+  if (look.router) classes += ` ${look.router}`;
+  if (look.marks) classes += ` ${look.marks.join(" ")}`;
+  return look.transit ? `${classes} lit` : classes;
 }

@@ -35,10 +35,13 @@ export function paintFocus(root: SVGElement, { figure, frame }: Painting, focus:
   });
   const hovered = rings.find(({ kind }) => kind === "hovered");
   const traced = hovered ? strandsTo(strands, hovered.node) : new Set();
-  layerOf(root, "strands")
-    .classed("tracing", traced.size > 0)
-    .selectAll<SVGPathElement, { strand: Strand }>(".strand")
-    .classed("traced", ({ strand }) => traced.has(strand));
+  const lines = layerOf(root, "strands");
+  if (traced.size || lines.classed("tracing")) {
+    lines
+      .classed("tracing", traced.size > 0)
+      .selectAll<SVGPathElement, { strand: Strand }>(".strand")
+      .classed("traced", ({ strand }) => traced.has(strand));
+  }
 
   const layer = layerOf(root, "focus");
   layer

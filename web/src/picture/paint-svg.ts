@@ -1,26 +1,18 @@
 /** Draws a figure into an SVG element. Painting again updates it in place. */
 
-import { max, select } from "d3";
-import { at, type Ground } from "../network/ground.ts";
+import { max } from "d3";
+import { at } from "../network/ground.ts";
 import { baseMapOf } from "./base-map.ts";
 import { linkCrosses, nodeCrosses } from "./crosses.ts";
 import { alongLink, bandWidth, linkPath, piecesOf, pointText } from "./curves.ts";
 import type { Detail } from "./detail.ts";
-import { type Figure, hasRole } from "./figure.ts";
-import { type Frame, isInside, screenPoint } from "./frame.ts";
-import {
-  ARROWHEAD,
-  CROSS,
-  classesOf,
-  type GlyphPart,
-  glyphOf,
-  radiusOf,
-  scaleOf,
-} from "./glyphs.ts";
-import { type Label, placeLabels } from "./labels/place.ts";
+import type { Figure } from "./figure.ts";
+import { type Frame, isInside } from "./frame.ts";
+import { ARROWHEAD, CROSS } from "./glyphs.ts";
 import { layerOf, update } from "./layer.ts";
+import { paintLabels } from "./paint-labels.ts";
+import { paintNodes } from "./paint-nodes.ts";
 import { paintStrands } from "./paint-strands.ts";
-import { LABEL_SIZE } from "./text.ts";
 
 export interface Painting {
   figure: Figure;
@@ -58,25 +50,18 @@ export function paintMap(root: SVGElement, { figure, frame }: Painting): void {
 function paintLinks(root: SVGElement, { figure, frame, detail }: Painting): void {
   const { ground } = figure;
   const isCovered = ground.isTree && 2 * figure.arcs.length === ground.ends.length;
-  const isDrawn = !detail.rasterGround && !isCovered;
-  const view = JSON.stringify([frame, isDrawn]);
-  const path = layerOf(root, "links").selectAll<SVGPathElement, [Ground, string]>("path");
-  if (!path.empty() && path.datum()[0] === ground && path.datum()[1] === view) return;
+  const drawnIn = !detail.rasterGround && !isCovered && frame;
+  const path = layerOf(root, "links").selectAll<SVGPathElement, { drawnIn: unknown }>("path");
+  if (!path.empty() && path.datum().drawnIn === drawnIn) return;
   let d = "";
-  for (let i = 0; isDrawn && i < ground.ends.length; i += 2) {
+  for (let i = 0; drawnIn && i < ground.ends.length; i += 2) {
     d += linkPath(ground, frame, at(ground.ends, i), at(ground.ends, i + 1));
   }
-  update(
-    path
-      .data([[ground, view]])
-      .join("path")
-      .node(),
-    {
-      d,
-      "stroke-width": 1.1 * frame.grain,
-      "stroke-opacity": (ground.ends.length > 400 ? 0.55 : 1) * (ground.isUntangled ? 0.5 : 1),
-    },
-  );
+  update(path.data([{ drawnIn }]).join("path").node(), {
+    d,
+    "stroke-width": 1.1 * frame.grain,
+    "stroke-opacity": (ground.ends.length > 400 ? 0.55 : 1) * (ground.isUntangled ? 0.5 : 1),
+  });
 }
 
 function paintMarkedLinks(root: SVGElement, { figure, frame }: Painting): void {
@@ -126,78 +111,6 @@ function paintBands(root: SVGElement, { figure, frame, detail }: Painting): void
     .attr("class", ({ isCopy }) => (isCopy ? "band copy" : "band"))
     .attr("stroke-width", ({ amount }) => bandWidth(frame, amount, most))
     .attr("d", ({ from, to }) => linkPath(figure.ground, frame, from, to));
-}
-
-function paintNodes(root: SVGElement, { figure, frame, detail }: Painting): void {
-  const { ground, looks } = figure;
-  const nodes = layerOf(root, "nodes")
-    .selectChildren<SVGGElement, { id: string }>("g")
-    .data(
-      detail.nodes.map((node) => ({ node, id: at(ground.ids, node) })),
-      ({ id }) => id,
-    );
-  nodes.exit().remove();
-  // Not join(), which would put them back in order: a node with a role is raised above the rest.
-  nodes
-    .enter()
-    .insert("g", ":first-child")
-    .attr("data-id", ({ id }) => id)
-    .merge(nodes)
-    .each(function ({ node }) {
-      const [x, y] = screenPoint(ground, frame, node);
-      const look = looks.get(node);
-      const size = scaleOf(look, frame);
-      const place = `translate(${x.toFixed(1)},${y.toFixed(1)})scale(${size.toFixed(2)})`;
-      update(this, { transform: place });
-      const classes = `${classesOf(look)}${look?.transit ? " lit" : ""}`;
-      if (this.getAttribute("class") === classes) return;
-      if (!hasRole(look)) select(this).lower();
-      else if (radiusOf(look) > 10) select(this).raise();
-      select(this)
-        .attr("class", classes)
-        .selectAll<SVGPathElement, GlyphPart>("path")
-        .data(glyphOf(look), ({ kind }) => kind)
-        .join("path")
-        .attr("class", ({ kind }) => `glyph-${kind}`)
-        .attr("d", ({ path }) => path);
-    });
-}
-
-/** From the middle of each kind of label down to its baseline. */
-const BASELINES = { major: 4.3, minor: 4, count: 3.7, weight: 3.7 };
-
-function paintLabels(root: SVGElement, { figure, frame, detail }: Painting): void {
-  const labels = placeLabels(figure, frame, detail.nodes);
-  layerOf(root, "leaders")
-    .selectAll("path")
-    .data(labels.filter(({ leader }) => leader))
-    .join("path")
-    .attr("class", "leader")
-    .attr("data-node", ({ node }) => node ?? null)
-    .attr("d", ({ leader = [] }) => `M${leader.map(pointText).join("L")}`);
-  const layer = layerOf(root, "labels");
-  update(layer.node(), { "font-size": LABEL_SIZE * frame.unit });
-  layer
-    .selectChildren<SVGGElement, Label>("g")
-    .data(labels, ({ key, text }) => `${key} ${text}`)
-    .join((enter) => {
-      const added = enter.append("g");
-      added.filter(({ node }) => node === undefined).append("rect");
-      added
-        .attr("data-node", ({ node }) => node ?? null)
-        .append("text")
-        .text(({ text }) => text);
-      return added;
-    })
-    .each(function ({ kind, isCopy, x, y, width, height }) {
-      update(this, {
-        class: `label label-${kind}${isCopy ? " copy" : ""}`,
-        transform: `translate(${x.toFixed(1)},${y.toFixed(1)})`,
-      });
-      update(this.querySelector("rect"), { width, height, rx: height / 2 });
-      const baseline = height / 2 + BASELINES[kind] * frame.unit;
-      update(this.querySelector("text"), { x: (width / 2).toFixed(1), y: baseline.toFixed(1) });
-    });
 }
 
 export function paintShapes(root: SVGElement, painting: Painting): void {

@@ -188,7 +188,14 @@ export class Surface {
       const whole = frameOf(figure.ground, bounds, viewport, zoomIdentity);
       this.#setTransform(transformOf(this.#held, whole, bounds));
     }
-    const frame = frameOf(figure.ground, bounds, viewport, this.#transform);
+    let frame = frameOf(figure.ground, bounds, viewport, this.#transform);
+    const last = this.painting;
+    if (
+      last?.figure.ground === figure.ground &&
+      JSON.stringify(last.frame) === JSON.stringify(frame)
+    ) {
+      frame = last.frame;
+    }
     const pulses = this.#isOnStage && !prefersStillness();
     this.painting = { figure, frame, detail, animate, pulses };
     const isHeavy = detail.rasterGround || detail.nodes.length > MAX_LIVE_NODES;

@@ -18,7 +18,7 @@ function columnsOf(depths: number[], y: Float64Array, ends: number[], rows: numb
  * Lays a tree out from left to right: a row for each leaf, and each parent amid its children.
  * It takes linear time on a deep chain too, which d3-hierarchy does not.
  */
-export function treeGround(network: Ground, root: string, arcs: Arc[]): Ground {
+function layOutTree(network: Ground, root: string, arcs: Arc[]): Ground {
   const children = new Map<string, string[]>();
   for (const { from, to } of arcs) {
     const siblings = children.get(from) ?? [];
@@ -54,4 +54,18 @@ export function treeGround(network: Ground, root: string, arcs: Arc[]): Ground {
   const names = ids.map((id) => network.names[network.index.get(id) ?? -1] ?? id);
   const bounds = boundsOf(x, y);
   return { ids, names, index, x, y, ends: Int32Array.from(ends), bounds, isTree: true };
+}
+
+const lastTrees = new WeakMap<Ground, { root: string; arcs: Arc[]; ground: Ground }>();
+
+/** The same tree gets the same ground, as a new budget seldom changes it. */
+export function treeGround(network: Ground, root: string, arcs: Arc[]): Ground {
+  const last = lastTrees.get(network);
+  const isSame =
+    last?.root === root &&
+    last.arcs.length === arcs.length &&
+    last.arcs.every(({ from, to }, i) => from === arcs[i]?.from && to === arcs[i]?.to);
+  const ground = isSame ? last.ground : layOutTree(network, root, arcs);
+  lastTrees.set(network, { root, arcs, ground });
+  return ground;
 }

@@ -4,6 +4,7 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { EngineError, type Result, type Scenario } from "../../../wasm/engine.ts";
 import { answerTo } from "../engine/ahead.ts";
 import { EngineWorker, isAbort } from "../engine/engine-worker.ts";
+import { solvedAmongBudgets } from "../engine/other-budgets.ts";
 import { requestKey } from "../engine/request.ts";
 import { HOLD_MS } from "../engine/use-solve.ts";
 import { showError } from "./notices.ts";
@@ -48,6 +49,9 @@ function solve(request: Scenario, ownKey: string, mayRetry: boolean): void {
     clearTimeout(expiry);
     abort.abort();
   };
+  // At once, so that the page is not drawn as pending first.
+  const ready = solvedAmongBudgets(request, worker);
+  if (ready) publish({ pending: false, result: ready });
   answerTo<Result>("solve", request, worker, {
     signal: abort.signal,
     onProgress(progress) {
@@ -55,7 +59,7 @@ function solve(request: Scenario, ownKey: string, mayRetry: boolean): void {
       publish({ pending: true, result: best, progress: { done: progress.done } });
     },
   })
-    .then((result) => publish({ pending: false, result }))
+    .then((result) => ready ?? publish({ pending: false, result }))
     .catch((error) => {
       if (isAbort(error)) return;
       const died = error instanceof EngineError && error.code === "worker-died";

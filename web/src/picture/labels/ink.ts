@@ -16,8 +16,9 @@ export class Ink {
     this.#cells = new Uint8Array(this.#columns * this.#rows);
   }
 
-  add([x, y]: Point, weight: number): void {
-    const [column, row] = [Math.floor(x / CELL), Math.floor(y / CELL)];
+  add(point: Point, weight: number): void {
+    const column = Math.floor(point[0] / CELL);
+    const row = Math.floor(point[1] / CELL);
     if (column < 0 || row < 0 || column >= this.#columns || row >= this.#rows) return;
     const cell = row * this.#columns + column;
     this.#cells[cell] = Math.max(at(this.#cells, cell), weight);

@@ -60,7 +60,9 @@ const BEARINGS = Array.from({ length: 24 }, (_, i): Point => {
 });
 
 /** The box whose nearest side or corner is `reach` from the node's centre. */
-function boxTowards({ node, width, height }: Wish, [dx, dy]: Point, reach: number): Box {
+function boxTowards({ node, width, height }: Wish, towards: Point, reach: number): Box {
+  const dx = towards[0];
+  const dy = towards[1];
   const x = node.centre[0] + dx * reach + ((Math.sign(dx) - 1) * width) / 2;
   const y = node.centre[1] + dy * reach + ((Math.sign(dy) - 1) * height) / 2;
   return { x, y, width, height };
@@ -68,14 +70,17 @@ function boxTowards({ node, width, height }: Wish, [dx, dy]: Point, reach: numbe
 
 /** What can touch a name that stands at most `reach` from its node. */
 function within(around: Surroundings, { node, width, height }: Wish, reach: number): Surroundings {
-  const [across, down] = [reach + width + INFLUENCE, reach + height + INFLUENCE];
-  const [x, y] = [node.centre[0] - across, node.centre[1] - down];
-  const region = { x, y, width: 2 * across, height: 2 * down };
-  return {
-    ...around,
-    nodes: around.nodes.filter((one) => one !== node && gapTo(region, one.centre) === 0),
-    taken: around.taken.filter((spot) => spot.leader || overlap(spot, region)),
-  };
+  const across = reach + width + INFLUENCE;
+  const down = reach + height + INFLUENCE;
+  const [x, y] = node.centre;
+  const region = { x: x - across, y: y - down, width: 2 * across, height: 2 * down };
+  const nodes: Obstacle[] = [];
+  for (const one of around.nodes) {
+    const isNear = Math.abs(one.centre[0] - x) <= across && Math.abs(one.centre[1] - y) <= down;
+    if (isNear && one !== node) nodes.push(one);
+  }
+  const taken = around.taken.filter((spot) => spot.leader || overlap(spot, region));
+  return { frame: around.frame, ink: around.ink, nodes, taken };
 }
 
 /** Inside the picture, and clear of the other labels and their leaders. */
@@ -95,21 +100,25 @@ export function spotBeside(all: Surroundings, wish: Wish, gap: number, limit = I
   let least = limit;
   for (const extra of [0, 5]) {
     SIDES.forEach((side, preference) => {
-      const box = boxTowards(wish, side, gap + extra);
-      if (!isFree(around, box)) return;
-      const [own, middle] = [gapTo(box, centre), middleOf(box)];
       let cost = preference + 4 * extra;
+      if (cost >= least) return;
+      const box = boxTowards(wish, side, gap + extra);
+      const own = gapTo(box, centre);
+      const middle = middleOf(box);
+      const fromMiddle = distance(middle, centre) + 1;
       for (const other of around.nodes) {
         // Both centre to centre and edge to edge.
         const lead = gapTo(box, other.centre) - own - Math.max(0, other.radius - radius);
         // The eye also goes by the middle of a word.
-        if (lead < MARGIN || distance(middle, other.centre) < distance(middle, centre) + 1) return;
+        if (lead < MARGIN || distance(middle, other.centre) < fromMiddle) return;
         // A router or a source draws the eye from further off.
         cost +=
           other.radius > radius && other.hasRole
             ? 12 * Math.max(0, 22 - lead)
             : 6 * Math.max(0, 12 - lead);
+        if (cost >= least) return;
       }
+      if (!isFree(around, box)) return;
       cost += around.ink.under(box);
       if (cost < least) [best, least] = [box, cost];
     });
