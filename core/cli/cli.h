@@ -85,22 +85,28 @@ typedef struct cli_progress {
 bool cli_show_progress(cli_progress *progress, double done);
 void cli_end_progress(cli_progress *progress);
 
+/* Text from a file, with its control characters blanked, which could steer the terminal; a node's
+ * id and name; and a line of nodes. */
+void cli_print_text(const char *text);
+void cli_print_node(const bf_scenario *scenario, int32_t node);
+void cli_print_nodes(const bf_scenario *scenario, bf_nodes list);
+
+/* The lines that say what was asked, and the scope of "optimal", such as " for this tree". */
+void cli_print_question(const bf_scenario *scenario, bool with_k);
+const char *cli_scope(const bf_problem *problem);
+
 void cli_print_summary(const bf_scenario *scenario, const bf_result *result);
+void cli_print_advice(const bf_scenario *scenario, const bf_purchase_advice *advice);
 
-/* A given tree that is cut may lose destinations that shortest paths still reach. */
-bool cli_may_serve_fewer(const bf_options *options, const bf_result *result);
-
-/* The table of every useful budget: makes the problem ask for it, and prints it as CSV. The
- * second returns the exit code. */
-void cli_ask_for_budgets(bf_problem *problem, bool keeps_k);
-int cli_print_budgets(const bf_scenario *scenario, const bf_result *result);
+/* The rows as CSV. Returns the exit code. */
+int cli_print_budgets(const bf_scenario *scenario, const bf_purchase_advice *advice);
 
 /* An experiment's points as CSV, and its conclusions as text. */
 void cli_print_figures(const bf_report *report);
 void cli_print_findings(const bf_report *report);
 
 /* `arguments` follow the subcommand's name and end in NULL. */
-int cli_solve(char **arguments);
+int cli_solve(bool advises, char **arguments);
 int cli_generate(char **arguments);
 int cli_experiment(char **arguments);
 int cli_share(cli_task task, char **arguments);

@@ -13,6 +13,7 @@ static const char HELP[] =
     "Places diffusing routers for multicast in optical networks.\n"
     "\n"
     "  solve [--json|--csv] FILE|-           solve a scenario, or a network in any format\n"
+    "  advise [--json|--csv] FILE|-          say how many routers to buy, and where\n"
     "  link FILE|-                           print a link that opens it in the page\n"
     "  page FILE|-                           print the page with it inside\n"
     "  generate waxman --nodes N --seed S    print a random network\n"
@@ -25,8 +26,8 @@ static const char HELP[] =
     "The exit code is 0 on success, 1 on bad input and 2 on bad usage.\n";
 
 static int run(const char *command, char **arguments) {
-  if (strcmp(command, "solve") == 0)
-    return cli_solve(arguments);
+  if (strcmp(command, "solve") == 0 || strcmp(command, "advise") == 0)
+    return cli_solve(strcmp(command, "advise") == 0, arguments);
   if (strcmp(command, "generate") == 0)
     return cli_generate(arguments);
   if (strcmp(command, "experiment") == 0)

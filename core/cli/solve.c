@@ -1,10 +1,33 @@
+/* The commands that solve a scenario: solve and advise. */
 #include "cli.h"
 #include "host.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
-static const char HELP[] =
+// clang-format off
+#define SCENARIO_HELP \
+  "These override the scenario:\n" \
+  "  --source NODE    the source, by id or name\n" \
+  "  --to NODE,...    the destinations; may be repeated\n" \
+  "  --by id|name     which of the two they are, where ids and names clash\n" \
+  "  -k N             the number of routers\n" \
+  "  --routing NAME   shortest-path, best-shortest-path, takahashi-matsuyama,\n" \
+  "                   distance-network, given, steiner or joint\n" \
+  "  --metric NAME    hops or weight\n" \
+  "  --algorithm NAME hull or table\n" \
+  "  --seed N         of the searches\n" \
+  "  --effort X       multiplies the steps that a search may take\n" \
+  "  --directed       each link runs from its source to its target only\n" \
+  "  --drop-and-continue\n" \
+  "                   a circuit also serves the destinations that it passes\n" \
+  "  --reach X        no circuit is longer than this, in weight\n" \
+  "\n" \
+  "These say how to read a network; see beamfork-convert --help:\n" \
+  "  --weight, --nodes, --sheet, --table, --columns, --first-line, --no-link\n"
+// clang-format on
+
+static const char SOLVE_HELP[] =
     "Usage: beamfork solve [options] FILE\n"
     "\n"
     "Solves the scenario in FILE, or on standard input for -. A network in another format\n"
@@ -12,29 +35,28 @@ static const char HELP[] =
     "\n"
     "  --json           print the whole result, or the error, as JSON\n"
     "  --csv            print the load and routers of every useful k, or up to -k\n"
-    "\n"
-    "These override the scenario:\n"
-    "  --source NODE    the source, by id or name\n"
-    "  --to NODE,...    the destinations; may be repeated\n"
-    "  --by id|name     which of the two they are, where ids and names clash\n"
-    "  -k N             the number of routers\n"
-    "  --routing NAME   shortest-path, best-shortest-path, takahashi-matsuyama,\n"
-    "                   distance-network, given, steiner or joint\n"
-    "  --metric NAME    hops or weight\n"
-    "  --algorithm NAME hull or table\n"
-    "  --seed N         of the searches\n"
-    "  --effort X       multiplies the steps that a search may take\n"
-    "  --directed       each link runs from its source to its target only\n"
-    "  --drop-and-continue\n"
-    "                   a circuit also serves the destinations that it passes\n"
-    "  --reach X        no circuit is longer than this, in weight\n"
-    "\n"
-    "These say how to read a network; see beamfork-convert --help:\n"
-    "  --weight, --nodes, --sheet, --table, --columns, --first-line, --no-link\n";
+    "\n" SCENARIO_HELP;
 
-enum { JSON = CLI_SETTINGS, CSV, FIRST_FOR_CONVERTER };
+static const char ADVISE_HELP[] =
+    "Usage: beamfork advise [options] FILE\n"
+    "\n"
+    "Says how many routers to buy, and where: with prices the cheapest purchase, and else the\n"
+    "fewest that reach 90% of the possible saving. FILE is as for solve. k does not limit it.\n"
+    "\n"
+    "  --json           print the whole advice, or the error, as JSON\n"
+    "  --csv            print the load and routers of every useful k\n"
+    "  --router-price X of a new router, at a site with no price of its own\n"
+    "  --load-price X   of one unit of load; 1 unless given\n"
+    "\n" SCENARIO_HELP;
 
-static void override(const cli_flag *flags, bf_options *options) {
+enum { JSON = CLI_SETTINGS, CSV, ROUTER_PRICE, LOAD_PRICE, FIRST_FOR_CONVERTER };
+
+static void override(const cli_flag *flags, bf_scenario *scenario) {
+  bf_options *options = &scenario->problem.options;
+  if (flags[ROUTER_PRICE].text)
+    scenario->prices.router = flags[ROUTER_PRICE].number;
+  if (flags[LOAD_PRICE].text)
+    scenario->prices.load = flags[LOAD_PRICE].number;
   if (flags[CLI_BUDGET].text)
     options->k = (int32_t)flags[CLI_BUDGET].number;
   if (flags[CLI_ROUTING].text)
@@ -69,19 +91,54 @@ static void blame_cancellation(bf_error *error) {
   snprintf(error->message, sizeof error->message, "The search was cancelled. %.480s", own.message);
 }
 
-static bf_result *solve(const cli_flag *flags, bf_scenario *scenario, bf_error *error) {
+/* One of the two is set where the search succeeded. */
+typedef struct answer {
   bf_result *result;
+  bf_purchase_advice *advice;
+} answer;
+
+static answer search(bool advises, const cli_flag *flags, bf_scenario *scenario, bf_error *error) {
+  answer found = {0};
   cli_progress progress = {0};
   bf_problem *problem = &scenario->problem;
-  override(flags, &problem->options);
-  if (flags[CSV].text)
-    cli_ask_for_budgets(problem, flags[CLI_BUDGET].text);
+  override(flags, scenario);
+  bf_advice_options asked = bf_default_advice_options();
+  asked.prices = scenario->prices;
+  asked.free_routes = !flags[CSV].text;
+  if (!advises && flags[CLI_BUDGET].text)
+    asked.most_k = problem->options.k;
   problem->options.observer = (bf_observer){report, &progress};
-  if (bf_solve(problem, &result, error) != BF_OK && host_was_interrupted())
+  bf_status status = advises || flags[CSV].text ? bf_advise(problem, &asked, &found.advice, error)
+                                                : bf_solve(problem, &found.result, error);
+  if (status != BF_OK && host_was_interrupted())
     blame_cancellation(error);
   problem->options.observer = (bf_observer){0};
   cli_end_progress(&progress);
-  return result;
+  return found;
+}
+
+/* Returns the exit code. */
+static int print_answer(const cli_flag *flags, const bf_scenario *scenario, answer found) {
+  if (flags[JSON].text)
+    return cli_print_json(found.result ? bf_result_json(scenario, found.result)
+                                       : bf_purchase_advice_json(scenario, found.advice));
+  print_warnings(scenario->warnings, scenario->warning_count);
+  if (found.result) {
+    print_warnings(found.result->warnings, found.result->warning_count);
+    cli_print_summary(scenario, found.result);
+    return CLI_SUCCESS;
+  }
+  print_warnings(found.advice->warnings, found.advice->warning_count);
+  if (flags[CSV].text)
+    return cli_print_budgets(scenario, found.advice);
+  cli_print_advice(scenario, found.advice);
+  return CLI_SUCCESS;
+}
+
+static bf_status read_scenario(bool advises, const cli_input *input, bf_scenario **scenario,
+                               bf_error *error) {
+  return (advises ? bf_scenario_read_priced : bf_scenario_read)(input->text, input->length,
+                                                                scenario, error);
 }
 
 static bool needs_converter(const cli_flag *flags) {
@@ -92,11 +149,10 @@ static bool needs_converter(const cli_flag *flags) {
 }
 
 /* Returns the exit code. A scenario needs no converter, unless a flag does. */
-static int load(char **arguments, const cli_flag *flags, cli_input *input, bf_scenario **scenario,
-                bf_error *error) {
+static int load(bool advises, char **arguments, const cli_flag *flags, cli_input *input,
+                bf_scenario **scenario, bf_error *error) {
   cli_task task = needs_converter(flags) ? CLI_SCENARIO : CLI_OTHER_FORMAT;
-  if (task == CLI_OTHER_FORMAT &&
-      bf_scenario_read(input->text, input->length, scenario, error) == BF_OK) {
+  if (task == CLI_OTHER_FORMAT && read_scenario(advises, input, scenario, error) == BF_OK) {
     if ((*scenario)->encoding_note)
       fprintf(stderr, "beamfork: warning: %s\n", (*scenario)->encoding_note);
     if ((*scenario)->problem.demand_count == 0)
@@ -106,7 +162,7 @@ static int load(char **arguments, const cli_flag *flags, cli_input *input, bf_sc
   int outcome = cli_convert(task, arguments, input, error);
   if (outcome != CLI_SUCCESS)
     return outcome;
-  if (bf_scenario_read(input->text, input->length, scenario, error) != BF_OK)
+  if (read_scenario(advises, input, scenario, error) != BF_OK)
     return CLI_BAD_INPUT;
   if ((*scenario)->problem.demand_count > 0)
     return CLI_SUCCESS;
@@ -115,52 +171,52 @@ static int load(char **arguments, const cli_flag *flags, cli_input *input, bf_sc
   return CLI_BAD_INPUT;
 }
 
-static int run(const char *file, char **arguments, const cli_flag *flags) {
+static int run(bool advises, const char *file, char **arguments, const cli_flag *flags) {
   bf_error error;
   bf_scenario *scenario = NULL;
   cli_input input = {0};
-  int outcome = cli_read(file, &input, &error) ? load(arguments, flags, &input, &scenario, &error)
-                                               : CLI_BAD_INPUT;
-  bf_result *result = NULL;
+  int outcome = cli_read(file, &input, &error)
+                    ? load(advises, arguments, flags, &input, &scenario, &error)
+                    : CLI_BAD_INPUT;
+  answer found = {0};
   if (outcome == CLI_SUCCESS) {
     free(input.text);
     input = (cli_input){0};
-    result = solve(flags, scenario, &error);
+    found = search(advises, flags, scenario, &error);
   }
-  if (!result) {
-    outcome = cli_fail(outcome ? outcome : CLI_BAD_INPUT, file, &input, &error, flags[JSON].text);
-  } else if (flags[JSON].text) {
-    outcome = cli_print_json(bf_result_json(scenario, result));
-  } else {
-    print_warnings(scenario->warnings, scenario->warning_count);
-    print_warnings(result->warnings, result->warning_count);
-    if (flags[CSV].text)
-      outcome = cli_print_budgets(scenario, result);
-    else
-      cli_print_summary(scenario, result);
-  }
+  outcome = found.result || found.advice ? print_answer(flags, scenario, found)
+                                         : cli_fail(outcome ? outcome : CLI_BAD_INPUT, file, &input,
+                                                    &error, flags[JSON].text);
   free(input.text);
-  bf_result_free(result);
+  bf_result_free(found.result);
+  bf_purchase_advice_free(found.advice);
   bf_scenario_free(scenario);
   return outcome;
 }
 
-int cli_solve(char **arguments) {
+int cli_solve(bool advises, char **arguments) {
   cli_flag flags[] = {CLI_SETTING_FLAGS,
                       {.name = "--json", .kind = CLI_SWITCH},
                       {.name = "--csv", .kind = CLI_SWITCH},
+                      {.name = "--router-price", .kind = CLI_NUMBER},
+                      {.name = "--load-price", .kind = CLI_NUMBER},
                       CLI_CONVERTER_FLAGS,
                       {.name = NULL}};
   const char *file;
-  int outcome = cli_parse(arguments, flags, &file, HELP);
+  int outcome = cli_parse(arguments, flags, &file, advises ? ADVISE_HELP : SOLVE_HELP);
   if (outcome != CLI_CONTINUE)
     return outcome;
   if (flags[CLI_BUDGET].number > BF_MAX_BUDGET)
     return cli_bad_usage("-k is %s; the limit is %d.", flags[CLI_BUDGET].text, BF_MAX_BUDGET);
   if (flags[CLI_REACH].text && flags[CLI_REACH].number <= 0)
     return cli_bad_usage("--reach is '%s'; it must be above 0.", flags[CLI_REACH].text);
+  for (const cli_flag *price = flags + ROUTER_PRICE; price <= flags + LOAD_PRICE; price++)
+    if (price->text && (!advises || price->number < 0))
+      return advises ? cli_bad_usage("%s is '%s'; it must be 0 or more.", price->name, price->text)
+                     : cli_bad_usage("%s is an option of advise.", price->name);
   if (flags[JSON].text && flags[CSV].text)
     return cli_bad_usage("Give --json or --csv, not both.");
-  return file ? run(file, arguments, flags)
-              : cli_bad_usage("solve needs a file, or - for standard input.");
+  return file ? run(advises, file, arguments, flags)
+              : cli_bad_usage("%s needs a file, or - for standard input.",
+                              advises ? "advise" : "solve");
 }

@@ -6,18 +6,17 @@
 
 enum { MOST_LISTED = 40 };
 
-/* Control characters could steer the terminal. */
-static void print_text(const char *text) {
+void cli_print_text(const char *text) {
   for (; *text; text++)
     putchar((unsigned char)*text < ' ' || *text == 0x7F ? ' ' : *text);
 }
 
-static void print_node(const bf_scenario *scenario, int32_t node) {
+void cli_print_node(const bf_scenario *scenario, int32_t node) {
   const char *id = scenario->problem.network.labels[node], *name = scenario->names[node];
-  print_text(id);
+  cli_print_text(id);
   if (name && strcmp(name, id) != 0) {
     fputs(" (", stdout);
-    print_text(name);
+    cli_print_text(name);
     putchar(')');
   }
 }
@@ -28,21 +27,27 @@ static void end_list(int32_t count) {
   puts(count ? "" : "none");
 }
 
-static void print_nodes(const bf_scenario *scenario, bf_nodes list) {
+void cli_print_nodes(const bf_scenario *scenario, bf_nodes list) {
   for (int32_t i = 0; i < list.count && i < MOST_LISTED; i++) {
     fputs(i ? ", " : "", stdout);
-    print_node(scenario, list.nodes[i]);
+    cli_print_node(scenario, list.nodes[i]);
   }
   end_list(list.count);
 }
 
-static void print_verdict(const bf_options *options, const bf_result *result) {
+const char *cli_scope(const bf_problem *problem) {
+  bf_routing routing = problem->options.routing;
+  return routing == BF_ROUTING_JOINT                ? ""
+         : routing == BF_ROUTING_BEST_SHORTEST_PATH ? " on shortest paths"
+         : problem->demand_count > 1                ? " for these trees"
+                                                    : " for this tree";
+}
+
+static void print_verdict(const bf_problem *problem, const bf_result *result) {
+  const bf_options *options = &problem->options;
   printf("Load       %.10g", result->load);
   if (result->optimal)
-    puts(options->routing == BF_ROUTING_JOINT                ? ", optimal"
-         : options->routing == BF_ROUTING_BEST_SHORTEST_PATH ? ", optimal on shortest paths"
-         : result->demand_count > 1                          ? ", optimal for these trees"
-                                                             : ", optimal for this tree");
+    printf(", optimal%s\n", cli_scope(problem));
   else
     printf(", %s; no load within the budget is below %.10g (gap %.2f%%)\n",
            options->evaluate   ? "with the given routers"
@@ -52,7 +57,8 @@ static void print_verdict(const bf_options *options, const bf_result *result) {
            result->load > 0 ? 100 * (1 - result->lower_bound / result->load) : 0);
 }
 
-bool cli_may_serve_fewer(const bf_options *options, const bf_result *result) {
+/* A given tree that is cut may lose destinations that shortest paths still reach. */
+static bool may_serve_fewer(const bf_options *options, const bf_result *result) {
   for (int32_t q = 0; q < result->demand_count && options->routing == BF_ROUTING_GIVEN; q++)
     if (result->demands[q].unreachable.count > 0)
       return true;
@@ -61,7 +67,7 @@ bool cli_may_serve_fewer(const bf_options *options, const bf_result *result) {
 
 static void print_saving(const bf_options *options, const bf_result *result) {
   printf("Unicast    %.10g on shortest paths", result->baseline_load);
-  if (cli_may_serve_fewer(options, result))
+  if (may_serve_fewer(options, result))
     fputs(", to every destination that they reach", stdout);
   else if (result->baseline_load > 0)
     printf(", so this plan saves %.1f%%", 100 * (1 - result->load / result->baseline_load));
@@ -99,6 +105,13 @@ static void print_model(bf_model model) {
   putchar('\n');
 }
 
+static void print_ends(const bf_scenario *scenario, int32_t from, int32_t to) {
+  fputs(", from ", stdout);
+  cli_print_node(scenario, from);
+  fputs(" to ", stdout);
+  cli_print_node(scenario, to);
+}
+
 static void print_stretch(const bf_scenario *scenario, const char *heading, bf_stretch stretch) {
   const bf_options *options = &scenario->problem.options;
   printf("%s%.10g", heading, stretch.length);
@@ -106,22 +119,24 @@ static void print_stretch(const bf_scenario *scenario, const char *heading, bf_s
     fputs(stretch.length == 1 ? " hop" : " hops", stdout);
   if (stretch.weight != stretch.length)
     printf(" (%.10g in weight)", stretch.weight);
-  fputs(", from ", stdout);
-  print_node(scenario, stretch.from);
-  fputs(" to ", stdout);
-  print_node(scenario, stretch.to);
+  print_ends(scenario, stretch.from, stretch.to);
   putchar('\n');
 }
 
 static void print_extremes(const bf_scenario *scenario, const bf_result *result) {
   bf_link_use busiest = result->busiest_link;
-  printf("Busiest    link: %d circuit%s, from ", busiest.circuits - busiest.reverse,
-         busiest.circuits - busiest.reverse == 1 ? "" : "s");
-  print_node(scenario, busiest.from);
-  fputs(" to ", stdout);
-  print_node(scenario, busiest.to);
+  bf_link_load loaded = result->most_loaded_link;
+  printf("Busiest    link: %d circuit%s", busiest.circuits, busiest.circuits == 1 ? "" : "s");
+  print_ends(scenario, busiest.from, busiest.to);
   if (busiest.reverse > 0)
-    printf(", and %d back", busiest.reverse);
+    printf(", %d of them the other way", busiest.reverse);
+  if (loaded.from != busiest.from || loaded.to != busiest.to ||
+      loaded.bandwidth != busiest.circuits) {
+    printf("\nMost loaded link: bandwidth %.10g", loaded.bandwidth);
+    print_ends(scenario, loaded.from, loaded.to);
+    if (loaded.reverse > 0)
+      printf(", %.10g of it the other way", loaded.reverse);
+  }
   putchar('\n');
   print_stretch(scenario, "Longest    circuit: ", result->longest_circuit);
   print_stretch(scenario, "           way: ", result->longest_way);
@@ -131,7 +146,7 @@ static void print_demand(const bf_scenario *scenario, int32_t index,
                          const bf_demand_result *demand) {
   const bf_problem *problem = &scenario->problem;
   printf("Demand %-3d from ", index + 1);
-  print_node(scenario, problem->demands[index].source);
+  cli_print_node(scenario, problem->demands[index].source);
   printf(": load %.10g in %d circuit%s", demand->load, demand->circuit_count,
          demand->circuit_count == 1 ? "" : "s");
   int32_t drops = 0;
@@ -150,26 +165,33 @@ static void print_demand(const bf_scenario *scenario, int32_t index,
   putchar('\n');
   if (demand->unreachable.count > 0) {
     fputs("  Cut off  ", stdout);
-    print_nodes(scenario, demand->unreachable);
+    cli_print_nodes(scenario, demand->unreachable);
   }
+}
+
+void cli_print_question(const bf_scenario *scenario, bool with_k) {
+  const bf_options *options = &scenario->problem.options;
+  printf("Network    %d nodes, %d links; routing %s, metric %s",
+         scenario->problem.network.node_count, scenario->problem.network.link_count,
+         bf_routing_names()[options->routing], bf_metric_names()[options->metric]);
+  if (with_k)
+    printf(", k = %d%s", options->k, options->count_source ? " with the source" : "");
+  putchar('\n');
+  print_model(options->model);
 }
 
 void cli_print_summary(const bf_scenario *scenario, const bf_result *result) {
   const bf_options *options = &scenario->problem.options;
-  printf("Network    %d nodes, %d links; routing %s, metric %s, k = %d%s\n",
-         scenario->problem.network.node_count, scenario->problem.network.link_count,
-         bf_routing_names()[options->routing], bf_metric_names()[options->metric], options->k,
-         options->count_source ? " with the source" : "");
-  print_model(options->model);
-  print_verdict(options, result);
+  cli_print_question(scenario, true);
+  print_verdict(&scenario->problem, result);
   print_saving(options, result);
   fputs("Diffusing  ", stdout);
-  print_nodes(scenario, result->diffusing);
+  cli_print_nodes(scenario, result->diffusing);
   if (options->greedy && isinf(result->greedy_load)) {
     puts("Greedy     found no plan within the reach");
   } else if (options->greedy) {
     printf("Greedy     load %.10g with ", result->greedy_load);
-    print_nodes(scenario, result->greedy);
+    cli_print_nodes(scenario, result->greedy);
   }
   print_curve(result);
   if (result->busiest_link.circuits > 0)

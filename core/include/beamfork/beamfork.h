@@ -5,6 +5,7 @@
 #ifndef BEAMFORK_BEAMFORK_H
 #define BEAMFORK_BEAMFORK_H
 
+#include "beamfork/advise.h"
 #include "beamfork/experiment.h"
 #include "beamfork/generate.h"
 #include "beamfork/problem.h"

@@ -6,7 +6,7 @@
 #ifndef BEAMFORK_JSON_H
 #define BEAMFORK_JSON_H
 
-#include "beamfork/solve.h"
+#include "beamfork/advise.h"
 
 #include <stddef.h>
 
@@ -19,7 +19,7 @@
 BF_API char *bf_json_call(const char *operation, const char *request, size_t length,
                           const bf_observer *observer, bf_error *error);
 
-/* During an observer's call from bf_json_call: the best result so far, or NULL. */
+/* During an observer's call from bf_json_call: the best answer so far, or NULL. */
 BF_API char *bf_json_best(const bf_progress *progress);
 
 typedef struct bf_scenario {
@@ -28,6 +28,8 @@ typedef struct bf_scenario {
   int32_t warning_count;
   char **warnings;
   const char *encoding_note; /* Set where it was guessed; not part of the result. */
+  bf_prices prices;
+  const char *currency; /* May be NULL. */
 } bf_scenario;
 
 /* The steps of the operation "solve", for callers that want to change the problem or read the
@@ -36,6 +38,12 @@ BF_API bf_status bf_scenario_read(const char *text, size_t length, bf_scenario *
                                   bf_error *error);
 BF_API void bf_scenario_free(bf_scenario *scenario);
 BF_API char *bf_result_json(const bf_scenario *scenario, const bf_result *result);
+
+/* The same for "advise". Only this reader fills in `prices` and `currency`. */
+BF_API bf_status bf_scenario_read_priced(const char *text, size_t length, bf_scenario **scenario,
+                                         bf_error *error);
+BF_API char *bf_purchase_advice_json(const bf_scenario *scenario, const bf_purchase_advice *advice);
+
 BF_API char *bf_error_json(const bf_error *error);
 
 #endif

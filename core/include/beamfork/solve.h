@@ -27,6 +27,12 @@ typedef struct bf_link_use {
   int32_t reverse;  /* Those of them that run from `to` to `from`: at most half. */
 } bf_link_use;
 
+typedef struct bf_link_load {
+  int32_t from, to;
+  double bandwidth; /* Of all circuits, in both directions together. */
+  double reverse;   /* The part that runs from `to` to `from`: at most half. */
+} bf_link_load;
+
 /* One circuit, or the circuits that lead from a source to a destination. */
 typedef struct bf_stretch {
   int32_t demand, from, to;
@@ -69,9 +75,10 @@ typedef struct bf_result {
   double baseline_load; /* Unicast on shortest paths: the same under every routing. */
   double *curve_bounds; /* A lower bound for each point of the curve; equal to it where proved. */
   bf_nodes *curve_diffusing; /* With options.curve_diffusing: the routers of each point. */
-  /* All three are set where there is any circuit. Under a reach the longest go by weight. */
+  /* All four are set where there is any circuit. Under a reach the longest go by weight. */
   bf_link_use busiest_link;
   bf_stretch longest_circuit, longest_way;
+  bf_link_load most_loaded_link;
 } bf_result;
 
 /* Routes the demands and places the routers. On BF_OK the caller frees *result. Gives

@@ -6,7 +6,7 @@
 #define FINEST 1e-7
 
 /* Of two values that are multiples of it but for rounding: Euclid's algorithm on their ratio. */
-static double common_unit(double unit, double value) {
+static double divisor_of(double unit, double value) {
   double ratio = value / unit, rest = ratio, denominator = 1, before = 0;
   while (denominator * fmax(ratio, 1) <= 1 / FINEST) {
     double multiple = ratio * denominator;
@@ -20,17 +20,16 @@ static double common_unit(double unit, double value) {
   return 0;
 }
 
-/* `unit` starts as INFINITY. */
-static double include(double unit, double value) {
+double bf_common_unit(double unit, double value) {
   if (unit == 0 || value == 0)
     return unit;
-  return unit == INFINITY ? value : common_unit(unit, value);
+  return unit == INFINITY ? value : divisor_of(unit, value);
 }
 
 double bf_cost_unit(const bf_graph *graph) {
   double unit = INFINITY;
   for (int32_t e = 0; e < graph->edge_count; e++)
-    unit = include(unit, graph->edges[e].weight);
+    unit = bf_common_unit(unit, graph->edges[e].weight);
   return fmax(unit == INFINITY ? 0 : unit, graph->whole_costs);
 }
 
@@ -38,7 +37,7 @@ static double bandwidth_unit(const bf_request *requests, int32_t count) {
   double unit = INFINITY;
   bool whole = true;
   for (int32_t q = 0; q < count; q++) {
-    unit = include(unit, requests[q].bandwidth);
+    unit = bf_common_unit(unit, requests[q].bandwidth);
     whole &= requests[q].bandwidth == floor(requests[q].bandwidth);
   }
   return fmax(unit == INFINITY ? 0 : unit, whole);

@@ -19,6 +19,10 @@ static inline bool bf_is_lower(double load, double other) {
   return load < other * (1 - BF_TOLERANCE);
 }
 
+static inline bool bf_is_clearly_lower(double load, double other) {
+  return load < other * (1 - BF_PRECISION);
+}
+
 static inline bool bf_is_gain(double load, double before) {
   return load < before * (1 - BF_LEAST_GAIN);
 }
@@ -29,6 +33,7 @@ static inline bool bf_bound_holds(double bound, double load) {
 }
 
 /* Each gives the greatest common divisor, or 0 where there is none but rounding's. */
+double bf_common_unit(double unit, double value); /* `unit` starts as INFINITY. */
 double bf_cost_unit(const bf_graph *graph);
 double bf_load_unit(const bf_graph *graph, const bf_request *requests, int32_t count);
 

@@ -16,7 +16,8 @@
 #define MOST_BETWEEN 1.6e7
 
 /* Along a run of nodes with two links each, the load is concave in a router's position, so one of
- * the run's ends is as good. That fails on one-way links, and where routers regenerate. */
+ * the run's ends is as good. That fails on one-way links, where routers regenerate, and where
+ * their prices differ. */
 static void mark_useful(const bf_traffic *traffic, bool *useful) {
   const bf_graph *graph = traffic->graph;
   for (int32_t q = 0; q < traffic->count; q++) {
@@ -24,7 +25,7 @@ static void mark_useful(const bf_traffic *traffic, bool *useful) {
     for (int32_t i = 0; i < traffic->requests[q].destinations.count; i++)
       useful[traffic->requests[q].destinations.nodes[i]] = true;
   }
-  bool are_all = graph->directed || bf_has_reach(graph);
+  bool are_all = graph->directed || bf_has_reach(graph) || traffic->prices_differ;
   for (int32_t v = 0; v < graph->node_count; v++) {
     int32_t degree = bf_degree(graph, v);
     useful[v] = are_all || degree > 2 || (degree == 2 && useful[v]);
@@ -113,7 +114,7 @@ static bf_status add_useful(const bf_traffic *traffic, bf_nodes central, double 
   if (scratch->failed)
     return BF_OUT_OF_MEMORY;
   mark_useful(traffic, useful);
-  if (!graph->directed)
+  if (!graph->directed && !traffic->prices_differ)
     unmark_twins(graph, chosen, scratch, useful);
   if (traffic->shortest_only)
     BF_TRY(mark_on_shortest_paths(traffic, usable));

@@ -34,7 +34,7 @@ void bf_joint_open(bf_joint *joint, const bf_plan *plan) {
 }
 
 void bf_joint_add_up(const bf_joint *joint, bf_plan *plan) {
-  plan->load = joint->fixed_load;
+  plan->load = joint->fixed_load + bf_price_of(joint->problem.prices, plan->routers);
   for (int32_t d = 0; d < plan->route_count; d++) {
     double load = plan->routes[d].load;
     plan->load += load < INFINITY ? joint->costs->demands[d].bandwidth * load : INFINITY;
@@ -253,7 +253,7 @@ static void start_archives(bf_joint *joint, bf_arena *arena) {
 }
 
 bf_joint *bf_joint_new(const bf_costs *costs, const bf_circuit_model *model, double fixed_load,
-                       bf_meter *meter, bf_arena *arena) {
+                       double load_unit, bf_meter *meter, bf_arena *arena) {
   const bf_graph *graph = costs->traffic->graph;
   int32_t sites = costs->site_count, demands = costs->demand_count;
   bf_joint j = {.problem = {.methods = &METHODS,
@@ -263,6 +263,7 @@ bf_joint *bf_joint_new(const bf_costs *costs, const bf_circuit_model *model, dou
                             .site_of = costs->site_of,
                             .request_count = demands,
                             .requests = costs->traffic->requests + costs->demands->request,
+                            .load_unit = load_unit,
                             .uses_all_opened = demands == 1},
                 .costs = costs,
                 .model = model,

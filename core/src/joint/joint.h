@@ -45,11 +45,11 @@ struct bf_joint {
 
 /* Check the arena. */
 bf_joint *bf_joint_new(const bf_costs *costs, const bf_circuit_model *model, double fixed_load,
-                       bf_meter *meter, bf_arena *arena);
+                       double load_unit, bf_meter *meter, bf_arena *arena);
 
 void bf_joint_open(bf_joint *joint, const bf_plan *plan);
 
-/* Sets the plan's load from its routes. */
+/* Sets the plan's load from its routes, and any prices. */
 void bf_joint_add_up(const bf_joint *joint, bf_plan *plan);
 
 /* Keeps its routes for later plans. */

@@ -26,8 +26,9 @@ static bf_costs select_part(const bf_joint *joint, int32_t demand, int32_t *site
 static bf_status settle_route(const bf_joint *joint, int32_t demand, int32_t *site_of,
                               bf_arena *scratch, bf_route *route, double *bound) {
   bf_costs costs = select_part(joint, demand, site_of, scratch);
-  bf_joint *part =
-      scratch->failed ? NULL : bf_joint_new(&costs, joint->model, 0, joint->problem.meter, scratch);
+  bf_joint *part = scratch->failed ? NULL
+                                   : bf_joint_new(&costs, joint->model, 0, costs.cost_unit,
+                                                  joint->problem.meter, scratch);
   if (scratch->failed)
     return BF_OUT_OF_MEMORY;
   bf_site_search search = bf_site_search_new(&part->problem, NULL, scratch);
@@ -35,7 +36,6 @@ static bf_status settle_route(const bf_joint *joint, int32_t demand, int32_t *si
     return BF_OUT_OF_MEMORY;
   for (int32_t site = 0; site < costs.site_count; site++)
     part->problem.installed[site] = true;
-  part->problem.load_unit = costs.cost_unit;
   bf_site_search_restart(&search, 0, &(bf_plan){{0}, route->load, 1, route});
   part->problem.methods->reroute(&part->problem, &search.current, BF_ALL_SITES);
   bf_site_search_keep(&search);
@@ -81,7 +81,7 @@ bf_status bf_settle_routes(bf_site_problem *problem, bf_plan *plan, double *boun
     status = settle_each(joint, plan, site_of, bounds);
   bf_joint_add_up(joint, plan);
   bf_joint_archive(joint, plan);
-  *bound = joint->fixed_load;
+  *bound = joint->fixed_load + bf_price_of(problem->prices, plan->routers);
   for (int32_t d = 0; d < plan->route_count && status == BF_OK; d++)
     *bound += joint->costs->demands[d].bandwidth *
               (plan->routes[d].is_best ? plan->routes[d].load : bounds[d]);

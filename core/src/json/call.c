@@ -33,24 +33,43 @@ char *bf_json_best(const bf_progress *progress) {
   if (progress->observer.report != relay_report)
     return NULL;
   bf_result *result = bf_progress_best(progress);
+  bf_purchase_advice *advice = bf_progress_advice(progress);
   const relay *call = progress->observer.user;
-  char *text = result ? bf_result_json(call->scenario, result) : NULL;
+  char *text = result   ? bf_result_json(call->scenario, result)
+               : advice ? bf_purchase_advice_json(call->scenario, advice)
+                        : NULL;
   bf_result_free(result);
+  bf_purchase_advice_free(advice);
   return text;
 }
 
-static bf_status solve(bf_span request, const bf_observer *observer, char **answer,
-                       bf_error *error) {
-  bf_scenario *scenario;
+static bf_status solve(const bf_scenario *scenario, char **answer, bf_error *error) {
   bf_result *result;
-  BF_TRY(bf_scenario_read(request.bytes, request.length, &scenario, error));
+  BF_TRY(bf_solve(&scenario->problem, &result, error));
+  *answer = bf_result_json(scenario, result);
+  bf_result_free(result);
+  return BF_OK;
+}
+
+static bf_status advise(const bf_scenario *scenario, char **answer, bf_error *error) {
+  bf_advice_options options = bf_default_advice_options();
+  bf_purchase_advice *advice;
+  options.prices = scenario->prices;
+  BF_TRY(bf_advise(&scenario->problem, &options, &advice, error));
+  *answer = bf_purchase_advice_json(scenario, advice);
+  bf_purchase_advice_free(advice);
+  return BF_OK;
+}
+
+static bf_status search(bool advises, bf_span request, const bf_observer *observer, char **answer,
+                        bf_error *error) {
+  bf_scenario *scenario;
+  BF_TRY((advises ? bf_scenario_read_priced : bf_scenario_read)(request.bytes, request.length,
+                                                                &scenario, error));
   relay call = {scenario, observer};
   if (observer && observer->report)
     scenario->problem.options.observer = (bf_observer){relay_report, &call};
-  bf_status status = bf_solve(&scenario->problem, &result, error);
-  if (status == BF_OK)
-    *answer = bf_result_json(scenario, result);
-  bf_result_free(result);
+  bf_status status = (advises ? advise : solve)(scenario, answer, error);
   bf_scenario_free(scenario);
   return status;
 }
@@ -96,8 +115,9 @@ char *bf_json_call(const char *operation, const char *request, size_t length,
   error = error ? error : &own_error;
   bf_span text = {request, length};
   char *answer = NULL;
-  bf_status status = strcmp(operation, "solve") == 0
-                         ? solve(text, observer, &answer, error)
+  bool advises = strcmp(operation, "advise") == 0;
+  bf_status status = advises || strcmp(operation, "solve") == 0
+                         ? search(advises, text, observer, &answer, error)
                          : write_object(operation, text, &answer, error);
   if (bf_finish(status == BF_OK && !answer ? BF_OUT_OF_MEMORY : status, error) == BF_OK)
     return answer;

@@ -20,7 +20,7 @@ bf_text bf_field_path(const bf_field *field) {
   return path;
 }
 
-static bf_text describe_value(const cJSON *json) {
+bf_text bf_describe_value(const cJSON *json) {
   if (cJSON_IsString(json))
     return bf_quote(json->valuestring);
   if (cJSON_IsNumber(json))
@@ -36,7 +36,7 @@ static bf_text describe_value(const cJSON *json) {
 void bf_field_describe(const bf_field *field, const char *expected) {
   bf_text path = bf_field_path(field);
   bf_describe(field->error, BF_INVALID_VALUE, path.text, "%s is %s; it must be %s.", path.text,
-              describe_value(field->json).text, expected);
+              bf_describe_value(field->json).text, expected);
 }
 
 bf_status bf_require_object(const bf_field *field) {
@@ -129,7 +129,7 @@ bf_status bf_read_choice(const bf_field *object, const char *key, const char *co
   list_names(names, list, sizeof list);
   return BF_FAIL(field.error, BF_UNKNOWN_OPTION, bf_field_path(&field).text,
                  "%s is %s; it must be %s.", bf_field_path(&field).text,
-                 describe_value(field.json).text, list);
+                 bf_describe_value(field.json).text, list);
 }
 
 static bool same_letter(char a, char b) {
@@ -162,7 +162,7 @@ static bool is_slip_of(const char *typed, const char *known) {
 static bf_status check_unknown_key(const bf_field *field, const char *const *known,
                                    bf_other_keys others, bf_warnings *warnings) {
   /* A file older than these keys may have a field of its own, such as "task", a letter away. */
-  static const char *const later[] = {"talk", "model", NULL};
+  static const char *const later[] = {"talk", "model", "prices", NULL};
   for (int i = 0; known[i]; i++)
     if (find_name(later, known[i]) < 0 && is_slip_of(field->key, known[i]))
       return BF_FAIL(field->error, BF_UNKNOWN_OPTION, bf_field_path(field).text,

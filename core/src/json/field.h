@@ -26,6 +26,9 @@ bf_field bf_member_of(const bf_field *object, const char *key);
 
 bf_text bf_field_path(const bf_field *field);
 
+/* Such as "abc" in quotes, 7, or a list of 3. */
+bf_text bf_describe_value(const cJSON *json);
+
 /* Fails with BF_INVALID_VALUE: the field must be `expected`, and is something else or missing. */
 void bf_field_describe(const bf_field *field, const char *expected);
 static inline bf_status bf_field_refuse(const bf_field *field, const char *expected) {

@@ -1,4 +1,4 @@
-/* The operations of the JSON API, other than "solve". */
+/* The operations of the JSON API, other than "solve" and "advise". */
 #ifndef BF_JSON_OPERATIONS_H
 #define BF_JSON_OPERATIONS_H
 

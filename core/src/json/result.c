@@ -1,4 +1,4 @@
-#include "beamfork/json.h"
+#include "json/result.h"
 
 #include "json/network.h"
 
@@ -69,6 +69,11 @@ static void write_extremes(bf_writer *out, const char *const *ids, const bf_resu
   bf_write_number(out, "circuits", busiest.circuits);
   bf_write_number(out, "reverse", busiest.reverse);
   bf_write_close(out, '}');
+  bf_link_load loaded = result->most_loaded_link;
+  open_between(out, "mostLoadedLink", ids[loaded.from], ids[loaded.to]);
+  bf_write_number(out, "bandwidth", loaded.bandwidth);
+  bf_write_number(out, "reverse", loaded.reverse);
+  bf_write_close(out, '}');
   write_way(out, "longestCircuit", ids, result->longest_circuit);
   write_way(out, "longestWay", ids, result->longest_way);
 }
@@ -83,42 +88,52 @@ static void write_curve_diffusing(bf_writer *out, const char *const *ids, const 
   bf_write_close(out, ']');
 }
 
-char *bf_result_json(const bf_scenario *scenario, const bf_result *result) {
+void bf_write_warnings(bf_writer *out, const bf_scenario *scenario, char **warnings,
+                       int32_t count) {
+  bf_write_open(out, "warnings", '[');
+  for (int32_t i = 0; i < scenario->warning_count; i++)
+    bf_write_string(out, NULL, scenario->warnings[i]);
+  for (int32_t i = 0; i < count; i++)
+    bf_write_string(out, NULL, warnings[i]);
+  bf_write_close(out, ']');
+}
+
+void bf_write_result(bf_writer *out, const char *key, const bf_scenario *scenario,
+                     const bf_result *result) {
   const bf_problem *problem = &scenario->problem;
-  bf_writer out = {0};
-  bf_write_open(&out, NULL, '{');
-  bf_write_number(&out, "load", result->load);
-  write_nodes(&out, "diffusing", problem->network.labels, result->diffusing);
-  bf_write_numbers(&out, "curve", result->curve, result->curve_count);
-  bf_write_bool(&out, "optimal", result->optimal);
-  bf_write_number(&out, "lowerBound", result->lower_bound);
-  bf_write_numbers(&out, "curveBounds", result->curve_bounds, result->curve_count);
-  bf_write_number(&out, "unicastLoad", result->unicast_load);
-  bf_write_number(&out, "baselineLoad", result->baseline_load);
-  bf_write_numbers(&out, "savings", result->savings, result->diffusing.count);
+  bf_write_open(out, key, '{');
+  bf_write_number(out, "load", result->load);
+  write_nodes(out, "diffusing", problem->network.labels, result->diffusing);
+  bf_write_numbers(out, "curve", result->curve, result->curve_count);
+  bf_write_bool(out, "optimal", result->optimal);
+  bf_write_number(out, "lowerBound", result->lower_bound);
+  bf_write_numbers(out, "curveBounds", result->curve_bounds, result->curve_count);
+  bf_write_number(out, "unicastLoad", result->unicast_load);
+  bf_write_number(out, "baselineLoad", result->baseline_load);
+  bf_write_numbers(out, "savings", result->savings, result->diffusing.count);
   if (result->curve_diffusing)
-    write_curve_diffusing(&out, problem->network.labels, result);
+    write_curve_diffusing(out, problem->network.labels, result);
   if (result->busiest_link.circuits > 0)
-    write_extremes(&out, problem->network.labels, result);
+    write_extremes(out, problem->network.labels, result);
   if (problem->options.greedy) {
-    bf_write_open(&out, "greedy", '{');
-    bf_write_number(&out, "load", result->greedy_load);
-    write_nodes(&out, "diffusing", problem->network.labels, result->greedy);
-    bf_write_close(&out, '}');
+    bf_write_open(out, "greedy", '{');
+    bf_write_number(out, "load", result->greedy_load);
+    write_nodes(out, "diffusing", problem->network.labels, result->greedy);
+    bf_write_close(out, '}');
   }
   if (result->cancelled)
-    bf_write_bool(&out, "cancelled", true);
-  bf_write_open(&out, "demands", '[');
+    bf_write_bool(out, "cancelled", true);
+  bf_write_open(out, "demands", '[');
   for (int32_t q = 0; q < result->demand_count; q++)
-    write_demand(&out, problem, &result->demands[q]);
-  bf_write_close(&out, ']');
-  bf_write_open(&out, "warnings", '[');
-  for (int32_t i = 0; i < scenario->warning_count; i++)
-    bf_write_string(&out, NULL, scenario->warnings[i]);
-  for (int32_t i = 0; i < result->warning_count; i++)
-    bf_write_string(&out, NULL, result->warnings[i]);
-  bf_write_close(&out, ']');
-  bf_write_close(&out, '}');
+    write_demand(out, problem, &result->demands[q]);
+  bf_write_close(out, ']');
+  bf_write_warnings(out, scenario, result->warnings, result->warning_count);
+  bf_write_close(out, '}');
+}
+
+char *bf_result_json(const bf_scenario *scenario, const bf_result *result) {
+  bf_writer out = {0};
+  bf_write_result(&out, NULL, scenario, result);
   return bf_writer_finish(&out);
 }
 

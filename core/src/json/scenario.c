@@ -3,6 +3,7 @@
 #include "json/model.h"
 #include "json/network.h"
 #include "json/parse.h"
+#include "json/prices.h"
 
 static bf_status read_options(const bf_field *root, bf_options *options) {
   static const char *const reactions[] = {"error", "skip", NULL};
@@ -91,7 +92,7 @@ static bf_status read_scenario(const bf_field *root, bf_warnings *warnings, bf_s
       "version",   "graph",       "demands",        "k",           "routing", "metric",
       "algorithm", "countSource", "placement",      "unreachable", "greedy",  "seed",
       "effort",    "title",       "description",    "example",     "view",    "experiment",
-      "talk",      "model",       "curveDiffusing", NULL};
+      "talk",      "model",       "curveDiffusing", "prices",      NULL};
   bf_arena *arena = warnings->arena;
   bf_problem *problem = &scenario->problem;
   bf_json_network network;
@@ -113,8 +114,8 @@ static bf_status read_scenario(const bf_field *root, bf_warnings *warnings, bf_s
   return arena->failed ? BF_OUT_OF_MEMORY : BF_OK;
 }
 
-bf_status bf_scenario_read(const char *text, size_t length, bf_scenario **scenario,
-                           bf_error *error) {
+static bf_status read_text(const char *text, size_t length, bool with_prices,
+                           bf_scenario **scenario, bf_error *error) {
   *scenario = bf_owner_new(sizeof **scenario);
   if (!*scenario)
     return bf_finish(BF_OUT_OF_MEMORY, error);
@@ -123,15 +124,28 @@ bf_status bf_scenario_read(const char *text, size_t length, bf_scenario **scenar
   bf_document document;
   bf_status status = bf_parse((bf_span){text, length}, &document, &notes, error);
   (*scenario)->encoding_note = notes.texts[0];
+  bf_field root = {.json = document.root, .error = error};
+  (*scenario)->prices = bf_default_advice_options().prices;
   if (status == BF_OK)
-    status =
-        read_scenario(&(bf_field){.json = document.root, .error = error}, &warnings, *scenario);
+    status = read_scenario(&root, &warnings, *scenario);
+  if (status == BF_OK && with_prices)
+    status = bf_read_prices(&root, *scenario);
   bf_document_free(&document);
   if (status != BF_OK) {
     bf_scenario_free(*scenario);
     *scenario = NULL;
   }
   return bf_finish(status, error);
+}
+
+bf_status bf_scenario_read(const char *text, size_t length, bf_scenario **scenario,
+                           bf_error *error) {
+  return read_text(text, length, false, scenario, error);
+}
+
+bf_status bf_scenario_read_priced(const char *text, size_t length, bf_scenario **scenario,
+                                  bf_error *error) {
+  return read_text(text, length, true, scenario, error);
 }
 
 void bf_scenario_free(bf_scenario *scenario) {

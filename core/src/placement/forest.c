@@ -92,14 +92,49 @@ static bf_status place_alone(const bf_graph *graph, const bf_tree *tree, double 
   return BF_OK;
 }
 
+/* With the given routers, or if that is NULL, with one wherever it is allowed. */
+static bf_status load_with(const bf_forest *forest, const bf_nodes *routers, double *load) {
+  bf_arena scratch = {0};
+  int32_t count = forest->graph->node_count;
+  bool *placed = BF_NEW(&scratch, bool, count);
+  double *gains = BF_NEW(&scratch, double, count);
+  bf_flow *flows = bf_forest_flows(forest, &scratch);
+  if (scratch.failed)
+    return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
+  for (int32_t v = 0; v < count && !routers; v++)
+    placed[v] = bf_graph_router(forest->graph, v) == BF_ROUTER_ALLOWED;
+  for (int32_t i = 0; routers && i < routers->count; i++)
+    placed[routers->nodes[i]] = true;
+  *load = bf_evaluate_forest(forest, placed, flows, gains);
+  return bf_arena_close(&scratch, BF_OK);
+}
+
+/* Where the tree is too deep for that, the budgets still give a purchase and a bound. */
+static bf_status buy_for_tree(const bf_forest *forest, const bf_tree *tree, double bandwidth,
+                              bf_arena *arena, bf_inquiry *inquiry) {
+  bf_plan plan = {0};
+  bf_status status =
+      bf_place_cheapest(forest->graph, tree, bandwidth, inquiry->prices, arena, &plan.routers);
+  if (status != BF_OK)
+    return status == BF_LIMIT_EXCEEDED ? BF_OK : status;
+  BF_TRY(load_with(forest, &plan.routers, &plan.load));
+  BF_TRY(bf_inquiry_offer(inquiry, &plan));
+  inquiry->cost_bound = inquiry->cost;
+  return BF_OK;
+}
+
 bf_status bf_place_forest(const bf_forest *forest, const bf_placing *placing, bf_arena *arena,
                           bf_placements *placements, bf_error *error) {
   census demands = {0};
   BF_TRY(take_census(forest, &demands));
+  if (placing->inquiry)
+    BF_TRY(load_with(forest, NULL, &placing->inquiry->floor));
   if (demands.concerned > 1 && demands.needed < BF_NO_BUDGET)
     return bf_place_shared(forest, placing, demands.needed, arena, placements, error);
   bf_vertex lone_source = {.parent = BF_NONE, .installed = true};
   bf_tree tree = demands.concerned ? forest->trees[demands.last] : (bf_tree){1, &lone_source};
   double bandwidth = demands.concerned ? forest->requests[demands.last].bandwidth : 0;
+  if (placing->inquiry && placing->inquiry->prices && demands.needed <= placing->budget)
+    BF_TRY(buy_for_tree(forest, &tree, bandwidth, arena, placing->inquiry));
   return place_alone(forest->graph, &tree, bandwidth, demands, placing, arena, placements, error);
 }

@@ -4,6 +4,7 @@
 
 #include "placement/greedy.h"
 #include "placement/placement.h"
+#include "sites/inquiry.h"
 #include "support/search.h"
 
 typedef struct bf_placing {
@@ -11,6 +12,7 @@ typedef struct bf_placing {
   bf_algorithm algorithm;
   bf_wanted wanted;
   bf_search search;
+  bf_inquiry *inquiry; /* For advice, which wants all routers. Else NULL. */
 } bf_placing;
 
 /* Exact where at most one demand can gain from routers or needs them; otherwise a search, whose

@@ -34,6 +34,7 @@ typedef struct bf_traffic {
   int32_t count;
   const bf_request *requests;
   bool shortest_only; /* Every destination is to be reached by a shortest path. */
+  bool prices_differ; /* So no site can stand in for another. */
 } bf_traffic;
 
 /* The links that one request may use. */
@@ -57,6 +58,22 @@ bf_plan bf_plan_clone(const bf_plan *plan, bf_arena *arena);
 /* Takes a router off the list; the last takes its place. The routes are left as they are. */
 static inline void bf_plan_remove_router(bf_plan *plan, int32_t index) {
   plan->routers.nodes[index] = plan->routers.nodes[--plan->routers.count];
+}
+
+/* Whether all of the first are among the second. Both are in order. */
+static inline bool bf_is_subset(bf_nodes part, bf_nodes whole) {
+  int32_t found = 0;
+  for (int32_t i = 0; i < whole.count && found < part.count; i++)
+    found += whole.nodes[i] == part.nodes[found];
+  return found == part.count;
+}
+
+/* `prices` has one for each node, or is NULL for none. */
+static inline double bf_price_of(const double *prices, bf_nodes routers) {
+  double sum = 0;
+  for (int32_t i = 0; i < routers.count && prices; i++)
+    sum += prices[routers.nodes[i]];
+  return sum;
 }
 
 /* Marks, by node, its new routers and all that its routes use. */

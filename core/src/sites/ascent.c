@@ -33,6 +33,8 @@ enum { RUN_STEPS = 45 };
 #define BOUNDING_SHARE 0.2
 /* A site that the relaxation uses less is left out of a rounding. */
 #define LEAST_USAGE 0.1
+/* With prices, no budget cuts the list short. */
+#define LEAST_PRICED_USAGE 0.4
 
 static double clamp(double value) {
   return bf_min(bf_max(value, 0), 1);
@@ -72,7 +74,7 @@ static void round_to_plan(bf_subproblem *s) {
   bf_heap_clear(&s->top);
   for (int32_t site = 0; site < problem->site_count; site++)
     if (s->decisions[site] == BF_UNDECIDED && !problem->installed[site] &&
-        relaxation->usage[site] > LEAST_USAGE)
+        relaxation->usage[site] > (problem->prices ? LEAST_PRICED_USAGE : LEAST_USAGE))
       bf_top_offer(&s->top, s->left, site, relaxation->usage[site]);
   for (int32_t i = 0; i < s->top.count; i++)
     plan->routers.nodes[plan->routers.count++] = problem->nodes[s->top.entries[i].item];

@@ -115,6 +115,17 @@ void bf_curve_offer(bf_curve *curve, const bf_plan *plan) {
     forget_inner_plans(curve);
 }
 
+void bf_curve_prefer(bf_curve *curve, const bf_plan *plan) {
+  int32_t count = plan->routers.count;
+  if (bf_is_lower(curve->points->loads[count], plan->load))
+    return;
+  forget_plan(curve, &curve->entries[count]);
+  bf_curve_offer(curve, plan);
+  /* The points that list this many routers share them. */
+  if (curve->points->routers[count].count == count)
+    keep_sorted(curve, plan->routers);
+}
+
 const bf_plan *bf_curve_plan(const bf_curve *curve, int32_t budget) {
   const bf_plan *best = NULL;
   for (int32_t count = 0; count <= BF_MIN(budget, curve->budget); count++)
@@ -135,4 +146,11 @@ void bf_curve_raise_bound(bf_curve *curve, int32_t budget, double bound) {
   for (; budget >= 0 && bound > points->bounds[budget]; budget--)
     points->bounds[budget] = bound;
   update_verdict(curve);
+}
+
+bool bf_curve_is_all_proved(const bf_curve *curve) {
+  for (int32_t budget = 0; budget <= curve->budget; budget++)
+    if (!bf_curve_is_proved(curve, budget))
+      return false;
+  return true;
 }

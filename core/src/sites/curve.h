@@ -44,7 +44,11 @@ void bf_curve_free(bf_curve *curve);
 /* Notes a plan for every budget that it fits. Of equal loads, the fewer routers win. */
 void bf_curve_offer(bf_curve *curve, const bf_plan *plan);
 
-/* The same for a load whose routes are not at hand, nor its routers if `nodes` is NULL. */
+/* Makes a plan that is as light as the best of its budget the one that is listed. */
+void bf_curve_prefer(bf_curve *curve, const bf_plan *plan);
+
+/* As bf_curve_offer, for a load whose routes are not at hand, nor its routers if `nodes` is NULL.
+ */
 void bf_curve_offer_load(bf_curve *curve, bf_nodes routers, double load);
 
 /* The best plan offered that fits the budget, or NULL. It lasts until the next offer. */
@@ -59,5 +63,7 @@ void bf_curve_raise_bound(bf_curve *curve, int32_t budget, double bound);
 static inline bool bf_curve_is_proved(const bf_curve *curve, int32_t budget) {
   return !bf_is_lower(curve->points->bounds[budget], curve->points->loads[budget]);
 }
+
+bool bf_curve_is_all_proved(const bf_curve *curve);
 
 #endif

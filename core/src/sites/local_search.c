@@ -49,9 +49,12 @@ static void close_unused(bf_site_search *s) {
     for (const bf_stop *stop = route->stops; stop < route->stops + route->count; stop++)
       if (bf_stop_is_router(stop))
         s->is_used[site_of[stop->node]] = true;
-  for (int32_t i = plan->routers.count - 1; i >= 0; i--)
+  int32_t count = plan->routers.count;
+  for (int32_t i = count - 1; i >= 0; i--)
     if (!s->is_used[site_of[plan->routers.nodes[i]]])
       bf_plan_remove_router(plan, i);
+  if (s->problem->prices && plan->routers.count < count)
+    s->problem->methods->reroute(s->problem, plan, BF_NONE);
 }
 
 bool bf_site_search_keep(bf_site_search *s) {
@@ -73,6 +76,10 @@ bool bf_site_search_keep(bf_site_search *s) {
 static void find_gains(bf_site_search *s) {
   bf_site_problem *problem = s->problem;
   problem->methods->find_gains(problem, &s->current, s->gains);
+  /* Scores for mending a plan are no loads. */
+  for (int32_t site = 0;
+       problem->prices && s->current.load < INFINITY && site < problem->site_count; site++)
+    s->gains[site] -= bf_site_price(problem, site);
   for (int32_t i = 0; i < s->current.routers.count; i++)
     s->gains[problem->site_of[s->current.routers.nodes[i]]] = 0;
 }
@@ -190,6 +197,8 @@ static bool move_router(bf_site_search *s, int32_t index) {
   int32_t from = s->problem->site_of[plan->routers.nodes[index]];
   bf_plan_copy(&s->saved, plan);
   close_router(s, index);
+  if (s->problem->prices && bf_is_gain(plan->load, s->saved.load))
+    return true;
   find_gains(s);
   s->gains[from] = 0;
   for (int32_t tries = count_tries(s), site; tries > 0 && (site = take_site(s, 0)) != BF_NONE;

@@ -47,7 +47,7 @@ bool bf_site_search_fill(bf_site_search *search);
 /* Closes the routers that are missed least, until the plan fits the budget or none can go. */
 bool bf_site_search_shrink(bf_site_search *search);
 
-/* Moves routers while that lowers the load. */
+/* Moves routers, or closes those that are not worth their price, while that lowers the load. */
 bool bf_site_search_descend(bf_site_search *search);
 
 /* Runs the model's own search, if it has one, for this many times its usual steps. */

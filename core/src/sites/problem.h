@@ -48,6 +48,8 @@ struct bf_site_problem {
   int32_t request_count;  /* That have routes in a plan. */
   const bf_request *requests;
   double load_unit;
+  /* For each node, or NULL. While they are set, a plan's load includes its routers' prices. */
+  const double *prices;
   bool is_complete; /* Some optimal plan, for every budget, uses these sites alone. */
   /* To open a site is to use it, so the installed ones are branched on too. Otherwise each demand
    * takes what it likes of the open sites. */
@@ -58,6 +60,10 @@ struct bf_site_problem {
   /* Where gains are estimates: the steps for polishing a plan. Else 0. */
   double polish_steps;
 };
+
+static inline double bf_site_price(const bf_site_problem *problem, int32_t site) {
+  return problem->prices && !problem->installed[site] ? problem->prices[problem->nodes[site]] : 0;
+}
 
 /* Check the arena. */
 static inline bf_plan bf_site_plan_new(const bf_site_problem *problem, bf_arena *arena) {

@@ -2,8 +2,8 @@
  *
  *     load ≥ base − the worth of the plan's routers,
  *
- * so the sites that are worth most give a bound for every budget. A model's own struct begins with
- * a bf_relaxation. */
+ * so the sites that are worth most give a bound for every budget. The search takes any price off a
+ * site's worth. A model's own struct begins with a bf_relaxation. */
 #ifndef BF_SITES_RELAXATION_H
 #define BF_SITES_RELAXATION_H
 

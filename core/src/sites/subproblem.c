@@ -36,7 +36,7 @@ void bf_subproblem_count(bf_subproblem *s) {
     s->undecided_new += decisions[site] == BF_UNDECIDED && !problem->installed[site];
   }
   BF_ASSERT(s->left >= 0);
-  bool all_fit = !problem->uses_all_opened && s->undecided <= s->left;
+  bool all_fit = !problem->uses_all_opened && !problem->prices && s->undecided <= s->left;
   if (s->undecided_new == 0 || (s->left > 0 && !all_fit))
     return;
   for (int32_t site = 0; site < problem->site_count; site++)
@@ -77,26 +77,30 @@ static void publish_all_bounds(bf_subproblem *s) {
   s->search->problem->meter->spent += 40 * s->rival_count + 10 * curve->budget;
 }
 
+static double net_worth(const bf_subproblem *s, int32_t site) {
+  return s->relaxation->worth[site] - bf_site_price(s->search->problem, site);
+}
+
 /* The relaxation's base, less the worth of the best sites that the decisions and the budget allow.
  */
 static double pay_sites(bf_subproblem *s) {
   const bf_site_problem *problem = s->search->problem;
-  const double *worth = s->relaxation->worth;
   s->base_left = s->relaxation->base;
   s->rival_count = 0;
   bf_heap_clear(&s->top);
   for (int32_t site = 0; site < problem->site_count; site++) {
     bf_decision decision = s->decisions[site];
-    if (decision == BF_CLOSED || (decision == BF_UNDECIDED && worth[site] <= 0))
+    double worth = net_worth(s, site);
+    if (decision == BF_CLOSED || (decision == BF_UNDECIDED && worth <= 0))
       continue;
     if (decision == BF_OPENED || problem->installed[site]) {
-      s->base_left -= worth[site];
+      s->base_left -= worth;
     } else {
-      s->rivals[s->rival_count++] = (bf_ranked){-worth[site], site};
-      bf_top_offer(&s->top, s->left + 1, site, worth[site]);
+      s->rivals[s->rival_count++] = (bf_ranked){-worth, site};
+      bf_top_offer(&s->top, s->left + 1, site, worth);
     }
   }
-  s->runner_up = s->top.count > s->left ? worth[bf_heap_pop(&s->top)] : 0;
+  s->runner_up = s->top.count > s->left ? net_worth(s, bf_heap_pop(&s->top)) : 0;
   s->last_paid = s->left > 0 && s->top.count == s->left ? s->top.entries[0].key : 0;
   problem->meter->spent += 4 * problem->site_count + 10 * s->rival_count + 40 * s->top.count;
   return s->base_left - bf_top_sum(&s->top);
@@ -119,7 +123,8 @@ double bf_subproblem_charge(const bf_subproblem *s, int32_t site) {
   double worth = s->relaxation->worth[site];
   if (s->decisions[site] == BF_OPENED)
     return worth;
-  return fmax(worth, s->search->problem->installed[site] ? 0 : s->last_paid);
+  const bf_site_problem *problem = s->search->problem;
+  return fmax(worth, problem->installed[site] ? 0 : s->last_paid + bf_site_price(problem, site));
 }
 
 void bf_subproblem_fix_sites(bf_subproblem *s, double value) {
@@ -130,7 +135,7 @@ void bf_subproblem_fix_sites(bf_subproblem *s, double value) {
   for (int32_t site = 0; site < problem->site_count; site++) {
     if (s->decisions[site] != BF_UNDECIDED)
       continue;
-    double worth = s->relaxation->worth[site];
+    double worth = net_worth(s, site);
     double if_opened = (problem->installed[site] ? 0 : s->last_paid) - worth;
     double if_closed = worth - (problem->installed[site] ? 0 : s->runner_up);
     if (if_opened >= room || if_closed >= room) {

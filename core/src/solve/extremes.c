@@ -1,4 +1,5 @@
-/* The busiest link, the longest circuit and the longest way of a result, under any routing. */
+/* The busiest and most loaded links, the longest circuit and the longest way of a result, under any
+ * routing. */
 #include "solve/job.h"
 
 /* How far a node is from its demand's source, along the circuits. */
@@ -7,10 +8,15 @@ typedef struct arrival {
   const bf_circuit *circuit; /* That ends here, while the two above are only its own. */
 } arrival;
 
+typedef struct carried {
+  int32_t circuits;
+  double bandwidth;
+} carried;
+
 typedef struct finder {
   const bf_graph *graph;
   bf_result *result;
-  int32_t *circuits; /* Two for each edge: from its a, and from its b. */
+  carried *carried; /* Two for each edge: from its a, and from its b. */
   bool lengths_are_weights;
   double *distances; /* Under a tree routing: from the router that feeds a node, in weight. */
   int32_t *used_by;  /* For each router, 1 + the last demand that uses it. */
@@ -19,20 +25,28 @@ typedef struct finder {
   int32_t *stack;
 } finder;
 
-static int32_t *circuits_along(const finder *f, int32_t edge, int32_t from) {
-  return &f->circuits[2 * edge + (from != f->graph->edges[edge].a)];
+static carried *carried_from(const finder *f, int32_t edge, int32_t from) {
+  return &f->carried[2 * edge + (from != f->graph->edges[edge].a)];
 }
 
-static void count_arc(const finder *f, bf_arc arc, int32_t edge) {
+static void count_arc(const finder *f, bf_arc arc, int32_t edge, double bandwidth) {
   /* In a directed network the way back is an edge of its own, if there is one. */
   int32_t back = f->graph->directed ? bf_graph_link(f->graph, arc.to, arc.from) : edge;
-  *circuits_along(f, edge, arc.from) += arc.circuits;
-  int32_t along = *circuits_along(f, edge, arc.from);
-  int32_t against = back == BF_NONE ? 0 : *circuits_along(f, back, arc.to);
-  if (along + against > f->result->busiest_link.circuits)
-    f->result->busiest_link = along >= against
-                                  ? (bf_link_use){arc.from, arc.to, along + against, against}
-                                  : (bf_link_use){arc.to, arc.from, along + against, along};
+  carried *along = carried_from(f, edge, arc.from);
+  carried against = back == BF_NONE ? (carried){0} : *carried_from(f, back, arc.to);
+  along->circuits += arc.circuits;
+  along->bandwidth += bandwidth * arc.circuits;
+  int32_t circuits = along->circuits + against.circuits;
+  if (circuits > f->result->busiest_link.circuits)
+    f->result->busiest_link = along->circuits >= against.circuits
+                                  ? (bf_link_use){arc.from, arc.to, circuits, against.circuits}
+                                  : (bf_link_use){arc.to, arc.from, circuits, along->circuits};
+  bf_link_load *most = &f->result->most_loaded_link;
+  double total = along->bandwidth + against.bandwidth;
+  if (total > most->bandwidth || most->from == most->to)
+    *most = along->bandwidth >= against.bandwidth
+                ? (bf_link_load){arc.from, arc.to, total, against.bandwidth}
+                : (bf_link_load){arc.to, arc.from, total, along->bandwidth};
 }
 
 /* By weight under a reach and else by length. The other of the two breaks a tie. */
@@ -99,7 +113,7 @@ static void measure_demand(const finder *f, int32_t q, const bf_request *request
   for (int32_t i = 0; i < demand->arc_count; i++) {
     bf_arc arc = demand->arcs[i];
     int32_t edge = bf_graph_link(f->graph, arc.from, arc.to);
-    count_arc(f, arc, edge);
+    count_arc(f, arc, edge, request->bandwidth);
     double before = f->used_by[arc.from] == q + 1 ? 0 : f->distances[arc.from];
     f->distances[arc.to] = before + f->graph->weights[edge];
   }
@@ -129,7 +143,7 @@ bf_status bf_result_find_extremes(const bf_job *job, bf_result *result) {
   finder f = {.graph = graph,
               .result = result,
               .lengths_are_weights = job->problem->options.metric == BF_METRIC_WEIGHT};
-  f.circuits = BF_NEW(&scratch, int32_t, 2 * graph->edge_count);
+  f.carried = BF_NEW(&scratch, carried, 2 * graph->edge_count);
   f.distances = BF_NEW(&scratch, double, graph->node_count);
   f.used_by = BF_NEW(&scratch, int32_t, graph->node_count);
   f.ended_by = BF_NEW(&scratch, int32_t, graph->node_count);

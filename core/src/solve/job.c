@@ -104,6 +104,15 @@ bf_status bf_job_start(const bf_problem *problem, bf_job *job, bf_error *error) 
   return options->evaluate ? read_placement(job) : BF_OK;
 }
 
+/* But to regenerate, a demand has a use for at most one router fewer than it has destinations. */
+int32_t bf_useful_budget(const bf_job *job) {
+  int64_t useful = bf_has_reach(&job->graph) ? job->graph.node_count : 0;
+  for (int32_t q = 0; q < job->problem->demand_count; q++)
+    if (bf_request_can_gain(&job->requests[q]))
+      useful += job->requests[q].destinations.count - 1;
+  return (int32_t)BF_MIN(useful, job->graph.node_count);
+}
+
 static bf_status improve_tree(bf_job *job, int32_t q, bf_search search, double most_steps) {
   bf_arena scratch = {0};
   bf_steiner *steiner = &job->steiner[q];
@@ -146,6 +155,14 @@ static bf_status improve_trees(bf_job *job, int32_t count, bf_search search) {
   return BF_OK;
 }
 
+static void tell_baseline(const bf_job *job, int32_t count) {
+  double load = 0;
+  for (int32_t q = 0; q < count; q++)
+    load += job->requests[q].bandwidth * job->baselines[q];
+  if (job->inquiry)
+    job->inquiry->baseline = load;
+}
+
 bf_status bf_job_measure_baselines(bf_job *job, int32_t count) {
   job->baselines = BF_NEW(&job->arena, double, count);
   if (!job->baselines)
@@ -159,6 +176,7 @@ bf_status bf_job_measure_baselines(bf_job *job, int32_t count) {
       job->baselines[q] = bf_tree_unicast_load(&tree);
     BF_TRY(bf_arena_close(&scratch, status));
   }
+  tell_baseline(job, count);
   return BF_OK;
 }
 
@@ -182,5 +200,6 @@ bf_status bf_job_route(bf_job *job, bf_routing routing, int32_t count, bf_search
                                &job->trees[q]));
   for (int32_t q = 0; is_baseline && q < count; q++)
     job->baselines[q] = bf_tree_unicast_load(&job->trees[q]);
+  tell_baseline(job, count);
   return is_steiner ? improve_trees(job, count, search) : BF_OK;
 }

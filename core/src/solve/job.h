@@ -17,7 +17,8 @@ typedef struct bf_job {
   bf_nodes given; /* With options.evaluate: the new routers, in order. */
   bf_progress progress;
   bf_search search;
-  double *baselines; /* Each demand's unicast load on shortest paths. */
+  bf_inquiry *inquiry; /* For advice; else NULL. */
+  double *baselines;   /* Each demand's unicast load on shortest paths. */
 
   bf_tree *trees;
   bf_steiner *steiner;      /* One for each demand; only the one under way has `chosen`. */
@@ -26,6 +27,9 @@ typedef struct bf_job {
 
 /* Validates the problem. Whatever the outcome, the caller frees job->arena. */
 bf_status bf_job_start(const bf_problem *problem, bf_job *job, bf_error *error);
+
+/* No plan gains from more new routers than this. */
+int32_t bf_useful_budget(const bf_job *job);
 
 /* Fills job->baselines for the first `count` demands. bf_job_route does so if need be. */
 bf_status bf_job_measure_baselines(bf_job *job, int32_t count);

@@ -2,7 +2,8 @@
 
 #include "joint/direct/model.h"
 #include "joint/drops/model.h"
-#include "sites/budgets.h"
+#include "sites/rows.h"
+#include "sites/staging.h"
 #include "support/order.h"
 
 /* Each stage has this many times the effort of the one before. */
@@ -13,13 +14,13 @@
 /* Of a stage's progress, at the end of the tree routings and of the fewest routers. */
 #define TREES_DONE 0.1
 #define FEWEST_DONE 0.2
+/* At effort 1. */
+#define STAGING_STEPS 1e9
 
 static bool is_over(const bf_joint_job *joint) {
-  for (int32_t budget = 0; budget <= joint->curve.budget && !joint->job->progress.cancelled;
-       budget++)
-    if (!bf_curve_is_proved(&joint->curve, budget))
-      return false;
-  return true;
+  const bf_job *job = joint->job;
+  return job->progress.cancelled || (job->inquiry ? bf_is_answered(job->inquiry, &joint->curve)
+                                                  : bf_curve_is_all_proved(&joint->curve));
 }
 
 /* With no new router, shortest paths are the best unless an installed one or the model matters. */
@@ -54,6 +55,8 @@ static bf_status mark_required(const bf_joint_job *joint, bf_arena *scratch, boo
   if (job->problem->options.evaluate)
     BF_TRY(bf_joint_plan_with(joint, job->given, scratch, &given));
   bf_mark_routers(&given, *required);
+  if (job->inquiry)
+    bf_mark_routers(&job->inquiry->cheapest, *required);
   bf_curve_mark_routers(&joint->curve, *required);
   return BF_OK;
 }
@@ -77,21 +80,27 @@ static bool has_plan(const bf_joint_job *joint) {
   return joint->points.loads[joint->curve.budget] < INFINITY;
 }
 
+bf_site_problem *bf_joint_pose(const bf_joint_job *joint, bf_meter *meter, bf_arena *arena) {
+  return (bf_site_problem *)bf_joint_new(&joint->costs, joint->model, joint->fixed_load,
+                                         joint->curve.load_unit, meter, arena);
+}
+
 static bf_status search_table(bf_joint_job *joint, bf_meter *meter, bf_allowance allowance,
                               bf_arena *scratch) {
-  bf_joint *problem = bf_joint_new(&joint->costs, joint->model, joint->fixed_load, meter, scratch);
+  bf_site_problem *problem = bf_joint_pose(joint, meter, scratch);
+  bf_inquiry *inquiry = joint->job->inquiry;
   if (scratch->failed)
     return BF_OUT_OF_MEMORY;
-  problem->problem.load_unit = joint->curve.load_unit;
-  problem->problem.is_complete = joint->is_complete;
-  return bf_search_budgets(&problem->problem, &joint->curve, allowance);
+  problem->is_complete = joint->is_complete;
+  return inquiry ? bf_search_rows(problem, &joint->curve, allowance, inquiry)
+                 : bf_search_budgets(problem, &joint->curve, allowance);
 }
 
 static bf_status run_stage(bf_joint_job *joint, bf_search search, bf_arena *scratch) {
   bf_job *job = joint->job;
   bf_allowance allowance = joint->model->allow(&joint->traffic);
   bf_meter meter = {.search = bf_search_part(search, FEWEST_DONE, 1 - TREES_DONE),
-                    .planned = allowance.whole + allowance.most_for_rest};
+                    .planned = bf_planned_steps(allowance, job->inquiry)};
   if (!joint->is_complete) {
     joint->has_costs = false;
     bf_arena_free(&joint->table_store);
@@ -128,25 +137,13 @@ static bf_status run_stages(bf_joint_job *joint) {
   }
 }
 
-static bf_status describe(const void *joint, bf_result *result) {
-  return bf_result_from_joint(joint, result);
-}
-
-static bf_result *best_so_far(const void *state) {
-  const bf_joint_job *joint = state;
-  bf_result *result = NULL;
-  if (has_plan(joint) && !joint->curve.failed)
-    bf_job_describe(joint->job, describe, joint, &result);
-  return result;
-}
-
-/* But to regenerate, a demand has a use for at most one router fewer than it has destinations. */
-static int32_t useful_budget(const bf_job *job) {
-  int64_t useful = bf_has_reach(&job->graph) ? job->graph.node_count : 0;
-  for (int32_t q = 0; q < job->problem->demand_count; q++)
-    if (bf_request_can_gain(&job->requests[q]))
-      useful += job->requests[q].destinations.count - 1;
-  return (int32_t)BF_MIN(useful, BF_MIN(job->budget, job->graph.node_count));
+static bf_status stage_purchases(bf_joint_job *joint, bf_arena *scratch) {
+  bf_meter meter = {.search = bf_search_part(joint->job->search, 1, 1), .planned = STAGING_STEPS};
+  bf_site_problem *problem = bf_joint_pose(joint, &meter, scratch);
+  bf_meter_allow(&meter, STAGING_STEPS);
+  return scratch->failed
+             ? BF_OUT_OF_MEMORY
+             : bf_stage_purchases(problem, &joint->curve, joint->job->inquiry->staged_loads);
 }
 
 /* Routers can lighten a demand with several destinations, and under a reach any may need them. */
@@ -157,7 +154,8 @@ static bf_status gather_traffic(bf_joint_job *joint) {
   BF_TRY(job->arena.failed ? BF_OUT_OF_MEMORY
                            : bf_job_measure_baselines(job, job->problem->demand_count));
   joint->traffic = (bf_traffic){&job->graph, 0, requests,
-                                job->problem->options.routing == BF_ROUTING_BEST_SHORTEST_PATH};
+                                job->problem->options.routing == BF_ROUTING_BEST_SHORTEST_PATH,
+                                job->inquiry && job->inquiry->prices_differ};
   for (int32_t q = 0; q < job->problem->demand_count; q++) {
     if (job->requests[q].destinations.count > (bf_has_reach(&job->graph) ? 0 : 1)) {
       joint->request_of[joint->traffic.count] = q;
@@ -169,30 +167,27 @@ static bf_status gather_traffic(bf_joint_job *joint) {
   return BF_OK;
 }
 
-static bf_status solve(bf_joint_job *joint, bf_result **result) {
-  bf_job *job = joint->job;
+bf_status bf_joint_search(bf_job *job, bf_joint_job *joint) {
+  *joint = (bf_joint_job){
+      .job = job, .model = job->graph.drop_and_continue ? &bf_drop_model : &bf_direct_model};
   BF_TRY(gather_traffic(joint));
   double load_unit = bf_load_unit(&job->graph, job->requests, job->problem->demand_count);
-  joint->curve = bf_curve_new(useful_budget(job), load_unit, &joint->points, &job->arena);
+  joint->curve = bf_curve_new(BF_MIN(job->budget, bf_useful_budget(job)), load_unit, &joint->points,
+                              &job->arena);
   if (bf_has_reach(&job->graph))
     joint->fewest = (bf_nodes){BF_NO_BUDGET, BF_NEW(&job->arena, int32_t, job->graph.node_count)};
-  if (job->arena.failed)
-    return BF_OUT_OF_MEMORY;
-  job->progress.best = best_so_far;
-  job->progress.state = joint;
-  BF_TRY(run_stages(joint));
-  joint->is_finished = !job->progress.cancelled;
+  BF_TRY(job->arena.failed ? BF_OUT_OF_MEMORY : run_stages(joint));
   if (!has_plan(joint) && !job->problem->options.evaluate)
     return bf_joint_refuse(joint);
-  return bf_job_describe(job, describe, joint, result);
+  if (job->inquiry && job->inquiry->wants_rows && joint->has_costs) {
+    bf_arena scratch = {0};
+    BF_TRY(bf_arena_close(&scratch, stage_purchases(joint, &scratch)));
+  }
+  joint->is_finished = !job->progress.cancelled;
+  return BF_OK;
 }
 
-bf_status bf_solve_joint(bf_job *job, bf_result **result) {
-  bf_joint_job joint = {.job = job,
-                        .model = job->graph.drop_and_continue ? &bf_drop_model : &bf_direct_model};
-  bf_status status = solve(&joint, result);
-  bf_curve_free(&joint.curve);
-  bf_arena_free(&joint.table_store);
-  job->progress.state = NULL;
-  return status;
+void bf_joint_free(bf_joint_job *joint) {
+  bf_curve_free(&joint->curve);
+  bf_arena_free(&joint->table_store);
 }

@@ -30,7 +30,12 @@ typedef struct bf_joint_job {
   bool is_finished; /* The search ran to its end. */
 } bf_joint_job;
 
-bf_status bf_solve_joint(bf_job *job, bf_result **result);
+/* Searches, and refuses a budget that has no plan. Whatever the outcome, call bf_joint_free. */
+bf_status bf_joint_search(bf_job *job, bf_joint_job *joint);
+void bf_joint_free(bf_joint_job *joint);
+
+/* The table as a problem for the site search. Check the arena. */
+bf_site_problem *bf_joint_pose(const bf_joint_job *joint, bf_meter *meter, bf_arena *arena);
 
 /* Builds and equips the trees of each tree routing, which gives the curve its first plans, and the
  * bound of the Steiner trees. */

@@ -31,6 +31,15 @@ static bool uses_only(const bf_graph *graph, const bf_route *route, const bool *
   return true;
 }
 
+static void take_better_routes(describer *d, const bf_plan *known, const bool *placed) {
+  for (int32_t q = 0; known && q < known->route_count; q++)
+    if (known->routes[q].load <= d->plan.routes[q].load &&
+        uses_only(&d->job->graph, &known->routes[q], placed)) {
+      d->plan.routes[q] = known->routes[q];
+      d->plan.routes[q].is_best = false;
+    }
+}
+
 /* The given routers, with any route of the search's that they allow and that is no worse. */
 static bf_status plan_given(describer *d) {
   const bf_joint_job *joint = d->joint;
@@ -38,16 +47,21 @@ static bf_status plan_given(describer *d) {
   BF_TRY(bf_joint_plan_with(joint, d->job->given, &d->scratch, &d->plan));
   if (d->plan.load == INFINITY)
     return bf_joint_refuse(joint);
-  for (int32_t count = 0; count <= BF_MIN(d->job->given.count, joint->curve.budget); count++) {
-    const bf_plan *known = bf_curve_plan(&joint->curve, count);
-    for (int32_t q = 0; known && q < known->route_count; q++)
-      if (known->routes[q].load <= d->plan.routes[q].load &&
-          uses_only(&d->job->graph, &known->routes[q], placed)) {
-        d->plan.routes[q] = known->routes[q];
-        d->plan.routes[q].is_best = false;
-      }
-  }
+  for (int32_t count = 0; count <= BF_MIN(d->job->given.count, joint->curve.budget); count++)
+    take_better_routes(d, bf_curve_plan(&joint->curve, count), placed);
+  take_better_routes(d, d->job->inquiry ? &d->job->inquiry->cheapest : NULL, placed);
   return BF_OK;
+}
+
+/* Advice may choose a tree's routers, of which the table knows nothing. */
+static bool table_has_plan(describer *d) {
+  bool *is_router = bf_joint_mark(d->joint, (bf_nodes){0}, &d->scratch);
+  bool has_all = d->joint->has_costs && is_router;
+  if (has_all)
+    bf_mark_routers(&d->plan, is_router);
+  for (int32_t v = 0; v < d->job->graph.node_count && has_all; v++)
+    has_all = !is_router[v] || d->joint->costs.site_of[v] != BF_NONE;
+  return has_all;
 }
 
 /* Moves the plan into room of its own, with the best routes that its routers allow. */
@@ -63,13 +77,10 @@ static bf_status settle(describer *d, const bf_plan *start, bf_plan *plan, bool 
 
 static bf_status measure_savings(describer *d) {
   const bf_joint_job *joint = d->joint;
-  bf_joint *problem =
-      bf_joint_new(&joint->costs, joint->model, joint->fixed_load, &d->meter, &d->scratch);
+  d->problem = bf_joint_pose(joint, &d->meter, &d->scratch);
   double *savings = BF_NEW(&d->scratch, double, joint->costs.site_count);
   if (d->scratch.failed)
     return BF_OUT_OF_MEMORY;
-  d->problem = &problem->problem;
-  d->problem->load_unit = joint->curve.load_unit;
   d->is_exact = true;
   bf_plan start = d->plan;
   BF_TRY(settle(d, &start, &d->plan, &d->is_exact));
@@ -166,9 +177,13 @@ static bf_status describe(describer *d) {
     d->plan = *bf_curve_plan(&joint->curve, joint->curve.budget);
   d->is_exact = d->plan.route_count == 0;
   bf_meter_ensure(&d->meter, SAVING_STEPS);
-  BF_TRY(joint->has_costs
-             ? measure_savings(d)
-             : bf_joint_estimate_savings(joint, &d->meter, &d->scratch, &d->plan, d->savings));
+  /* Advice reads only the curve of its search. */
+  if (job->inquiry && !job->problem->options.evaluate)
+    d->is_exact = true;
+  else
+    BF_TRY(table_has_plan(d)
+               ? measure_savings(d)
+               : bf_joint_estimate_savings(joint, &d->meter, &d->scratch, &d->plan, d->savings));
   BF_TRY(lay_demands(d));
   BF_TRY(list_routers(d));
   if (job->problem->options.greedy)

@@ -46,6 +46,17 @@ bf_status bf_joint_plan_with(const bf_joint_job *joint, bf_nodes routers, bf_are
   return BF_OK;
 }
 
+static bf_status offer_purchase(bf_joint_job *joint, bf_nodes routers) {
+  bf_arena scratch = {0};
+  bf_plan plan;
+  bf_status status = bf_joint_plan_with(joint, routers, &scratch, &plan);
+  if (status == BF_OK) {
+    bf_curve_offer(&joint->curve, &plan);
+    status = joint->curve.failed ? BF_OUT_OF_MEMORY : bf_inquiry_offer(joint->job->inquiry, &plan);
+  }
+  return bf_arena_close(&scratch, status);
+}
+
 static bf_status offer_placements(bf_joint_job *joint, const bf_placements *placements,
                                   bf_arena *scratch) {
   bool has_routers = joint->job->problem->options.curve_diffusing;
@@ -72,12 +83,14 @@ static bf_status take_fewest(bf_joint_job *joint, const bf_forest *forest,
   return BF_OK;
 }
 
-static bf_status equip_trees(bf_joint_job *joint, bf_search search, bf_arena *scratch) {
+/* `inquiry` is the trees' own, or NULL. */
+static bf_status equip_trees(bf_joint_job *joint, bf_search search, bf_inquiry *inquiry,
+                             bf_arena *scratch) {
   bf_job *job = joint->job;
   bf_forest forest = bf_job_forest(job, job->trees);
   bf_wanted wanted =
       job->problem->options.curve_diffusing ? BF_WANT_ALL_ROUTERS : BF_WANT_LAST_ROUTERS;
-  bf_placing placing = {joint->curve.budget, BF_ALGORITHM_HULL, wanted, search};
+  bf_placing placing = {joint->curve.budget, BF_ALGORITHM_HULL, wanted, search, inquiry};
   bf_placements placements;
   bf_status status = bf_place_forest(&forest, &placing, scratch, &placements, job->error);
   /* The trees are only a start, and under a reach their fewest routers will do for that. */
@@ -87,6 +100,8 @@ static bf_status equip_trees(bf_joint_job *joint, bf_search search, bf_arena *sc
   }
   BF_TRY(status);
   BF_TRY(take_fewest(joint, &forest, &placements));
+  if (inquiry && inquiry->cost < INFINITY)
+    BF_TRY(offer_purchase(joint, inquiry->cheapest.routers));
   return offer_placements(joint, &placements, scratch);
 }
 
@@ -101,7 +116,12 @@ static bf_status offer_routing(bf_joint_job *joint, bf_routing routing, bf_searc
     return routing == BF_ROUTING_GIVEN && status != BF_OUT_OF_MEMORY ? BF_OK : status;
   joint->trees[joint->tree_sets++] = job->trees;
   bf_arena scratch = {0};
-  return bf_arena_close(&scratch, equip_trees(joint, bf_search_part(search, 0.5, 1), &scratch));
+  bool buys = joint->traffic.prices_differ;
+  bf_inquiry own = {.cost = INFINITY, .prices_differ = true};
+  own.prices = buys ? job->inquiry->prices : NULL;
+  status = equip_trees(joint, bf_search_part(search, 0.5, 1), buys ? &own : NULL, &scratch);
+  bf_arena_free(&own.store);
+  return bf_arena_close(&scratch, status);
 }
 
 /* However many routers it has, a demand loads at least a Steiner tree. */
@@ -112,6 +132,8 @@ static void bound_by_steiner_trees(bf_joint_job *joint) {
     bound += job->requests[q].bandwidth *
              (job->steiner[q].optimal ? bf_tree_cost(&job->trees[q]) : job->steiner[q].lower_bound);
   bf_curve_raise_bound(&joint->curve, joint->curve.budget, bound);
+  if (job->inquiry)
+    job->inquiry->floor = fmax(job->inquiry->floor, bound);
 }
 
 bf_status bf_joint_bound_by_steiner_trees(bf_joint_job *joint, bf_search search) {
@@ -132,7 +154,8 @@ bf_status bf_joint_offer_trees(bf_joint_job *joint, bf_search search) {
     if (routing == BF_ROUTING_STEINER)
       bound_by_steiner_trees(joint);
   }
-  return BF_OK;
+  bool has_start = job->inquiry && job->inquiry->start.count != BF_NONE;
+  return has_start ? offer_purchase(joint, job->inquiry->start) : BF_OK;
 }
 
 bf_status bf_joint_choose_sites(const bf_joint_job *joint, bool *required, bool goes_on,

@@ -5,8 +5,8 @@
 #include "support/assert.h"
 
 static int32_t as_k(const bf_job *job, int32_t routers) {
-  return routers == BF_NO_BUDGET || routers == 0 ? routers
-                                                 : routers + job->problem->options.count_source;
+  bool counts = job->inquiry ? job->inquiry->counts_source : job->problem->options.count_source;
+  return routers == BF_NO_BUDGET || routers == 0 ? routers : routers + counts;
 }
 
 /* The lightest of the input's links between the two. */
@@ -68,9 +68,11 @@ static void describe(const bf_job *job, bf_hardest hardest, const char *advice) 
   }
   bool is_hopeless = job->error->least_k_bound == BF_NO_BUDGET;
   bool is_crowded_out = !options->evaluate && hardest.routers <= job->budget;
-  bf_text asked = is_hopeless         ? (bf_text){""}
-                  : options->evaluate ? (bf_text){" with these routers"}
-                                      : bf_format(" with k = %d", options->k);
+  bf_text asked =
+      is_hopeless ? (bf_text){""}
+      : options->evaluate
+          ? (bf_text){" with these routers"}
+          : bf_format(" with k = %d", job->inquiry ? as_k(job, job->budget) : options->k);
   bf_describe(job->error, BF_INFEASIBLE, destination_path(job, hardest).text,
               "No plan %s%s%s within the reach of %.15g: the destination %s is out of reach%s. %s",
               job->error->proved ? "exists" : "was found", routes, asked.text, graph->reach,

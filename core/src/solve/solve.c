@@ -1,15 +1,15 @@
-#include "graph/shortest_path_dag.h"
-#include "solve/job.h"
-#include "solve/joint.h"
+#include "solve/solve.h"
 
-static bf_status place(const bf_job *job, const bf_tree *trees, bf_search search, bf_arena *arena,
-                       bf_placements *placements) {
+#include "graph/shortest_path_dag.h"
+
+static bf_status place(const bf_job *job, const bf_tree *trees, bf_search search,
+                       bf_inquiry *inquiry, bf_arena *arena, bf_placements *placements) {
   bf_forest forest = bf_job_forest(job, trees);
   const bf_options *options = &job->problem->options;
-  bf_placing placing = {job->budget, options->algorithm, BF_WANT_LAST_ROUTERS, search};
+  bf_placing placing = {job->budget, options->algorithm, BF_WANT_LAST_ROUTERS, search, inquiry};
   /* The dense tables keep only the last budget's routers. */
   if (options->curve_diffusing)
-    placing = (bf_placing){job->budget, BF_ALGORITHM_HULL, BF_WANT_ALL_ROUTERS, search};
+    placing = (bf_placing){job->budget, BF_ALGORITHM_HULL, BF_WANT_ALL_ROUTERS, search, inquiry};
   return bf_place_forest(&forest, &placing, arena, placements, job->error);
 }
 
@@ -25,12 +25,15 @@ static bf_status describe_unfinished(const bf_job *job, bf_arena *scratch, bf_re
       BF_TRY(bf_tree_build(&job->graph, &job->requests[q], job->steiner[q].chosen, scratch,
                            &trees[q]));
   bf_placements placements;
-  BF_TRY(place(job, trees, (bf_search){.seed = job->search.seed}, scratch, &placements));
+  BF_TRY(place(job, trees, (bf_search){.seed = job->search.seed}, NULL, scratch, &placements));
   return bf_result_from_trees(job, trees, &placements, result);
 }
 
 static bf_status describe(const void *state, bf_result *result) {
-  const bf_job *job = state;
+  const bf_solver *solver = state;
+  const bf_job *job = &solver->job;
+  if (solver->joint.job)
+    return bf_result_from_joint(&solver->joint, result);
   bf_arena scratch = {0};
   bf_status status = job->placements.loads
                          ? bf_result_from_trees(job, job->trees, &job->placements, result)
@@ -40,21 +43,42 @@ static bf_status describe(const void *state, bf_result *result) {
                                                                 : bf_result_add_paths(job, result);
 }
 
-static bf_result *best_so_far(const void *job) {
-  bf_result *result;
-  bf_job_describe(job, describe, job, &result);
+bf_status bf_solver_describe(const bf_solver *solver, bf_result **result) {
+  return bf_job_describe(&solver->job, describe, solver, result);
+}
+
+bf_status bf_solver_evaluate(const bf_solver *solver, bf_nodes routers, bool count_source,
+                             bf_result **result) {
+  bf_solver copy = *solver;
+  bf_problem problem = *solver->job.problem;
+  problem.options.k = routers.count + count_source;
+  problem.options.count_source = count_source;
+  problem.options.evaluate = true;
+  problem.options.curve_diffusing = false;
+  copy.job.problem = &problem;
+  copy.job.given = routers;
+  copy.job.budget = routers.count;
+  copy.joint.job = solver->joint.job ? &copy.job : NULL;
+  /* That was said of the whole budget. */
+  copy.job.placements.optimal = copy.joint.points.optimal = false;
+  return bf_solver_describe(&copy, result);
+}
+
+static bf_result *best_so_far(const void *state) {
+  const bf_solver *solver = state;
+  const bf_curve *curve = &solver->joint.curve;
+  bf_result *result = NULL;
+  if (!solver->joint.job || (!curve->failed && curve->points->loads[curve->budget] < INFINITY))
+    bf_solver_describe(solver, &result);
   return result;
 }
 
-static bf_status solve_on_trees(bf_job *job, bf_routing routing, bf_result **result) {
-  job->progress.best = best_so_far;
-  job->progress.state = job;
+static bf_status search_on_trees(bf_job *job, bf_routing routing) {
   double routed = routing != BF_ROUTING_STEINER ? 0 : job->problem->demand_count > 1 ? 0.8 : 1;
   BF_TRY(bf_job_route(job, routing, job->problem->demand_count,
                       bf_search_part(job->search, 0, routed)));
-  BF_TRY(place(job, job->trees, bf_search_part(job->search, routed, 1), &job->arena,
-               &job->placements));
-  return bf_job_describe(job, describe, job, result);
+  return place(job, job->trees, bf_search_part(job->search, routed, 1), job->inquiry, &job->arena,
+               &job->placements);
 }
 
 static bf_status has_tied_paths(const bf_job *job, bool *tied) {
@@ -67,24 +91,37 @@ static bf_status has_tied_paths(const bf_job *job, bool *tied) {
   return BF_OK;
 }
 
-static bf_status solve(bf_job *job, bf_result **result) {
-  bf_routing routing = job->problem->options.routing;
+bf_status bf_solver_search(const bf_problem *problem, bf_inquiry *inquiry, bf_solver *solver,
+                           bf_error *error) {
+  bf_job *job = &solver->job;
+  bf_routing routing = problem->options.routing;
+  solver->joint = (bf_joint_job){0};
+  BF_TRY(bf_job_start(problem, job, error));
+  job->inquiry = inquiry;
+  job->progress.best = best_so_far;
+  job->progress.state = solver;
   if (routing == BF_ROUTING_BEST_SHORTEST_PATH) {
     bool tied = false;
     BF_TRY(has_tied_paths(job, &tied));
     routing = tied ? routing : BF_ROUTING_SHORTEST_PATH;
   }
-  return bf_routing_builds_trees(routing) ? solve_on_trees(job, routing, result)
-                                          : bf_solve_joint(job, result);
+  return bf_routing_builds_trees(routing) ? search_on_trees(job, routing)
+                                          : bf_joint_search(job, &solver->joint);
+}
+
+void bf_solver_free(bf_solver *solver) {
+  bf_joint_free(&solver->joint);
+  bf_arena_free(&solver->job.arena);
+  *solver = (bf_solver){0};
 }
 
 bf_status bf_solve(const bf_problem *problem, bf_result **result, bf_error *error) {
-  bf_job job;
+  bf_solver solver;
   *result = NULL;
-  bf_status status = bf_job_start(problem, &job, error);
+  bf_status status = bf_solver_search(problem, NULL, &solver, error);
   if (status == BF_OK)
-    status = solve(&job, result);
-  bf_arena_free(&job.arena);
+    status = bf_solver_describe(&solver, result);
+  bf_solver_free(&solver);
   return bf_finish(status, error);
 }
 

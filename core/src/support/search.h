@@ -11,6 +11,7 @@ struct bf_progress {
   /* Builds the best result so far from `state`; NULL while there is none. */
   bf_result *(*best)(const void *state);
   const void *state;
+  const struct bf_adviser *adviser; /* Set in place of those two by bf_advise. */
 };
 
 typedef struct bf_search {

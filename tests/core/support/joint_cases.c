@@ -28,7 +28,7 @@ bool joint_start(joint_case *j) {
   joint_free(j);
   require(bf_job_start(problem, &j->job, NULL) == BF_OK);
   j->traffic = (bf_traffic){&j->job.graph, problem->demand_count, j->job.requests,
-                            problem->options.routing == BF_ROUTING_BEST_SHORTEST_PATH};
+                            problem->options.routing == BF_ROUTING_BEST_SHORTEST_PATH, false};
   j->meter = (bf_meter){.search = j->job.search, .planned = AMPLE_STEPS};
   for (int32_t q = 0; q < problem->demand_count; q++)
     if (j->job.requests[q].destinations.count < 2)
@@ -62,9 +62,8 @@ bool joint_pose(joint_case *j, const bf_circuit_model *model) {
     j->loads[set] += fixed_load;
   require(bf_costs_build(&j->traffic, joint_choose_sites(j, model->goes_on), model->goes_on,
                          &j->meter, arena, &j->costs) == BF_OK);
-  j->joint = bf_joint_new(&j->costs, model, fixed_load, &j->meter, arena);
+  j->joint = bf_joint_new(&j->costs, model, fixed_load, unit, &j->meter, arena);
   require(!arena->failed);
-  j->joint->problem.load_unit = unit;
   j->joint->problem.is_complete = true;
   j->known = (known_problem){&j->joint->problem, graph->node_count, j->loads, j->c.random};
   return true;

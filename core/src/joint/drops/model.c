@@ -60,14 +60,16 @@ static double steps_to_polish(const bf_joint *joint, int32_t demand) {
          (count + 20);
 }
 
-/* A lone demand may move its routers too. */
+/* A lone demand may move its routers too, unless they have prices, which annealing does not know.
+ */
 static void polish(bf_site_search *search, double steps) {
   bf_joint *joint = (bf_joint *)search->problem;
   bf_ruiner *ruiner = &((router *)joint->router)->ruiner;
   bf_plan *plan = &search->current;
   bool is_alone = plan->route_count == 1;
   for (int32_t d = 0; d < plan->route_count; d++)
-    bf_anneal_route(ruiner, d, &plan->routes[d], is_alone ? search->budget : BF_NONE,
+    bf_anneal_route(ruiner, d, &plan->routes[d],
+                    is_alone && !joint->problem.prices ? search->budget : BF_NONE,
                     steps * steps_to_polish(joint, d) / joint->problem.polish_steps);
   if (is_alone)
     bf_joint_adopt_route(joint, plan);

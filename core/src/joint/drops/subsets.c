@@ -15,9 +15,9 @@ enum { MOST_DESTINATIONS = 64, MOST_SUBTREES = 500000, FIRST_SLOTS = 256 };
 
 typedef struct subtree {
   uint64_t set;
-  double cost, slack;
-  int32_t root;    /* A site, or BF_NONE for the source. */
-  int32_t routers; /* Below the root, of those that take from what is left of the budget. */
+  double cost, slack; /* The cost includes the prices of `routers`. */
+  int32_t root;       /* A site, or BF_NONE for the source. */
+  int32_t routers;    /* Below the root, of those that take from what is left of the budget. */
   /* It is a circuit and the subtree at its end, if any; or two subtrees. */
   int32_t circuit, one, other;
   int32_t same_slot, same_size; /* The next in each list, or BF_NONE. */
@@ -53,6 +53,12 @@ typedef struct program {
 static bool takes_from_budget(const program *p, int32_t root) {
   return root != BF_NONE && p->subproblem->decisions[root] == BF_UNDECIDED &&
          !p->joint->problem.installed[root];
+}
+
+/* For a unit of bandwidth. That of an opened site is in the bound already. */
+static double price_of(const program *p, int32_t root) {
+  double price = takes_from_budget(p, root) ? bf_site_price(&p->joint->problem, root) : 0;
+  return price / p->joint->costs->demands->bandwidth;
 }
 
 /* What the destinations pay from a root onwards. */
@@ -135,14 +141,15 @@ static void offer(program *p, subtree tree) {
 static void feed_root(program *p, int32_t index) {
   subtree below = p->subtrees[index];
   const bf_listed_circuit *circuits = p->listing.circuits;
-  double charges = below.slack - below.cost + prizes_of(p, below.set, below.root);
+  double price = price_of(p, below.root);
+  double charges = below.slack - below.cost - price + prizes_of(p, below.set, below.root);
   for (int32_t i = p->listing.last_with_end[below.root]; i != BF_NONE; i = circuits[i].same_end) {
     const bf_listed_circuit *c = &circuits[i];
     p->meter->spent += 3;
     if (below.slack + c->slack >= p->gap)
       continue;
     subtree tree = {.set = below.set | c->set,
-                    .cost = below.cost + c->cost,
+                    .cost = below.cost + c->cost + price,
                     .root = c->start,
                     .routers = below.routers + takes_from_budget(p, below.root),
                     .circuit = i,

@@ -196,13 +196,29 @@ static void convolve(bf_piece_work *work, bf_rows *table, const bf_rows *small) 
   }
 }
 
+/* Where one row stands for every number of routers. */
+static void add_to_row(bf_piece_work *work, bf_row *row, const bf_row *other) {
+  if (other->end - other->start == 1 && other->pieces[other->start].line.set == 0) {
+    cut_beyond(work, row, other->pieces[other->start].level);
+    return;
+  }
+  add_rows(work, row, other, &work->sum);
+  bf_row sum = work->sum;
+  work->sum = *row;
+  *row = sum;
+  work->steps += sum.end;
+  unite_sets(work, row);
+}
+
 void bf_rows_merge(bf_piece_work *work, bf_rows *table, bf_rows *sibling) {
   if (sibling->count > table->count) {
     bf_rows larger = *sibling;
     *sibling = *table;
     *table = larger;
   }
-  if (sibling->count > 0)
+  if (sibling->count > 0 && work->prices)
+    add_to_row(work, table->rows, sibling->rows);
+  else if (sibling->count > 0)
     convolve(work, table, sibling);
   bf_rows_free(sibling);
 }

@@ -29,6 +29,9 @@ typedef struct bf_rows {
 /* What all operations share. After a failed allocation they do no harm, and `failed` is set. */
 typedef struct bf_piece_work {
   int32_t budget;
+  /* For each node, or NULL. With them the budget is 0, the one row holds any number of routers,
+   * and its savings are net of their prices. */
+  const double *prices;
   const double *depths; /* Of each level, on the way to the vertex at hand. */
   int32_t nearest;      /* The nearest level that can be asked for. */
   bf_router_sets sets;

@@ -20,7 +20,8 @@ typedef struct solver {
   const bf_vertex *vertices;
   const bf_flow *flows; /* With no new router. */
   frame *frames;        /* By level. */
-  double *depths;
+  double *depths;       /* Times the bandwidth. */
+  double bandwidth;
   bf_piece_work work;
 } solver;
 
@@ -36,7 +37,7 @@ static void enter(solver *s, int32_t level, int32_t v) {
       far = middle + 1;
   }
   s->frames[level] = (frame){.vertex = v, .farthest = far};
-  s->depths[level] = s->vertices[v].depth;
+  s->depths[level] = s->bandwidth * s->vertices[v].depth;
 }
 
 /* What a row saves if the vertex at this depth, which is its nearest level, diffuses. */
@@ -61,17 +62,19 @@ static void leave(solver *s, int32_t level) {
     return;
   }
   int32_t merged = is_site ? s->flows[at->vertex].onwards - 1 : 0;
+  int32_t spent = is_site && !s->work.prices;
+  double price = is_site && s->work.prices ? s->work.prices[vertex->node] : 0;
   s->work.steps += table->count;
   for (int32_t d = table->count - 1; d >= 0; d--) {
     bf_row *row = &table->rows[d];
     bf_line line = {-INFINITY, 0, 0};
-    if (vertex->installed || (is_site && d > 0))
-      line = fed_at(row - is_site, vertex->depth);
+    if (vertex->installed || (is_site && d >= spent))
+      line = fed_at(row - spent, s->depths[level]);
     row->start = vertex->installed ? row->end : row->start;
     bf_row_narrow(&s->work, row);
     if (line.saving == -INFINITY)
       continue;
-    line = (bf_line){line.saving + merged * vertex->depth, merged,
+    line = (bf_line){line.saving + merged * s->depths[level] - price, merged,
                      bf_set_union(&s->work.sets, line.set, is_site ? bf_set_of(at->vertex) : 0)};
     bf_row_add_far(&s->work, row, (bf_piece){line, at->farthest, 0});
   }
@@ -121,30 +124,58 @@ static void read_off(const solver *s, const bf_tree *tree, double load, bf_wante
     out->routers[out->last] = bf_set_nodes(&s->work.sets, best.set, out->last, tree, arena);
 }
 
+/* Runs the program, and sets *load to that with no new router. Gives a bare BF_LIMIT_EXCEEDED. */
+static bf_status run(solver *s, const bf_tree *tree, bf_arena *scratch, double *load) {
+  bool *none_placed = BF_NEW(scratch, bool, s->graph->node_count);
+  bf_flow *flows = BF_NEW(scratch, bf_flow, tree->count);
+  s->vertices = tree->vertices;
+  s->flows = flows;
+  s->frames = BF_NEW(scratch, frame, tree->count);
+  s->work.depths = s->depths = BF_NEW(scratch, double, tree->count);
+  s->work.sets.arena = scratch;
+  if (scratch->failed)
+    return BF_OUT_OF_MEMORY;
+  *load = bf_evaluate(tree, none_placed, flows);
+  climb(s);
+  return s->work.failed || scratch->failed ? BF_OUT_OF_MEMORY
+         : is_too_large(s)                 ? BF_LIMIT_EXCEEDED
+                                           : BF_OK;
+}
+
+static bf_status end_run(solver *s, bf_arena *scratch, const bf_arena *arena, bf_status status) {
+  if (s->frames)
+    bf_rows_free(&s->frames[0].table);
+  free(s->work.sum.pieces);
+  free(s->work.best.pieces);
+  return bf_arena_close(scratch, arena->failed ? BF_OUT_OF_MEMORY : status);
+}
+
 bf_status bf_place_within_reach(const bf_graph *graph, const bf_tree *tree, int32_t budget,
                                 bf_wanted wanted, bf_arena *arena, bf_placements *placements,
                                 bf_error *error) {
   bf_arena scratch = {0};
-  bool *none_placed = BF_NEW(&scratch, bool, graph->node_count);
-  bf_flow *flows = BF_NEW(&scratch, bf_flow, tree->count);
-  solver s = {.graph = graph, .vertices = tree->vertices, .flows = flows};
-  s.frames = BF_NEW(&scratch, frame, tree->count);
-  s.depths = BF_NEW(&scratch, double, tree->count);
-  if (scratch.failed)
-    return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
-  s.work = (bf_piece_work){.budget = budget, .depths = s.depths, .sets.arena = &scratch};
-  double load = bf_evaluate(tree, none_placed, flows);
-  climb(&s);
-  bf_status status = BF_OK;
-  if (is_too_large(&s))
-    status = BF_FAIL(error, BF_LIMIT_EXCEEDED, "k",
-                     "This tree of %d nodes is too deep for %d routers under a reach: it would "
-                     "take more than %g steps or %g partial solutions. Lower k.",
-                     tree->count, budget, MOST_STEPS, BF_MOST_SETS);
-  else if (!s.work.failed && !scratch.failed)
+  solver s = {.graph = graph, .bandwidth = 1, .work.budget = budget};
+  double load;
+  bf_status status = run(&s, tree, &scratch, &load);
+  if (status == BF_LIMIT_EXCEEDED)
+    bf_describe(error, status, "k",
+                "This tree of %d nodes is too deep for %d routers under a reach: it would "
+                "take more than %g steps or %g partial solutions. Lower k.",
+                tree->count, budget, MOST_STEPS, BF_MOST_SETS);
+  else if (status == BF_OK)
     read_off(&s, tree, load, wanted, arena, placements);
-  bf_rows_free(&s.frames[0].table);
-  free(s.work.sum.pieces);
-  free(s.work.best.pieces);
-  return bf_arena_close(&scratch, s.work.failed || arena->failed ? BF_OUT_OF_MEMORY : status);
+  return end_run(&s, &scratch, arena, status);
+}
+
+bf_status bf_place_cheapest(const bf_graph *graph, const bf_tree *tree, double bandwidth,
+                            const double *prices, bf_arena *arena, bf_nodes *routers) {
+  bf_arena scratch = {0};
+  solver s = {.graph = graph, .bandwidth = bandwidth, .work.prices = prices};
+  double load;
+  bf_status status = run(&s, tree, &scratch, &load);
+  *routers = (bf_nodes){0};
+  if (status == BF_OK && tree->count > 1)
+    *routers =
+        bf_set_nodes(&s.work.sets, fed_at(s.frames[0].table.rows, 0).set, tree->count, tree, arena);
+  return end_run(&s, &scratch, arena, status);
 }

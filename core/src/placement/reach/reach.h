@@ -11,4 +11,10 @@ bf_status bf_place_within_reach(const bf_graph *graph, const bf_tree *tree, int3
                                 bf_wanted wanted, bf_arena *arena, bf_placements *placements,
                                 bf_error *error);
 
+/* The same program with no budget: the routers for which the load times the bandwidth, and their
+ * prices, add up to the least. Exact, with or without a reach, which must allow a plan. Gives a
+ * bare BF_LIMIT_EXCEEDED where that would take too long. */
+bf_status bf_place_cheapest(const bf_graph *graph, const bf_tree *tree, double bandwidth,
+                            const double *prices, bf_arena *arena, bf_nodes *routers);
+
 #endif

@@ -18,7 +18,8 @@ double bf_sharing_evaluate(bf_sharing *s, bf_nodes routers) {
 
 static void reroute(bf_site_problem *problem, bf_plan *plan, int32_t added) {
   (void)added;
-  plan->load = bf_sharing_evaluate((bf_sharing *)problem, plan->routers);
+  plan->load = bf_sharing_evaluate((bf_sharing *)problem, plan->routers) +
+               bf_price_of(problem->prices, plan->routers);
 }
 
 static bool was_last_evaluated(const bf_sharing *s, bf_nodes routers) {

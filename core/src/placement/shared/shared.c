@@ -2,7 +2,7 @@
 
 #include "placement/shared/fewest.h"
 #include "placement/shared/problem.h"
-#include "sites/budgets.h"
+#include "sites/rows.h"
 #include "support/order.h"
 
 static const bf_allowance ALLOWANCE = {
@@ -90,7 +90,9 @@ static bf_status search_from(bf_sharing *s, const bf_forest *forest, const bf_pl
     placements->least_bound = needed;
     bf_curve_raise_bound(&curve, needed - 1, INFINITY);
     bound_greedy(s, greedy, least, additions, &curve);
-    status = placing->search.effort > 0 ? bf_search_budgets(&s->problem, &curve, ALLOWANCE) : BF_OK;
+    if (placing->search.effort > 0)
+      status = placing->inquiry ? bf_search_rows(&s->problem, &curve, ALLOWANCE, placing->inquiry)
+                                : bf_search_budgets(&s->problem, &curve, ALLOWANCE);
   }
   bf_curve_free(&curve);
   return status;
@@ -101,7 +103,7 @@ static bf_status place(const bf_forest *forest, const bf_placing *placing, int32
                        bf_error *error) {
   double fewest_share = needed > 0 ? FEWEST_SHARE : 0;
   bf_meter meter = {.search = bf_search_part(placing->search, fewest_share, 1),
-                    .planned = ALLOWANCE.whole + ALLOWANCE.most_for_rest};
+                    .planned = bf_planned_steps(ALLOWANCE, placing->inquiry)};
   bf_sharing s;
   BF_TRY(bf_sharing_start(forest, needed > 0, &meter, scratch, &s));
   int32_t budget = BF_MIN(placing->budget, s.taps.candidate_count);

@@ -1,0 +1,28 @@
+/* The steps of bf_solve, for advice, which describes one search in several ways. */
+#ifndef BF_SOLVE_SOLVE_H
+#define BF_SOLVE_SOLVE_H
+
+#include "solve/joint.h"
+
+/* It points into itself, so it is never moved. */
+typedef struct bf_solver {
+  bf_job job;
+  bf_joint_job joint; /* Its `job` is NULL where the plan lies on job.trees. */
+} bf_solver;
+
+/* Validates, routes and places. `inquiry` may be NULL. Whatever the outcome, call bf_solver_free.
+ */
+bf_status bf_solver_search(const bf_problem *problem, bf_inquiry *inquiry, bf_solver *solver,
+                           bf_error *error);
+
+/* The result of the problem as it was asked. */
+bf_status bf_solver_describe(const bf_solver *solver, bf_result **result);
+
+/* The result of a placement of these routers, in order, with the best routes that were found. */
+bf_status bf_solver_evaluate(const bf_solver *solver, bf_nodes routers, bool count_source,
+                             bf_result **result);
+
+/* Leaves it as {0}, which may be freed again. */
+void bf_solver_free(bf_solver *solver);
+
+#endif
