@@ -1,17 +1,17 @@
 import packedWasm from "beamfork:wasm";
 import workerSource from "beamfork:worker";
 
-import { EngineError } from "../../../wasm/engine.ts";
+import { type Advice, EngineError, type Result } from "../../../wasm/engine.ts";
 
 import type { FromWorker, JobMessage, SearchProgress } from "./protocol.ts";
 
-export interface CallOptions {
+export interface CallOptions<Best = Result> {
   /** Aborting rejects the call with an AbortError (see `isAbort`) and stops its work. */
   signal?: AbortSignal;
-  onProgress?: (progress: SearchProgress) => void;
+  onProgress?(progress: SearchProgress<Best>): void;
 }
 
-interface Job extends CallOptions {
+interface Job extends CallOptions<Result | Advice> {
   operation: string;
   request: object;
   resolve(answer: unknown): void;
@@ -34,7 +34,11 @@ export class EngineWorker {
   #sentGraph?: unknown;
 
   /** Rejects with an EngineError; its code is "worker-died" where the worker had to be replaced. */
-  call<Answer>(operation: string, request: object, options: CallOptions = {}): Promise<Answer> {
+  call<Answer, Best extends Result | Advice = Result>(
+    operation: string,
+    request: object,
+    options: CallOptions<Best> = {},
+  ): Promise<Answer> {
     return new Promise((resolve, reject) => {
       options.signal?.throwIfAborted();
       const job: Job = { ...options, operation, request, resolve, reject };

@@ -1,5 +1,6 @@
 /** The messages between the page and a worker. */
 
+import type { Advice } from "../../../wasm/advice.ts";
 import type { ErrorDetail, Result } from "../../../wasm/result.ts";
 
 export interface JobMessage {
@@ -15,12 +16,15 @@ export interface JobMessage {
 
 export type ToWorker = { packedWasm: string } | JobMessage;
 
-export interface SearchProgress {
+export interface SearchProgress<Best = Result> {
   /** From 0 to 1. */
   done: number;
   /** Absent where the last one sent still stands. */
-  best?: Result;
+  best?: Best;
 }
 
 export type FromWorker =
-  { answer: unknown } | { error: ErrorDetail } | { progress: SearchProgress } | { crash: string };
+  | { answer: unknown }
+  | { error: ErrorDetail }
+  | { progress: SearchProgress<Result | Advice> }
+  | { crash: string };

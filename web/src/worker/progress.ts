@@ -1,6 +1,6 @@
 /** Paces what a search tells the page. */
 
-import type { ProgressListener, Result } from "../../../wasm/engine.ts";
+import type { Advice, ProgressListener, Result } from "../../../wasm/engine.ts";
 import type { SearchProgress } from "../engine/protocol.ts";
 
 const REPORT_EVERY_MS = 120;
@@ -9,9 +9,9 @@ const PLAN_WAIT_MS = 500;
 const BOUND_WAIT_MS = 1000;
 
 export function progressReporter(
-  send: (progress: SearchProgress) => void,
+  send: (progress: SearchProgress<Result | Advice>) => void,
   clock: () => number = () => performance.now(),
-): ProgressListener {
+): ProgressListener<Result | Advice> {
   const began = clock();
   let due = began + REPORT_EVERY_MS;
   let sent: { load: number; time: number } | undefined;
@@ -27,7 +27,10 @@ export function progressReporter(
     const start = clock();
     if (start < due) return;
     const result = best();
-    if (result && isWorthDrawing(result, start)) {
+    if (result && "budgets" in result) {
+      // Advice under way has no plan to draw.
+      send({ done, best: result });
+    } else if (result && isWorthDrawing(result, start)) {
       sent = { load: result.load, time: start };
       send({ done, best: result });
     } else {
