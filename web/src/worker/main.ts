@@ -2,7 +2,8 @@
 
 import { createEngine, type Engine } from "../../../wasm/engine.ts";
 import type { FromWorker, JobMessage, ToWorker } from "../engine/protocol.ts";
-import { encodeFragment, fromBase64 } from "../features/share/fragment.ts";
+import { fromBase64 } from "../formats/link/bytes.ts";
+import { fittingFragment } from "../formats/link/fragment.ts";
 import { layOut } from "../network/layout.ts";
 import { progressReporter } from "./progress.ts";
 import { readNetwork } from "./read-network.ts";
@@ -26,7 +27,7 @@ function wholeRequest({ request, graph }: JobMessage): string {
 async function run(job: JobMessage): Promise<FromWorker> {
   const request = wholeRequest(job);
   if (job.operation === "layout") return { answer: layOut(JSON.parse(request)) };
-  if (job.operation === "link") return { answer: encodeFragment(request) };
+  if (job.operation === "link") return { answer: fittingFragment(request) };
   if (job.operation === "read") return readNetwork(job.file ?? "", JSON.parse(request));
   const { callText } = await engine;
   const report = progressReporter((progress) => post({ progress }));

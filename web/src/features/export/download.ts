@@ -1,8 +1,9 @@
-import { wholeScenario } from "../../state/talk.ts";
+import type { Scenario } from "../../../../wasm/scenario.ts";
+import { scenario } from "../../state/store.ts";
 
 /** A file name from the scenario's title, such as "nsfnet-curve.csv" for "-curve.csv". */
-export function fileName(ending: string): string {
-  const title = String(wholeScenario.peek().title ?? "").toLowerCase();
+export function fileName(ending: string, named: Scenario = scenario.peek()): string {
+  const title = String(named.title ?? "").toLowerCase();
   const stem = title
     .match(/[\p{L}\p{N}]+/gu)
     ?.join("-")

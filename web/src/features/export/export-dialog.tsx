@@ -4,10 +4,10 @@ import type { Result, Scenario } from "../../../../wasm/engine.ts";
 import { writeGraphML } from "../../formats/write-graphml.ts";
 import { legendOf, legendOfMarks } from "../../picture/legend.tsx";
 import { networkOf } from "../../state/network-of.ts";
-import { notify, showError } from "../../state/notices.ts";
+import { showError } from "../../state/notices.ts";
 import { type Cell, type Charts, type Plan, shown } from "../../state/shown.ts";
 import { scenario as stored } from "../../state/store.ts";
-import { isOnDetour, wholeScenario } from "../../state/talk.ts";
+import { wholeScenario } from "../../state/talk.ts";
 import { titleOf } from "../../text/scenario.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog, openDialog } from "../../ui/dialog.tsx";
@@ -18,16 +18,13 @@ import { download, fileName } from "./download.ts";
 import { pageCopy } from "./page-copy.ts";
 import { paperFigure, shownPictures } from "./paper-figure.ts";
 import { usePlanChoice } from "./plan-choice.tsx";
+import { saveScenario } from "./save-scenario.tsx";
 import { downloadPng, downloadSvg } from "./svg.ts";
 import { circuitRows, curveRows } from "./tables.ts";
 
 const LONGEST_TITLE = 200;
 
-export function saveScenario(): void {
-  const text = JSON.stringify({ version: 1, ...wholeScenario.peek() }, undefined, 1);
-  download(fileName(".json"), `${text}\n`, "application/json");
-  if (isOnDetour.peek()) notify("The talk is saved. What is on screen is not one of its scenes.");
-}
+export { saveScenario };
 
 function Offer(props: { title: string; hint: string; children: ComponentChildren }): JSX.Element {
   return (
@@ -138,7 +135,15 @@ function ExportDialog(): JSX.Element {
         </Saves>
       </Offer>
       <Offer title="This page" hint="One file to mail, with the scenario inside. It works offline.">
-        <Saves act={() => download(fileName(".html"), pageCopy(wholeScenario.peek()), "text/html")}>
+        <Saves
+          act={() =>
+            download(
+              fileName(".html", wholeScenario.peek()),
+              pageCopy(wholeScenario.peek()),
+              "text/html",
+            )
+          }
+        >
           HTML
         </Saves>
       </Offer>

@@ -14,7 +14,7 @@ import { download, fileName } from "./download.ts";
 
 function save(saved: Scenario): void {
   const text = JSON.stringify({ version: 1, ...saved }, undefined, 1);
-  download(fileName(".json"), `${text}\n`, "application/json");
+  download(fileName(".json", saved), `${text}\n`, "application/json");
 }
 
 function Choice(props: { name: string; saved: Scenario; children: string }): JSX.Element {
