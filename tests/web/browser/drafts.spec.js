@@ -150,6 +150,18 @@ test("trying examples and looking at links never pushes one's own work out of th
   ]);
 });
 
+test("other work never pushes a talk out of the drafts", async ({ page }) => {
+  await page.addInitScript(() => {
+    for (let time = 0; time < 30; time++) {
+      const talk = time ? undefined : { scenes: [{ caption: "", change: {} }] };
+      const scenario = { title: time ? "Work" : "Oldest", graph: { nodes: [{ id: time }] }, talk };
+      localStorage[`beamfork.v1.draft.${time}`] = JSON.stringify({ time, scenario });
+    }
+  });
+  await open(page);
+  expect(await draftTitles(page)).toEqual([...Array(24).fill("Work"), "Oldest"]);
+});
+
 test("full storage gives up drafts that were only looked at, never an edited one", async ({
   page,
 }) => {
@@ -254,6 +266,7 @@ test("damaged drafts and refused storage do not block the page", async ({ page }
   await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(1);
   await page.addInitScript(() => {
     for (const key of Object.keys(localStorage)) localStorage[key] = '{"scenario":{"graph":7';
+    sessionStorage["beamfork.v1.talk-aside"] = '{"scenario":{"graph":7}}';
     Storage.prototype.setItem = () => {
       throw new DOMException("full", "QuotaExceededError");
     };

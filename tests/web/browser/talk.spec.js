@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { encode } from "uqr";
 import { encodeFragment } from "../../../web/src/features/share/fragment.ts";
@@ -27,6 +28,9 @@ import {
 import { circuitsOnScreen, shareOnPaper } from "./printed-circuits.js";
 
 const tour = example("tour-2");
+const frozenAside = JSON.parse(
+  readFileSync(new URL("../../compatibility/talk/aside.json", import.meta.url)),
+);
 const europe = example("europe");
 const scene = (caption, change) => ({ caption, change });
 const talkOn = (name, ...scenes) => ({ example: name, talk: { scenes } });
@@ -239,6 +243,17 @@ test("a talk that is left or replaced is put aside, also over a reload", async (
   await expect(back).toHaveCount(0);
 });
 
+test("a frozen talk that was put aside comes back", async ({ page }) => {
+  await page.addInitScript(
+    (session) => void Object.assign(sessionStorage, session),
+    frozenAside.session,
+  );
+  await open(page, "abilene");
+  await button(page, "Return to the talk").click();
+  await expectScene(page, frozenAside.caption, frozenAside.load);
+  await expect(page.locator("#saving")).toBeHidden();
+});
+
 test.describe("on a phone", () => {
   test.use(PHONE);
 
@@ -268,6 +283,8 @@ test.describe("on a phone", () => {
       }
       expect(edge).toBeLessThanOrEqual(PHONE.viewport.height);
     }
+    await page.locator("#budget").fill("1");
+    await expect(button(page, "Return to the talk")).toBeInViewport({ ratio: 1 });
     await button(page, "All controls").tap();
     await expect(page.locator("#routing")).toBeVisible();
     await button(page, "Previous scene").tap();
