@@ -44,6 +44,11 @@ test("the keyboard alone walks the network, edits the request and moves the slid
     }
     throw new Error("Tab never reached it");
   };
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("link", { name: "Skip to the content" })).toBeInViewport();
+  await page.keyboard.press("Enter");
+  await expect(page.locator("main")).toBeFocused();
+  await expect(page.locator("#announcement")).toHaveText(/^Load 9 hops, optimal.*: C and F\.$/);
   await tabTo(picture(page));
   await expect(page.locator(".tip")).toContainText("A source");
   await page.keyboard.press("ArrowRight");
@@ -53,12 +58,45 @@ test("the keyboard alone walks the network, edits the request and moves the slid
   await tabTo(page.locator("#budget"));
   await page.keyboard.press("Home");
   await expect(page.locator("#load")).toHaveText("16");
+  await expect(page.locator("#announcement")).toContainText("No new router");
+
+  await button(page, "Demands").press("Enter");
+  await expect(page.locator(".drawer .pane-body")).toBeFocused();
+  await button(page, "Remove K").press("Enter");
+  await expect(button(page, "Remove B")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(button(page, "Remove H")).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".drawer")).toHaveCount(0);
+  await expect(button(page, "Demands")).toBeFocused();
 
   await switchMode(page, "Edit");
   await tabTo(picture(page));
   await page.keyboard.press("l");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("region", { name: "Link" })).toContainText("A – B");
+});
+
+test("a term explains itself by hover and by focus, and Escape dismisses that", async ({
+  page,
+}) => {
+  const bubble = page.getByRole("tooltip");
+  await open(page, "europe");
+  await button(page, "hops").hover();
+  await expect(bubble).toContainText("one link");
+  await page.mouse.move(600, 20);
+  await expect(bubble).toHaveCount(0);
+  await button(page, "hops").focus();
+  await page.keyboard.press("Tab");
+  await expect(bubble).toContainText("routes are fixed first");
+  await page.keyboard.press("Escape");
+  await expect(bubble).toHaveCount(0);
+
+  // The focus that a clicked link leaves behind takes no key from the clicker.
+  await button(page, "26 with joint routing").click();
+  await expect(button(page, "optimal over all routes")).toBeFocused();
+  await page.keyboard.press("Space");
+  await expect(page.locator("#budget")).toHaveValue("4");
 });
 
 test("results can be read as tables", async ({ page }) => {
@@ -77,9 +115,12 @@ test.describe("on a phone", () => {
     await open(page, "paper-figure");
     await expect(page.locator("#budget")).toBeInViewport();
     await expect(picture(page)).toBeInViewport({ ratio: 0.95 });
+    await button(page, "Saving").tap();
+    await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
     const { x, y } = await centreOf(nodeIn(picture(page), "I"));
     await page.touchscreen.tap(x + 12, y + 8);
     await expect.poll(() => idsOf(picture(page), "destination")).toContain("I");
+    await expect(page.getByRole("tooltip")).toHaveCount(0);
     for (const tab of await page.getByRole("navigation").getByRole("button").all()) {
       await tab.tap();
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

@@ -17,11 +17,12 @@ import {
 
 const panel = (page) => page.getByRole("region", { name: "Demands" });
 const dialog = (page) => page.getByRole("dialog");
+const typed = (page) => page.getByLabel("Add destinations");
 const rows = (page) => page.locator(".demand-summary");
 const ranking = (page) => page.locator(".ranking tbody tr");
 
 async function enter(scope, label, text) {
-  const field = scope.getByLabel(label, { exact: true }).and(scope.locator("input"));
+  const field = scope.getByLabel(label).and(scope.locator("input, textarea"));
   await field.fill(text);
   await field.press("Enter");
 }
@@ -35,12 +36,13 @@ function twoDemands() {
 test("a demand is added, edited and removed, each as an undo step", async ({ page }) => {
   await open(page, "paper-figure");
   await button(page, "Demands").click();
-  await button(panel(page), "Add").click();
+  await button(panel(page), "Add or paste").click();
   await enter(panel(page), "Name", "Back");
   await enter(panel(page), "Source", "k");
   await enter(panel(page), "Bandwidth", "3");
   await enter(panel(page), "Add destinations", "A, Q");
-  await expect(page.getByRole("alert")).toContainText('"Q"');
+  await expect(panel(page)).toContainText("No node is called “Q”");
+  await expect(typed(page)).toHaveValue("Q");
   await enter(panel(page), "Add destinations", "A, H");
   await clickNode(page, "C");
   await button(panel(page), "Remove H").click();
@@ -61,7 +63,7 @@ test("it shows one demand or all, the links' totals and the routers' savings", a
   );
   await rows(page).last().click();
   await expect.poll(() => idsOf(picture(page), "source")).toEqual(["K"]);
-  await button(panel(page), "All").click();
+  await page.getByLabel("Draw all").check();
   await expect.poll(() => idsOf(picture(page), "source")).toEqual(["A", "K"]);
 
   await button(panel(page), "Routers").click();
@@ -84,23 +86,42 @@ test("it shows one demand or all, the links' totals and the routers' savings", a
 
 test("a pasted table is previewed, and a bad one changes nothing", async ({ page }) => {
   await open(page, "paper-figure", { panel: "demands" });
-  await button(panel(page), "Paste").click();
-  await page.getByLabel("Table of demands").fill("from;to;bandwidth\nK;A;2,5\nK;Z;2,5");
-  await button(dialog(page), "Replace all demands").click();
+  await typed(page).fill("from;to;bandwidth\nK;A;2,5\nK;Z;2,5");
   await expect(page.getByRole("alert")).toContainText('Row 3: no node has the id or name "Z"');
-  await page.keyboard.press("Escape");
+  await expect(button(page, "Replace all")).toHaveCount(0);
+  await button(panel(page), "Close").click();
   await expect(button(page, "Undo")).toBeDisabled();
 
-  await button(panel(page), "Paste").click();
-  await page.getByLabel("Table of demands").press("Control+End");
+  await button(page, "Demands").click();
+  await typed(page).press("Control+End");
   await page.keyboard.press("Shift+Home");
   await page.keyboard.type("K;C;2,5");
-  await expect(page.locator(".preview td")).toHaveText(["–", "K", "A and C", "2.5"]);
+  await expect(page.locator(".preview li")).toHaveText(["K → A and C × 2.5"]);
   await expectAccessible(page);
-  await button(dialog(page), "Replace all demands").click();
+  await button(page, "Replace all").click();
   await expect(page.locator("#load")).toHaveText("15");
   await button(page, "Undo").click();
   await expect(page.locator("#load")).toHaveText("9");
+
+  // The table takes the place of the empty demand that was added for it.
+  await button(page, "Add or paste").click();
+  await expect(typed(page)).toBeFocused();
+  await page.keyboard.insertText("Back\tK\tA, C\t3");
+  await button(page, "Add 1 demand").click();
+  expect((await savedScenario(page)).demands).toEqual(twoDemands().demands);
+});
+
+test("a typed request keeps its good names and offers near ones", async ({ page }) => {
+  await open(page, "europe", { panel: "demands" });
+  await button(page, "Clear the destinations").click();
+  await enter(panel(page), "Source", "Pariis");
+  await button(panel(page), "Paris").click();
+  await typed(page).fill("Rome\nLisboa, El Dorado; Warsaw");
+  await button(panel(page), "Lisbon").click();
+  await expect(typed(page)).toHaveValue("El Dorado");
+  expect((await savedScenario(page)).demands).toMatchObject([
+    { source: "PAR", destinations: ["ROM", "WAW", "LIS"] },
+  ]);
 });
 
 test("a hundred random demands are the engine's, and can be filtered and hidden", async ({
@@ -130,9 +151,8 @@ test.describe("on a dark phone", () => {
 
   test("it works by touch, and names stay text", async ({ page }) => {
     await open(page, "paper-figure", { panel: "demands" });
-    await button(panel(page), "Paste").tap();
-    await page.getByLabel("Table of demands").fill("<img src=x onerror=f()>\tK\tA, C");
-    await button(dialog(page), "Add").tap();
+    await typed(page).fill("<img src=x onerror=f()>\tK\tA, C");
+    await button(page, "Add 1 demand").tap();
     await expect(rows(page).last()).toContainText("<img src=x onerror=f()>");
     await expect(page.locator("img")).toHaveCount(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

@@ -77,6 +77,10 @@ export async function chooseFromMenu(page, name) {
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 
+/** The Saving's explanation gives the load of plain unicast. */
+export const expectUnicast = (page, load) =>
+  expect(button(page, "Saving")).toHaveAccessibleDescription(new RegExp(`load of ${load}[ .]`));
+
 /** A picture by its label, or by default the first. */
 export const picture = (page, label) =>
   page.getByRole("application", label ? { name: label, exact: true } : {}).first();

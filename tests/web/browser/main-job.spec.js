@@ -6,6 +6,7 @@ import {
   engine,
   example,
   expect,
+  expectUnicast,
   idsOf,
   inAddress,
   nodeIn,
@@ -28,7 +29,7 @@ const drawing = (page) =>
 async function expectShown(page, scenario) {
   const result = engine.solve(scenario);
   await expect(page.locator("#load")).toHaveText(String(result.load));
-  await expect(page.locator("#unicast-load")).toHaveText(String(result.baselineLoad));
+  await expectUnicast(page, Math.round(result.baselineLoad).toLocaleString("en"));
   await expect.poll(() => idsOf(picture(page), "diffusing")).toEqual(result.diffusing.toSorted());
   return result;
 }
@@ -102,6 +103,8 @@ test("the curve, the selectors and the settings solve again", async ({ page }) =
   await expect(page.locator("#budget")).toHaveValue("6");
   await page.getByLabel("Routers, k").fill("1");
   await page.keyboard.press("Enter");
+  await expect(page.locator("#routing > option")).toHaveText([/^Shortest/, /Steiner/, /^Joint/]);
+  await expect(page.locator("#metric option")).toHaveText(["Hops", "Kilometres"]);
   await page.locator("#routing").selectOption("distance-network");
   await page.locator("#metric").selectOption("hops");
   const changed = { ...example("nsfnet"), k: 1, routing: "distance-network", metric: "hops" };

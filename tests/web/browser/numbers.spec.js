@@ -7,6 +7,7 @@ import {
   engine,
   example,
   expect,
+  expectUnicast,
   open,
   solved,
   switchMode,
@@ -30,7 +31,7 @@ async function exported(page, name) {
 test("every saving is against shortest-path unicast, and may be negative", async ({ page }) => {
   await open(page, { example: "europe", routing: "steiner" });
   await expect(page.locator("#load")).toHaveText("39");
-  await expect(page.locator("#unicast-load")).toHaveText("68");
+  await expectUnicast(page, 68);
   await expect(page.locator("#saving")).toHaveText("43%");
   await expect(sentence(page)).toContainText("saves 43%");
   expect(await exported(page, "Curve CSV")).toContain("0,148,-1.176471");
@@ -47,10 +48,11 @@ test("every saving is against shortest-path unicast, and may be negative", async
 
 test("a lower load under joint routing is said, and is one click away", async ({ page }) => {
   await open(page, "europe");
-  await button(page, "26 with joint routing").click();
+  await button(page, "26 with joint routing").press("Enter");
   await expect(page.locator("#load")).toHaveText("26");
   await expect(page.locator("#routing")).toHaveValue("joint");
   await expect(page.locator(".stat-aside")).toHaveCount(0);
+  await expect(button(page, "optimal over all routes")).toBeFocused();
 });
 
 test("pinned routers can be re-optimised, for the gain that was promised", async ({ page }) => {
@@ -93,11 +95,14 @@ test("a load is written in one way, with its unit, and #load stays a number", as
     await expect(page.locator("#load")).toHaveText("10007.54321");
     expect(await written()).toBe('"10,008"');
     await expect(page.locator("#load + small")).toHaveText("km");
+    const heard = await page.locator(".stat:has(#load) .stat-value").ariaSnapshot();
+    expect(heard).toBe("- text: 10,008 km");
     await expect(await results(page)).toContainText("10,008 km");
   }
   // Miles, perhaps.
   await open(page, withWeight(6218.4));
   await expect(page.locator("#load + small")).toHaveCount(0);
+  await expect(page.locator("#metric option")).toHaveText(["Hops", "Weights"]);
 });
 
 test("the tables give the dock's numbers in What-if, Challenge and Compare", async ({ page }) => {

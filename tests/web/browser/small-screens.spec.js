@@ -14,7 +14,7 @@ const SIZES = {
 };
 
 const NEEDED = {
-  solve: [...ESSENTIALS, ".stat-aside"],
+  solve: [...ESSENTIALS, ".stat-aside", ".advise", ".panel-button"],
   compare: [...ESSENTIALS, "#rival-load"],
   edit: ESSENTIALS,
   explain: [".picture", ".scrubber input"],

@@ -16,6 +16,7 @@ import { currentScene, sceneListIsOpen } from "../state/talk.ts";
 import { Button } from "../ui/button.tsx";
 import { activeDialog } from "../ui/dialog.tsx";
 import { Alert, Notices } from "../ui/notices.tsx";
+import { Explanation } from "../ui/term.tsx";
 import { SolveError } from "../widgets/status.tsx";
 import { EmbedBar, PresenterBar } from "./stage-bars.tsx";
 import { TopBar } from "./top-bar.tsx";
@@ -44,7 +45,7 @@ function Main(): JSX.Element {
   const mode = activeMode.value;
   if (linkFailure.value || !mode) {
     return (
-      <main>
+      <main id="main" tabIndex={-1}>
         <Failure title="This link cannot be opened" message={linkFailure.value ?? ""} />
       </main>
     );
@@ -52,7 +53,7 @@ function Main(): JSX.Element {
   const fault = sceneFault();
   if (fault && currentScene.value?.damage) {
     return (
-      <main data-pending={false}>
+      <main id="main" tabIndex={-1} data-pending={false}>
         <div class="failure">
           <Alert>{fault}</Alert>
         </div>
@@ -60,7 +61,7 @@ function Main(): JSX.Element {
     );
   }
   return (
-    <main data-mode={mode.id} data-pending={solution.value.pending}>
+    <main id="main" tabIndex={-1} data-mode={mode.id} data-pending={solution.value.pending}>
       {fault ? <Alert>{fault}</Alert> : <SolveError />}
       <GuardedMode key={mode.id} mode={mode} />
     </main>
@@ -79,10 +80,25 @@ function RiskWarning(): JSX.Element {
   );
 }
 
+/** The address's fragment holds the scenario, so the link must not be followed. */
+function SkipLink(): JSX.Element {
+  const skip = (event: Event) => {
+    event.preventDefault();
+    document.querySelector("main")?.focus();
+  };
+  return (
+    // biome-ignore lint/a11y/useValidAnchor: readers look for a link here
+    <a class="skip-link button primary" href="#main" onClick={skip}>
+      Skip to the content
+    </a>
+  );
+}
+
 export function App(): JSX.Element {
   const Bar = presenting.value ? PresenterBar : embedded.value ? EmbedBar : TopBar;
   return (
     <>
+      {Bar === TopBar && <SkipLink />}
       <Bar />
       {isAtRisk.value && !presenting.value && <RiskWarning />}
       {Bar === TopBar && sceneListIsOpen.value && <SceneList />}
@@ -90,6 +106,7 @@ export function App(): JSX.Element {
       <Main />
       <FileTarget />
       {activeDialog.value ?? <Notices />}
+      <Explanation />
     </>
   );
 }

@@ -9,6 +9,7 @@ import { explainMode } from "../modes/explain/explain-mode.tsx";
 import { solveMode } from "../modes/solve/solve-mode.tsx";
 import { whatIfMode } from "../modes/what-if/what-if-mode.tsx";
 import type { Mode, Panel } from "../state/modes.ts";
+import { modelPanel } from "../widgets/model-control.tsx";
 
 // biome-ignore format: one to a line
 export const modes: Mode[] = [
@@ -23,5 +24,6 @@ export const modes: Mode[] = [
 
 // biome-ignore format: one to a line
 export const panels: Panel[] = [
+  modelPanel,
   demandsPanel,
 ];

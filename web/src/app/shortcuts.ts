@@ -10,8 +10,10 @@ import { goToScene, moveInTalk } from "../state/talk.ts";
 import { activeDialog, closeDialog } from "../ui/dialog.tsx";
 import { isTyping } from "../ui/fields.tsx";
 import { controlKeeps, isStray, releaseFocus, watchFocus } from "../ui/focused-control.ts";
+import { keepFocus } from "../ui/keep-focus.ts";
 import { toggleFilling } from "../ui/layout.tsx";
 import { stepFor } from "../ui/step-keys.ts";
+import { closePanel } from "../widgets/drawer.tsx";
 import { openFind } from "../widgets/find.tsx";
 import { openHelp } from "./help.tsx";
 import { blanked } from "./stage-bars.tsx";
@@ -24,6 +26,7 @@ function blank(): void {
 
 function leave(): void {
   if (presenting.peek()) setPresenting(false);
+  else if (document.querySelector(".panel-button[aria-pressed=true]")) closePanel();
   else selectedNode.value = undefined;
 }
 
@@ -85,6 +88,7 @@ function onKeyDown(event: KeyboardEvent): void {
 
 export function listenForShortcuts(): void {
   watchFocus();
+  keepFocus();
   addEventListener("keydown", onKeyDown);
   document.addEventListener("fullscreenchange", () => {
     if (!document.fullscreenElement) presenting.value = false;

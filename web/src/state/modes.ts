@@ -19,6 +19,10 @@ export interface Mode {
 export interface Panel {
   id: string;
   label: string;
+  /** The title of its button. */
+  summary: string;
+  /** Lights its button while it is closed. */
+  isInUse?(): boolean;
   Body: ComponentType;
 }
 

@@ -1,17 +1,24 @@
 import type { Graph, Metric, Routing, Scenario } from "../../../wasm/scenario.ts";
 import { plural } from "./numbers.ts";
 
+/** How many of the routings, from the first, most users need. */
+export const MAIN_ROUTINGS = 3;
+
 export const ROUTING_NAMES: Record<Routing, string> = {
   "shortest-path": "Shortest paths",
+  steiner: "Best Steiner tree",
+  joint: "Joint routing",
   "best-shortest-path": "Best shortest paths",
   "takahashi-matsuyama": "Takahashi–Matsuyama",
   "distance-network": "Distance network",
-  steiner: "Best Steiner tree",
-  joint: "Joint routing",
   given: "Given tree",
 };
 
 export const METRIC_NAMES: Record<Metric, string> = { hops: "Hops", weight: "Weights" };
+
+/** What weights in this unit are called. */
+export const weightsName = (unit?: string): string =>
+  unit === "km" ? "kilometres" : (unit ?? "weights");
 
 export const routingOf = ({ routing }: Scenario): Routing => routing ?? "shortest-path";
 

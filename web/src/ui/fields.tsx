@@ -32,17 +32,24 @@ function Field(props: Labelled & { id: string; children: ComponentChildren }): J
   );
 }
 
-export function Select<T extends string>(props: ChoiceProps<T>): JSX.Element {
+interface SelectProps<T extends string> extends ChoiceProps<T> {
+  /** So many options come first, and the rest stand below under "More". */
+  leading?: number;
+}
+
+export function Select<T extends string>(props: SelectProps<T>): JSX.Element {
   const ownId = useId();
-  const { id = ownId, value, options, onChange } = props;
+  const { id = ownId, value, options, leading = Infinity, onChange } = props;
+  const all = Object.entries<string | undefined>(options).map(([option, text]) => (
+    <option key={option} value={option}>
+      {text}
+    </option>
+  ));
   return (
     <Field {...props} id={id}>
       <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value as T)}>
-        {Object.entries<string | undefined>(options).map(([option, text]) => (
-          <option key={option} value={option}>
-            {text}
-          </option>
-        ))}
+        {all.slice(0, leading)}
+        {all.length > leading && <optgroup label="More">{all.slice(leading)}</optgroup>}
       </select>
     </Field>
   );

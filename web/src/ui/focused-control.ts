@@ -19,6 +19,13 @@ export function watchFocus(): void {
   addEventListener("keydown", onKey, { capture: true });
 }
 
+/** Moves the focus on. If it came from a click, the keys still stay with the page. */
+export function passFocusTo(next: HTMLElement | null, from = document.activeElement): void {
+  const wasClicked = from === clicked;
+  if (wasClicked) clicked = next;
+  next?.focus({ preventScroll: wasClicked });
+}
+
 const isOpen = (select: Element): boolean =>
   CSS.supports("selector(:open)") && select.matches(":open");
 
@@ -36,7 +43,7 @@ export function controlKeeps({ key, target }: KeyboardEvent): boolean {
   return isVertical && target.closest(".pane-body") !== null;
 }
 
-/** A key that would change a select unasked, long after the click, as W picks "Weights". */
+/** A key that would change a select unasked, long after the click, as H picks "Hops". */
 export const isStray = (event: KeyboardEvent): boolean =>
   event.target === clicked &&
   clicked instanceof HTMLSelectElement &&

@@ -12,6 +12,7 @@ import {
 import { useContext } from "preact/hooks";
 import { setView, view } from "../state/view.ts";
 import { IconButton } from "./button.tsx";
+import { Term } from "./term.tsx";
 
 interface Parent {
   children?: ComponentChildren;
@@ -120,22 +121,32 @@ export function Dock({ children }: Parent): JSX.Element {
 
 interface StatProps extends Parent {
   label: string;
+  /** The sentence that explains the label. */
+  means?: string;
   id?: string;
   tone?: "source" | "router" | "danger";
+  /** What a screen reader hears in place of the children. */
+  spoken?: string;
   /** Small text under the number. */
   note?: ComponentChildren;
-  unit?: string;
+  unit?: ComponentChildren;
   /** Follows the note, and takes no room of its own. */
   aside?: ComponentChildren;
 }
 
 /** A large number. Put several in a `<div class="stats">`. */
-export function Stat({ label, id, tone, note, unit, aside, children }: StatProps): JSX.Element {
+export function Stat(props: StatProps): JSX.Element {
+  const { label, means, id, tone, spoken, note, unit, aside, children } = props;
   return (
     <div class={tone ? `stat tone-${tone}` : "stat"}>
-      <span class="stat-label">{label}</span>
+      <span class="stat-label">
+        <Term means={means}>{label}</Term>
+      </span>
       <span class="stat-value">
-        <strong id={id}>{children}</strong>
+        {spoken && <span class="visually-hidden">{spoken}</span>}
+        <strong id={id} aria-hidden={spoken ? true : undefined}>
+          {children}
+        </strong>
         {unit && <small>{unit}</small>}
       </span>
       <span class="stat-foot">

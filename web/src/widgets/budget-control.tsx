@@ -19,12 +19,12 @@ export function useBudgetKeys(): void {
 
 interface Props {
   series?: Series[];
-  /** Gives the chart a button that calls this. */
-  onEnlarge?: () => void;
+  /** Gives the chart its button "How many routers?". */
+  onAdvise?: () => void;
 }
 
 /** The k slider, `#budget`, under a chart of `series` if any is given. */
-export function BudgetSlider({ series, onEnlarge }: Props): JSX.Element {
+export function BudgetSlider({ series, onAdvise }: Props): JSX.Element {
   const k = budgetOf(scenario.value);
   const reach = useReach(scenario.value);
   return (
@@ -32,13 +32,7 @@ export function BudgetSlider({ series, onEnlarge }: Props): JSX.Element {
       <NumberField label="Routers, k" value={k} min={0} max={MAX_BUDGET} onChange={setBudget} />
       <div class="budget-track">
         {series && (
-          <CurveChart
-            series={series}
-            k={k}
-            reach={reach}
-            onPick={setBudget}
-            onEnlarge={onEnlarge}
-          />
+          <CurveChart series={series} k={k} reach={reach} onPick={setBudget} onAdvise={onAdvise} />
         )}
         <input
           id="budget"
@@ -56,7 +50,7 @@ export function BudgetSlider({ series, onEnlarge }: Props): JSX.Element {
 }
 
 /** The slider under the curve of the page's own solution. */
-export function BudgetControl({ onEnlarge }: Pick<Props, "onEnlarge">): JSX.Element {
+export function BudgetControl({ onAdvise }: Pick<Props, "onAdvise">): JSX.Element {
   const known = useWholeCurve(solution.value, useReach(scenario.value), curveWorker);
-  return <BudgetSlider series={[{ name: "Load", ...known }]} onEnlarge={onEnlarge} />;
+  return <BudgetSlider series={[{ name: "Load", ...known }]} onAdvise={onAdvise} />;
 }

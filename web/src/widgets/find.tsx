@@ -13,6 +13,9 @@ import { RoleButtons } from "./request-tools.tsx";
 
 const MOST_MATCHES = 8;
 
+/** The same for "San_Jose" and "san jose", also while it is half typed. */
+const searchKey = (text: string): string => fold(text).replaceAll("_", " ");
+
 function show(id: string): void {
   closeDialog();
   selectedNode.value = id;
@@ -34,13 +37,13 @@ function Whereabouts({ node }: { node: number }): JSX.Element | null {
 function FindDialog(): JSX.Element {
   const [query, setQuery] = useState("");
   const { ids = [] } = network.value ?? {};
-  const folded = useMemo(() => ids.map((id) => fold(nodeName(id))), [network.value]);
+  const folded = useMemo(() => ids.map((id) => searchKey(nodeName(id))), [network.value]);
   // An imported node may have a label beside its name.
   const labels = useMemo(
-    () => (network.value?.graph.nodes ?? []).map((node) => fold(String(node.label ?? ""))),
+    () => (network.value?.graph.nodes ?? []).map((node) => searchKey(String(node.label ?? ""))),
     [network.value],
   );
-  const sought = fold(query.trim());
+  const sought = searchKey(query.trim());
   const matching = (test: (name: string, node: number) => boolean) =>
     [...folded.keys()].filter((node) => test(folded[node] ?? "", node)).slice(0, MOST_MATCHES);
   const matches = new Set([

@@ -7,6 +7,8 @@ import { networkOf } from "../state/network-of.ts";
 import { setRouting } from "../state/request-edits.ts";
 import { solution } from "../state/solution.ts";
 import { formatNumber, isBelow } from "../text/numbers.ts";
+import { ROUTING_TERMS } from "../text/terms.ts";
+import { explainedAs } from "../ui/term.tsx";
 
 /** Nobody asked for this search, so it waits for the slider to rest, and skips large cases. */
 const REST_MS = 200;
@@ -40,9 +42,14 @@ export function JointOffer(): JSX.Element | null {
   );
   const load = joint.pending ? undefined : joint.result?.load;
   if (!result || load === undefined || !isBelow(load, result.load)) return null;
+  if (formatNumber(load) === formatNumber(result.load)) return null;
   return (
     <span class="stat-aside">
-      <button type="button" onClick={() => setRouting("joint")}>
+      <button
+        type="button"
+        {...explainedAs(ROUTING_TERMS.joint)}
+        onClick={() => setRouting("joint")}
+      >
         {formatNumber(load)} with joint routing
       </button>
     </span>

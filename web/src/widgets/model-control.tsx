@@ -1,16 +1,15 @@
-/** The model's three switches, behind one button. */
+/** The model's switches, as a panel. */
 
 import type { ComponentChildren, JSX } from "preact";
 import type { Graph, Model } from "../../../wasm/scenario.ts";
 import { withBothDirections, withoutOpposites } from "../network/directions.ts";
 import { weightUnitOf } from "../network/load-unit.ts";
+import type { Panel } from "../state/modes.ts";
 import { network } from "../state/network-of.ts";
 import { replaceScenario, scenario, withFields } from "../state/store.ts";
 import { isPlainModel, modelOf, withModel } from "../text/model.ts";
 import { Button } from "../ui/button.tsx";
-import { Dialog, openDialog } from "../ui/dialog.tsx";
 import { Checkbox, NumberField } from "../ui/fields.tsx";
-import { SolveError } from "./status.tsx";
 
 function changeModel(label: string, change: Model, graph?: Graph): void {
   const next = withModel(scenario.peek(), change);
@@ -53,12 +52,12 @@ function Switch({ hint, children, ...checkbox }: SwitchProps): JSX.Element {
   );
 }
 
-function ModelDialog(): JSX.Element {
+function ModelSwitches(): JSX.Element {
   const { graph } = scenario.value;
   const { directed, dropAndContinue, reach } = modelOf(scenario.value);
   const asListed = directed && "links" in graph ? withoutOpposites(graph) : undefined;
   return (
-    <Dialog title="The model">
+    <>
       <Switch
         label="Drop-and-continue"
         hint="A circuit also serves the destinations that it passes. Only a router can make two circuits of one."
@@ -91,21 +90,14 @@ function ModelDialog(): JSX.Element {
           </Button>
         )}
       </Switch>
-      <SolveError />
-    </Dialog>
+    </>
   );
 }
 
-export function ModelButton(): JSX.Element {
-  return (
-    <Button
-      kind="quiet"
-      icon="switch"
-      class={isPlainModel(scenario.value) ? "shrinks-last" : "shrinks-last switched-on"}
-      title="Drop-and-continue, optical reach and one-way links"
-      onClick={() => openDialog(<ModelDialog />)}
-    >
-      Model
-    </Button>
-  );
-}
+export const modelPanel: Panel = {
+  id: "model",
+  label: "Model",
+  summary: "What the equipment can do, and its limits",
+  isInUse: () => !isPlainModel(scenario.value),
+  Body: ModelSwitches,
+};

@@ -1,16 +1,23 @@
 import type { ComponentProps, JSX } from "preact";
 import type { Result, Scenario } from "../../../wasm/engine.ts";
 import { budgetOf, isSearch } from "../engine/request.ts";
-import { loadUnitOf } from "../network/load-unit.ts";
-import { solution } from "../state/solution.ts";
+import { formatLoad, loadUnitOf } from "../network/load-unit.ts";
+import { networkOf, nodeName } from "../state/network-of.ts";
+import { type Solution, solution } from "../state/solution.ts";
 import { scenario as stored } from "../state/store.ts";
+import { listOf } from "../text/list-of.ts";
 import { formatNumber, formatPercent, plainNumber } from "../text/numbers.ts";
+import { spokenName } from "../text/scenario.ts";
+import { TERMS, verdictMeaning } from "../text/terms.ts";
 import { savingIn, verdictOf } from "../text/verdicts.ts";
 import { Stat } from "../ui/layout.tsx";
+import { Term } from "../ui/term.tsx";
 import { JointOffer } from "./joint-offer.tsx";
 import { Reoptimise } from "./reoptimise.tsx";
 
-interface LoadProps extends Omit<ComponentProps<typeof Stat>, "children" | "unit"> {
+const MOST_ANNOUNCED = 12;
+
+interface LoadProps extends Omit<ComponentProps<typeof Stat>, "children" | "unit" | "spoken"> {
   load: number | undefined;
   scenario: Scenario;
 }
@@ -22,10 +29,17 @@ interface LoadProps extends Omit<ComponentProps<typeof Stat>, "children" | "unit
 export function LoadStat({ load, scenario, ...stat }: LoadProps): JSX.Element {
   if (load === undefined) return <Stat {...stat}>–</Stat>;
   const [written, plain] = [formatNumber(load), plainNumber(load)];
+  const unit = loadUnitOf(scenario, load);
+  const means = scenario.metric === "weight" ? undefined : TERMS.hops;
+  const differs = written !== plain;
   return (
-    <Stat {...stat} unit={loadUnitOf(scenario, load)}>
-      {written !== plain && <span aria-hidden="true" data-written={written} />}
-      <span class={written === plain ? undefined : "visually-hidden"}>{plain}</span>
+    <Stat
+      {...stat}
+      unit={unit && <Term means={means}>{unit}</Term>}
+      spoken={differs ? written : undefined}
+    >
+      {differs && <span data-written={written} />}
+      <span class={differs ? "visually-hidden" : undefined}>{plain}</span>
     </Stat>
   );
 }
@@ -41,29 +55,57 @@ export function currentVerdict(scenario: Scenario, result?: Result): string | un
   return result && verdictOf(scenario, result);
 }
 
+function Verdict({ scenario, result }: Solution): JSX.Element {
+  const verdict = currentVerdict(scenario, result);
+  // Re-optimise, beside it, tells the rest.
+  const short = verdict?.replace(/^(as placed);.*/, "$1");
+  return <Term means={result && verdictMeaning(scenario, result)}>{short}</Term>;
+}
+
+function savingMeaning({ scenario, result }: Solution): string {
+  const load = result ? `, for a load of ${formatLoad(result.baselineLoad, scenario)}` : "";
+  return `Against plain unicast, which gives each destination its own circuit on a shortest path${load}.`;
+}
+
+/** What a screen reader hears after each change: the numbers, and what only the pictures show. */
+function announcement({ scenario, result }: Solution, saving?: number): string {
+  if (!result) return "";
+  const network = networkOf(scenario);
+  const names = result.diffusing.map((id) => spokenName(nodeName(id, network)));
+  return [
+    `Load ${formatLoad(result.load, scenario)}, ${verdictOf(scenario, result)}.`,
+    saving === undefined ? "" : `Saving ${formatPercent(saving)}.`,
+    names.length ? `New routers: ${listOf(names, MOST_ANNOUNCED)}.` : "No new router.",
+  ].join(" ");
+}
+
 export function LoadNumbers(): JSX.Element {
-  const { scenario, result, pending } = solution.value;
+  const solved = solution.value;
+  const { scenario, result, pending } = solved;
   const saving = result && savingIn(scenario, result);
+  const isWeighted = scenario.demands?.some(({ bandwidth = 1 }) => bandwidth !== 1);
   return (
-    <div class={statsClass(result?.baselineLoad)} aria-live="polite" aria-busy={pending}>
+    <div class={statsClass(result?.baselineLoad)} aria-busy={pending}>
       <LoadStat
         label="Load"
+        means={isWeighted ? TERMS.weightedLoad : TERMS.load}
         id="load"
         load={result?.load}
         scenario={scenario}
-        note={currentVerdict(scenario, result)}
+        note={<Verdict {...solved} />}
         aside={stored.value.placement ? <Reoptimise /> : <JointOffer />}
       />
-      <LoadStat
-        label="Plain unicast"
-        id="unicast-load"
-        tone="source"
-        load={result?.baselineLoad}
-        scenario={scenario}
-      />
-      <Stat label="Saving" id="saving" tone={(saving ?? 0) < 0 ? "danger" : "router"}>
+      <Stat
+        label="Saving"
+        means={savingMeaning(solved)}
+        id="saving"
+        tone={(saving ?? 0) < 0 ? "danger" : "router"}
+      >
         {saving === undefined ? "–" : formatPercent(saving)}
       </Stat>
+      <p id="announcement" class="visually-hidden" aria-live="polite" aria-atomic="true">
+        {pending ? "" : announcement(solved, saving)}
+      </p>
     </div>
   );
 }

@@ -5,7 +5,14 @@ import { isSearch } from "../engine/request.ts";
 import { weightUnitOf } from "../network/load-unit.ts";
 import { setRouting } from "../state/request-edits.ts";
 import { edit, scenario } from "../state/store.ts";
-import { METRIC_NAMES, routingOf, routingsFor } from "../text/scenario.ts";
+import { capitalised } from "../text/capitalised.ts";
+import {
+  MAIN_ROUTINGS,
+  METRIC_NAMES,
+  routingOf,
+  routingsFor,
+  weightsName,
+} from "../text/scenario.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { Dialog, openDialog } from "../ui/dialog.tsx";
 import { Checkbox, NumberField, Select } from "../ui/fields.tsx";
@@ -24,18 +31,21 @@ export function RoutingSelect({
       hideLabel={hideLabel}
       value={routingOf(scenario.value)}
       options={routingsFor(scenario.value)}
+      leading={MAIN_ROUTINGS}
       onChange={setRouting}
     />
   );
 }
 
 export function MetricSelect(): JSX.Element {
+  const unit = weightUnitOf(scenario.value.graph);
+  const weight = unit && unit !== "km" ? `Weights (${unit})` : capitalised(weightsName(unit));
   return (
     <Select
       id="metric"
       label="Metric"
       value={scenario.value.metric ?? "hops"}
-      options={METRIC_NAMES}
+      options={{ ...METRIC_NAMES, weight }}
       onChange={(metric) => edit("Change the metric", { metric })}
     />
   );
@@ -51,7 +61,7 @@ export function LengthOffer(): JSX.Element | null {
     <div class="callout row length-offer">
       The load counts hops.
       <Button onClick={() => edit("Change the metric", { metric: "weight" })}>
-        Count {unit === "km" ? "kilometres" : (unit ?? "weights")}
+        Count {weightsName(unit)}
       </Button>
     </div>
   );

@@ -8,11 +8,18 @@ import type { Activation } from "../picture/pointer.ts";
 import { selectedNode } from "../state/focus.ts";
 import { network, nodeName } from "../state/network-of.ts";
 import { showError } from "../state/notices.ts";
-import { randomiseRequest, sameId, setSource, toggleDestination } from "../state/request-edits.ts";
+import {
+  clearDestinations,
+  randomiseRequest,
+  sameId,
+  setSource,
+  toggleDestination,
+} from "../state/request-edits.ts";
 import { scenario } from "../state/store.ts";
 import { chosenDemand, setView, showsAllDemands } from "../state/view.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { Checkbox, Segmented, Select } from "../ui/fields.tsx";
+import { Term } from "../ui/term.tsx";
 
 const clickSets = signal<"destinations" | "source">("destinations");
 
@@ -41,7 +48,11 @@ export function usualDestinationCount(): number {
 export function RequestTools(): JSX.Element {
   return (
     <>
-      <span class="hint wide-only">Click sets</span>
+      <span class="hint wide-only">
+        <Term means="Click a node to add or remove a destination. To move the source, choose Source first, or Shift-click.">
+          A click picks
+        </Term>
+      </span>
       <Segmented
         label="A click on a node sets"
         value={clickSets.value}
@@ -54,6 +65,12 @@ export function RequestTools(): JSX.Element {
         icon="shuffle"
         label="Random request"
         onClick={() => randomiseRequest(usualDestinationCount()).catch(showError)}
+      />
+      <IconButton
+        icon="trash"
+        label="Clear the destinations"
+        disabled={!scenario.value.demands?.[chosenDemand.value]?.destinations.length}
+        onClick={clearDestinations}
       />
     </>
   );

@@ -4,11 +4,11 @@ import { BudgetControl } from "./budget-control.tsx";
 import { LoadNumbers } from "./numbers.tsx";
 import { SolveOptions } from "./options.tsx";
 
-export function SolveDock({ onEnlarge }: { onEnlarge: () => void }): JSX.Element {
+export function SolveDock({ onAdvise }: { onAdvise: () => void }): JSX.Element {
   return (
     <Dock>
       <LoadNumbers />
-      <BudgetControl onEnlarge={onEnlarge} />
+      <BudgetControl onAdvise={onAdvise} />
       <SolveOptions />
     </Dock>
   );

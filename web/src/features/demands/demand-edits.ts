@@ -42,16 +42,17 @@ export function removeDemand(index: number): void {
   });
 }
 
-/** Throws where there would be too many. */
-export function addDemands(added: Demand[], { replace = false } = {}): void {
-  const kept = replace ? [] : current();
+/** Puts them after those that `keeps` accepts. Throws where there would be too many. */
+export function addDemands(added: Demand[], keeps = (_: Demand, _index: number) => true): void {
+  const kept = current().filter(keeps);
   if (kept.length + added.length > MAX_DEMANDS) {
     throw new Error(`A scenario holds at most ${plural(MAX_DEMANDS, "demand")}.`);
   }
+  const replaces = !kept.length && current().length > 0;
   const losesTrees = scenario.peek().routing === "given";
   if (losesTrees) notify("A new demand has no given tree, so all now follow shortest paths.");
   batch(() => {
-    edit(replace ? "Replace the demands" : `Add ${plural(added.length, "demand")}`, {
+    edit(replaces ? "Replace the demands" : `Add ${plural(added.length, "demand")}`, {
       demands: [...kept, ...added],
       ...(losesTrees && { routing: "shortest-path" }),
     });

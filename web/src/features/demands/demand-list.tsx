@@ -7,14 +7,13 @@ import { network, nodeName } from "../../state/network-of.ts";
 import { showError } from "../../state/notices.ts";
 import { solution } from "../../state/solution.ts";
 import { scenario } from "../../state/store.ts";
-import { chosenDemand, isHidden, setView, showsAllDemands } from "../../state/view.ts";
+import { chosenDemand, isHidden, showsAllDemands } from "../../state/view.ts";
+import { displayName } from "../../text/names.ts";
 import { formatNumber, plural } from "../../text/numbers.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
-import { Segmented } from "../../ui/fields.tsx";
 import { demandName } from "../../widgets/request-tools.tsx";
 import { DemandEditor } from "./demand-editor.tsx";
 import { addDemands, removeDemand, setHidden, showOnly } from "./demand-edits.ts";
-import { openPaste } from "./paste-dialog.tsx";
 import { openRandom } from "./random-dialog.tsx";
 
 const ROWS_AT_A_TIME = 150;
@@ -30,7 +29,9 @@ function freshSource(demands: Demand[]): string | undefined {
 }
 
 const matches = (demand: Demand, index: number, sought: string): boolean =>
-  [demandName(demand, index), nodeName(demand.source)].some((text) => fold(text).includes(sought));
+  [demandName(demand, index), nodeName(demand.source)].some((text) =>
+    fold(displayName(text)).includes(sought),
+  );
 
 export function DemandList(): JSX.Element {
   const { demands = [] } = scenario.value;
@@ -38,7 +39,7 @@ export function DemandList(): JSX.Element {
   const [chosen, showsAll] = [chosenDemand.value, showsAllDemands(scenario.value)];
   const [filter, setFilter] = useState("");
   const [most, setMost] = useState(ROWS_AT_A_TIME);
-  const [isEditing, setEditing] = useState(demands.length === 1);
+  const [isEditing, setEditing] = useState(demands.length <= 1);
   const list = useRef<HTMLUListElement>(null);
   const isFirstDrawing = useRef(true);
   useEffect(() => {
@@ -48,7 +49,7 @@ export function DemandList(): JSX.Element {
     isFirstDrawing.current = false;
   }, [chosen, isEditing]);
 
-  const sought = demands.length > WORTH_FILTERING ? fold(filter.trim()) : "";
+  const sought = demands.length > WORTH_FILTERING ? fold(displayName(filter.trim())) : "";
   const found = [...demands.entries()].filter(([i, demand]) => matches(demand, i, sought));
   const allHidden = found.every(([, demand]) => isHidden(demand));
   const hasNodes = Boolean(network.value?.ids.length);
@@ -59,6 +60,8 @@ export function DemandList(): JSX.Element {
       if (source !== undefined) addDemands([{ source, destinations: [] }]);
       setFilter("");
       setEditing(true);
+      // Pasted anywhere else, a table would open as a network.
+      setTimeout(() => list.current?.querySelector("textarea")?.focus());
     } catch (error) {
       showError(error);
     }
@@ -111,13 +114,10 @@ export function DemandList(): JSX.Element {
     <>
       <div class="row demand-tools">
         <Button icon="plus" disabled={!hasNodes} onClick={add}>
-          Add
+          Add or paste
         </Button>
         <Button icon="shuffle" disabled={!hasNodes} onClick={openRandom}>
           Random
-        </Button>
-        <Button icon="table" disabled={!hasNodes} onClick={openPaste}>
-          Paste
         </Button>
       </div>
       {demands.length > 1 && (
@@ -145,12 +145,6 @@ export function DemandList(): JSX.Element {
               onInput={(event) => setFilter(event.currentTarget.value)}
             />
           )}
-          <Segmented
-            label="Demands drawn"
-            value={showsAll ? "all" : "one"}
-            options={{ one: "Draw one", all: "All" }}
-            onChange={(value) => setView({ allDemands: value === "all" || undefined })}
-          />
         </div>
       )}
       <ul ref={list} class="demand-list">

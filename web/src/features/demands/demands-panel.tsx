@@ -56,4 +56,9 @@ function DemandsBody(): JSX.Element {
   );
 }
 
-export const demandsPanel: Panel = { id: "demands", label: "Demands", Body: DemandsBody };
+export const demandsPanel: Panel = {
+  id: "demands",
+  label: "Demands",
+  summary: "Type or paste sources and destinations",
+  Body: DemandsBody,
+};

@@ -3,6 +3,7 @@
 import type { GraphNode } from "../../../../wasm/scenario.ts";
 import { NodeFinder } from "../../formats/node-finder.ts";
 import { fold } from "../../formats/wording.ts";
+import { displayName } from "../../text/names.ts";
 import { nearMatches } from "../../text/near-matches.ts";
 
 const MOST_WORDS_IN_A_NAME = 8;
@@ -17,10 +18,13 @@ export class NodeNames {
   readonly #byName = new Map<string, string[]>();
 
   constructor(nodes: GraphNode[]) {
-    const named = nodes.map(({ id, name }) => ({ id: String(id), name: tidy(String(name ?? id)) }));
+    const named = nodes.map((node) => {
+      const name = tidy(String(node.name ?? node.id));
+      return { id: String(node.id), name, label: displayName(name) };
+    });
     this.#finder = new NodeFinder(named);
-    for (const { id, name } of named) {
-      for (const key of [fold(id), fold(name)]) {
+    for (const { id, name, label } of named) {
+      for (const key of [id, name, label].map(fold)) {
         this.#spellings.set(key, (this.#spellings.get(key) ?? new Set<string>()).add(id));
       }
       if (this.#byName.has(name)) this.#byName.get(name)?.push(id);

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Result, Scenario } from "../../../../wasm/engine.ts";
 import { formatNumber } from "../../text/numbers.ts";
+import { TERMS } from "../../text/terms.ts";
 import { LoadStat, statsClass } from "../../widgets/numbers.tsx";
 import { targetName } from "./verdict.ts";
 
@@ -30,16 +31,15 @@ export function Scoreboard({ scenario, load, start, best }: Props): JSX.Element 
         </dd>
       </div>
     );
-  const unicast = best && best.baselineLoad !== start ? best.baselineLoad : undefined;
-  const note = [
-    start !== undefined && `from ${formatNumber(start)}`,
-    unicast !== undefined && `unicast ${formatNumber(unicast)}`,
-  ];
+  const unicast = best && formatNumber(best.baselineLoad);
+  const from = start === undefined ? undefined : formatNumber(start);
+  const note = [from && `from ${from}`, unicast && unicast !== from && `unicast ${unicast}`];
   return (
     <>
       <div class={statsClass(start)}>
         <LoadStat
           label="Your load"
+          means={TERMS.load}
           id="load"
           load={load}
           scenario={scenario}

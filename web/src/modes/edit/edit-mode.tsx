@@ -6,6 +6,7 @@ import { Legend } from "../../picture/legend.tsx";
 import { Placeholder } from "../../picture/pictures.tsx";
 import { selectedNode } from "../../state/focus.ts";
 import type { Mode } from "../../state/modes.ts";
+import { activePanel } from "../../state/modes.ts";
 import { networkOf } from "../../state/network-of.ts";
 import { scenario } from "../../state/store.ts";
 import { modelOf } from "../../text/model.ts";
@@ -15,8 +16,9 @@ import { activeDialog } from "../../ui/dialog.tsx";
 import { isTyping, Segmented } from "../../ui/fields.tsx";
 import { Headline, Pane, Stage } from "../../ui/layout.tsx";
 import { useBudgetKeys } from "../../widgets/budget-control.tsx";
+import { Drawer, PanelButton } from "../../widgets/drawer.tsx";
 import { FindButton } from "../../widgets/find.tsx";
-import { ModelButton } from "../../widgets/model-control.tsx";
+import { modelPanel } from "../../widgets/model-control.tsx";
 import { SolveDock } from "../../widgets/solve-dock.tsx";
 import { SolveProgress } from "../../widgets/status.tsx";
 import { EditCanvas } from "./edit-canvas.tsx";
@@ -93,6 +95,7 @@ function EditView(): JSX.Element {
     };
   }, []);
   const network = networkOf(scenario.value);
+  const showsModel = activePanel.value === modelPanel;
   const tools = (
     <>
       <Segmented
@@ -115,13 +118,13 @@ function EditView(): JSX.Element {
   );
   return (
     <>
-      <Headline title={titleOf(scenario.value)} tools={<ModelButton />}>
+      <Headline title={titleOf(scenario.value)} tools={<PanelButton panel={modelPanel} />}>
         {INSTRUCTIONS[tool.value]}
         {tool.value === "link" &&
           modelOf(scenario.value).directed &&
           " The link runs that way only."}
       </Headline>
-      <Stage columns={[3, 1]}>
+      <Stage columns={showsModel ? [2, 1, 1] : [3, 1]}>
         <Pane
           title="Network"
           class={`tool-${tool.value}`}
@@ -131,12 +134,13 @@ function EditView(): JSX.Element {
           {network ? <EditCanvas network={network} /> : <Placeholder>Laying out…</Placeholder>}
         </Pane>
         {network && <Inspector network={network} />}
+        {showsModel && <Drawer panel={modelPanel} class="drawer" />}
       </Stage>
       <div class="understage">
         <Legend scenario={scenario.value} />
         <SolveProgress />
       </div>
-      <SolveDock onEnlarge={openDecision} />
+      <SolveDock onAdvise={openDecision} />
     </>
   );
 }

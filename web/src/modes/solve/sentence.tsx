@@ -8,7 +8,9 @@ import { solution } from "../../state/solution.ts";
 import { listOf } from "../../text/list-of.ts";
 import { formatPercent, isBelow, plural } from "../../text/numbers.ts";
 import { spokenName } from "../../text/scenario.ts";
+import { TERMS } from "../../text/terms.ts";
 import { againstUnicast, savingIn } from "../../text/verdicts.ts";
+import { Term } from "../../ui/term.tsx";
 
 const MOST_NAMED = 5;
 
@@ -78,7 +80,7 @@ export function Sentence(): JSX.Element {
       at{" "}
       <b>
         <Glyph look={{ diffusing: true }} />
-        {plural(routers.length, "router")}
+        <Term means={TERMS.router}>{plural(routers.length, "router")}</Term>
       </b>{" "}
       (
       {listOf(

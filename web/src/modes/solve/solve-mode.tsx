@@ -1,12 +1,10 @@
 import type { JSX } from "preact";
-import type { DemandResult, Scenario } from "../../../../wasm/engine.ts";
+import type { Scenario } from "../../../../wasm/engine.ts";
 import { isInfeasible } from "../../engine/request.ts";
 import { openDecision } from "../../features/decision/decision-dialog.tsx";
-import { RequestButtons } from "../../features/demands/request-dialog.tsx";
 import { ImportReport } from "../../features/open/import-report.tsx";
 import { currentReport } from "../../features/open/open-file.ts";
 import { TourOffer } from "../../features/talk/tour-offer.tsx";
-import { lengthUnitOf } from "../../network/load-unit.ts";
 import type { Marks } from "../../picture/figure.ts";
 import { clamp } from "../../picture/frame.ts";
 import { Legend } from "../../picture/legend.tsx";
@@ -15,15 +13,11 @@ import type { Mode } from "../../state/modes.ts";
 import { activePanel, registry } from "../../state/modes.ts";
 import { networkOf } from "../../state/network-of.ts";
 import { solution } from "../../state/solution.ts";
-import { chosenDemandOf, setView } from "../../state/view.ts";
-import { formatNumber, formatPercent, savingOf } from "../../text/numbers.ts";
 import { sizeOf, titleOf, treeTitleOf } from "../../text/scenario.ts";
-import { Button, IconButton } from "../../ui/button.tsx";
 import { Headline, Pane, Stage } from "../../ui/layout.tsx";
 import { useBudgetKeys } from "../../widgets/budget-control.tsx";
-import { wayNote } from "../../widgets/extremes.tsx";
+import { Drawer, PanelButton } from "../../widgets/drawer.tsx";
 import { FindButton } from "../../widgets/find.tsx";
-import { ModelButton } from "../../widgets/model-control.tsx";
 import {
   clearSelection,
   clickNode,
@@ -34,15 +28,7 @@ import { SolveDock } from "../../widgets/solve-dock.tsx";
 import { SolveProgress } from "../../widgets/status.tsx";
 import { AboutButton } from "./about.tsx";
 import { Sentence } from "./sentence.tsx";
-
-function treeNote({ treeCost, treeLowerBound, treeOptimal }: DemandResult, unit?: string): string {
-  if (treeCost === undefined) return "who feeds whom";
-  const cost = `cost ${formatNumber(treeCost)}${unit ? ` ${unit}` : ""}`;
-  if (treeOptimal) return `${cost}, proved cheapest`;
-  if (treeLowerBound === undefined) return cost;
-  const gap = formatPercent(savingOf(treeCost, treeLowerBound));
-  return `${cost}, bound ${formatNumber(treeLowerBound)}, gap ${gap}`;
-}
+import { TreeNote } from "./tree-note.tsx";
 
 /** The destination or link at which an error's path points. */
 function culpritOf(path: string, scenario: Scenario): Marks {
@@ -53,38 +39,15 @@ function culpritOf(path: string, scenario: Scenario): Marks {
   return id === undefined ? {} : { highlight: [String(id)], notes: { [id]: "out of reach" } };
 }
 
-function PanelButtons(): JSX.Element {
-  return (
-    <>
-      {registry.value.panels.map((panel) => (
-        <Button
-          key={panel.id}
-          kind="quiet"
-          icon="layers"
-          class="shrinks-last"
-          pressed={panel === activePanel.value}
-          onClick={() => setView({ panel: panel === activePanel.value ? undefined : panel.id })}
-        >
-          {panel.label}
-        </Button>
-      ))}
-    </>
-  );
-}
-
 function SolveView(): JSX.Element {
   useBudgetKeys();
   const { scenario, result, error } = solution.value;
   const { graph, bounds } = networkOf(scenario) ?? {};
   // A wide network gets more of the stage than a square one.
   const share = clamp(Math.round((5 * (bounds?.width ?? 1)) / (bounds?.height || 1)) / 5, 1.1, 1.6);
-  const solved = result?.demands[chosenDemandOf(scenario)];
   const panel = activePanel.value;
   const report = panel ? undefined : currentReport.value;
   const shared = { scenario, result, onNodeClick: clickNode, onBackgroundClick: clearSelection };
-  const close = (
-    <IconButton icon="close" label="Close" onClick={() => setView({ panel: undefined })} />
-  );
   return (
     <>
       <Headline
@@ -93,8 +56,9 @@ function SolveView(): JSX.Element {
           <>
             <TourOffer />
             <AboutButton />
-            <ModelButton />
-            <PanelButtons />
+            {registry.value.panels.map((one) => (
+              <PanelButton key={one.id} panel={one} />
+            ))}
           </>
         }
       >
@@ -107,7 +71,6 @@ function SolveView(): JSX.Element {
           tools={
             <>
               <RequestTools />
-              <RequestButtons />
               <FindButton />
             </>
           }
@@ -120,23 +83,11 @@ function SolveView(): JSX.Element {
         <Pane
           title={treeTitleOf(scenario)}
           class="secondary"
-          note={
-            solved &&
-            [
-              treeNote(solved, lengthUnitOf(scenario)),
-              result?.demands.length === 1 && wayNote(scenario, result),
-            ]
-              .filter(Boolean)
-              .join("; ")
-          }
+          note={result && <TreeNote scenario={scenario} result={result} />}
         >
           <TreePicture {...shared} />
         </Pane>
-        {panel && (
-          <Pane title={panel.label} class="drawer" tools={close} scrolls>
-            <panel.Body />
-          </Pane>
-        )}
+        {panel && <Drawer key={panel.id} panel={panel} class="drawer" />}
         {report && <ImportReport {...report} />}
       </Stage>
       <div class="understage">
@@ -146,7 +97,7 @@ function SolveView(): JSX.Element {
           <DemandPicker />
         </div>
       </div>
-      <SolveDock onEnlarge={openDecision} />
+      <SolveDock onAdvise={openDecision} />
     </>
   );
 }
