@@ -2,11 +2,12 @@
 
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { deflateRawSync } from "node:zlib";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { createEngine } from "../../../wasm/engine.ts";
 import { PAGE_FILE } from "../../../web/chromium.ts";
+import { decodeFragment } from "../../../web/src/formats/link/fragment.ts";
 
 export { expect, PAGE_FILE };
 
@@ -47,8 +48,7 @@ export const engine = await createEngine(fromRoot("build/wasm/beamfork.wasm"));
 export const fragmentOf = (scenario) =>
   `#v1.${deflateRawSync(JSON.stringify(scenario)).toString("base64url")}`;
 
-export const contentOf = (link) =>
-  JSON.parse(inflateRawSync(Buffer.from(link.split("#v1.")[1], "base64url")));
+export const contentOf = (link) => decodeFragment(link.slice(link.indexOf("#"))).value;
 
 /** Waits until the main solve has answered for the current scenario. */
 export async function solved(page) {

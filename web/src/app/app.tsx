@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
-import { saveScenario } from "../features/export/export-dialog.tsx";
+import { saveScenario } from "../features/export/save-scenario.tsx";
 import { FileTarget } from "../features/open/file-target.tsx";
 import { openGallery } from "../features/open/gallery.tsx";
 import { isAtRisk, linkFailure } from "../features/share/address.ts";

@@ -1,5 +1,6 @@
-import { saveScenario } from "../features/export/export-dialog.tsx";
+import { saveScenario } from "../features/export/save-scenario.tsx";
 import { openFileDialog } from "../features/open/file-dialog.tsx";
+import { returnToTalk } from "../features/talk/aside.ts";
 import { openQrCode } from "../features/talk/audience.tsx";
 import { printTalk } from "../features/talk/print.ts";
 import { embedded, presenting, setPresenting, toggleTheme } from "../state/appearance.ts";
@@ -36,7 +37,6 @@ function stepOrScene(key: string, { shiftKey }: KeyboardEvent): (() => void) | u
   const jumps: Actions = {
     Home: () => goToScene(0),
     End: () => goToScene(Infinity),
-    r: () => moveInTalk(0),
   };
   return jumps[key] ?? stepFor(key, { next: () => moveInTalk(1), previous: () => moveInTalk(-1) });
 }
@@ -49,13 +49,14 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
     return files[key] ?? (isTyping(event.target) ? undefined : history[key]);
   }
   if (controlKeeps(event)) return undefined;
-  if (embedded.peek()) return stepOrScene(key, event);
+  if (embedded.peek()) return key === "r" ? returnToTalk : stepOrScene(key, event);
   const mode = registry.peek().modes[Number(key) - 1];
   const plain: Actions = {
     "/": openFind,
     "?": openHelp,
     p: () => setPresenting(!presenting.peek()),
     q: openQrCode,
+    r: returnToTalk,
     f: () => toggleFilling(0),
     t: toggleTheme,
     b: blank,

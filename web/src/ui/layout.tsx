@@ -124,7 +124,7 @@ interface StatProps extends Parent {
   /** The sentence that explains the label. */
   means?: string;
   id?: string;
-  tone?: "source" | "router" | "danger";
+  tone?: "router" | "danger";
   /** What a screen reader hears in place of the children. */
   spoken?: string;
   /** Small text under the number. */
