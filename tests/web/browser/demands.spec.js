@@ -117,7 +117,8 @@ test("a typed request keeps its good names and offers near ones", async ({ page 
   await enter(panel(page), "Source", "Pariis");
   await button(panel(page), "Paris").click();
   await typed(page).fill("Rome\nLisboa, El Dorado; Warsaw");
-  await button(panel(page), "Lisbon").click();
+  await button(panel(page), "Lisbon").press("Enter");
+  await expect(typed(page)).toBeFocused();
   await expect(typed(page)).toHaveValue("El Dorado");
   expect((await savedScenario(page)).demands).toMatchObject([
     { source: "PAR", destinations: ["ROM", "WAW", "LIS"] },

@@ -149,7 +149,7 @@ test("tables and figures say which demand they draw, also in Explain", async ({ 
 });
 
 test("messages and Find name nodes as the user sees them", async ({ page }) => {
-  const names = ["Columbia", "Columbia", "Columbia", "Baltimore", "Kansas City"];
+  const names = ["Columbia", "Columbia", "Columbia", "Baltimore", "Kansas_City"];
   const nodes = names.map((name, i) => ({ id: `n${i}`, name, label: `pop-${i}` }));
   const links = [
     { source: "n0", target: "n3" },
@@ -168,6 +168,10 @@ test("messages and Find name nodes as the user sees them", async ({ page }) => {
   ]);
   await page.getByLabel("Name or id").fill("POP-3");
   await expect(page.locator(".match")).toHaveText(["Baltimore"]);
+  for (const spelling of ["kansas c", "Kansas_"]) {
+    await page.getByLabel("Name or id").fill(spelling);
+    await expect(page.locator(".match")).toHaveText(["Kansas City"]);
+  }
 });
 
 test("the curve fills only the points that are proved, and remembers them", async ({ page }) => {

@@ -19,11 +19,13 @@ export function watchFocus(): void {
   addEventListener("keydown", onKey, { capture: true });
 }
 
+export const wasClicked = (control: Element | null): boolean => control === clicked;
+
 /** Moves the focus on. If it came from a click, the keys still stay with the page. */
 export function passFocusTo(next: HTMLElement | null, from = document.activeElement): void {
-  const wasClicked = from === clicked;
-  if (wasClicked) clicked = next;
-  next?.focus({ preventScroll: wasClicked });
+  const byPointer = wasClicked(from);
+  if (byPointer) clicked = next;
+  next?.focus({ preventScroll: byPointer });
 }
 
 const isOpen = (select: Element): boolean =>

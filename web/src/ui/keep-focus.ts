@@ -1,20 +1,25 @@
 /** A control that goes away with the focus leaves it to a neighbour, and not to the page's body. */
 
-import { passFocusTo } from "./focused-control.ts";
+import { passFocusTo, wasClicked } from "./focused-control.ts";
 
 const REGIONS = "main, dialog";
 
-/** The button after a gap among `parent`'s children, else the one before, else one further out. */
-function neighbourOf(parent: HTMLElement, after: Node | null): HTMLElement | null {
-  const follows = (button: Node, node: Node) =>
-    node === button || node.compareDocumentPosition(button) & Node.DOCUMENT_POSITION_FOLLOWING;
+/**
+ * The control beside a gap among `parent`'s children, or else one further out. In a list that is
+ * the next, and elsewhere the one before, which is what the lost control came from.
+ */
+function neighbourOf(parent: HTMLElement, after: Node | null, kinds: string): HTMLElement | null {
   if (parent.localName === "main") return parent;
-  const buttons = [...parent.querySelectorAll<HTMLElement>("button:enabled")].filter(
-    (button) => button.getClientRects().length,
+  const controls = [...parent.querySelectorAll<HTMLElement>(kinds)].filter(
+    (control) => control.getClientRects().length,
   );
-  const near = buttons.find((button) => after && follows(button, after)) ?? buttons.at(-1);
+  const follows = (control: Node) =>
+    after === control ||
+    (after?.compareDocumentPosition(control) ?? 0) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const [next, previous] = [controls.find(follows), controls.findLast((one) => !follows(one))];
+  const near = parent.matches("ul, ol") ? (next ?? previous) : (previous ?? next);
   if (near || parent.matches(REGIONS) || !parent.parentElement) return near ?? null;
-  return neighbourOf(parent.parentElement, parent.nextSibling);
+  return neighbourOf(parent.parentElement, parent.nextSibling, kinds);
 }
 
 export function keepFocus(): void {
@@ -27,7 +32,9 @@ export function keepFocus(): void {
         target.isConnected && [...removedNodes].some((node) => node.contains(lost)),
     );
     if (!(gap?.target instanceof HTMLElement)) return;
-    passFocusTo(neighbourOf(gap.target, gap.nextSibling), lost);
+    // After a tap, a field would raise the phone's keyboard.
+    const kinds = wasClicked(lost) ? "button:enabled" : "button:enabled, textarea, [type=text]";
+    passFocusTo(neighbourOf(gap.target, gap.nextSibling, kinds), lost);
   });
   const watch = (control?: Element) => {
     observer.disconnect();
