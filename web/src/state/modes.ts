@@ -4,13 +4,15 @@ import { computed, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import type { Scenario } from "../../../wasm/scenario.ts";
 import { scenario } from "./store.ts";
-import { setView, view, viewOf } from "./view.ts";
+import { setView, type View, view, viewOf } from "./view.ts";
 
 /** A tab that fills the page under the top bar. The link remembers it as `view.mode`. */
 export interface Mode {
   id: string;
   label: string;
   View: ComponentType;
+  /** Its state, `view[id]`, when its tab is chosen and it has none. A link is taken as it is. */
+  opensWith?: View;
   /** The variants that it passes to `useSolve`, so that a talk can solve them ahead. */
   alsoSolves?(scenario: Scenario): Scenario[];
 }
@@ -41,7 +43,9 @@ export const activePanel = computed(() =>
 
 export function setMode(id: string): void {
   if (id === activeMode.peek()?.id) return;
-  const mode = id === registry.peek().modes[0]?.id ? undefined : id;
+  const { modes } = registry.peek();
+  const mode = id === modes[0]?.id ? undefined : id;
+  const state = view.peek()[id] ?? modes.find((one) => one.id === id)?.opensWith;
   // The last two count the pictures of the mode that is left.
-  setView({ mode, pane: undefined, zoom: undefined });
+  setView({ mode, [id]: state, pane: undefined, zoom: undefined });
 }
