@@ -55,7 +55,9 @@ export function currentVerdict(scenario: Scenario, result?: Result): string | un
   return result && verdictOf(scenario, result);
 }
 
-function Verdict({ scenario, result }: Solution): JSX.Element {
+function Verdict({ scenario, result, pending }: Solution): JSX.Element {
+  // It stays a term through a long search, and so keeps the focus.
+  if (pending && !result) return <Term means={TERMS.solving}>solving…</Term>;
   const verdict = currentVerdict(scenario, result);
   // Re-optimise, beside it, tells the rest.
   const short = verdict?.replace(/^(as placed);.*/, "$1");

@@ -31,9 +31,11 @@ export function readTyped(text: string, nodes: GraphNode[]): Typed {
     if (hasColumns) typed.fault = (error as Error).message;
   }
 
+  const isUnknown = (item: string) => names.find(item) === undefined;
+  const isTable = typed.table || typed.fault;
+  if (isTable && rows.some((row) => names.split(row.trim()).some(isUnknown))) return typed;
   const items = [...new Set(names.split(text))];
-  const unknown = items.filter((item) => names.find(item) === undefined);
-  if (unknown.length && (typed.table || typed.fault)) return typed;
+  const unknown = items.filter(isUnknown);
   const found = [...new Set(items.flatMap((item) => names.find(item) ?? []))];
   return { list: { found, unknown }, table: typed.table };
 }
