@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { encode } from "uqr";
-import { encodeFragment } from "../../../web/src/features/share/fragment.ts";
+import { plainFragment } from "../../../web/src/formats/link/fragment.ts";
 import {
   button,
   centreOf,
@@ -132,7 +132,8 @@ test("scenes are added on several networks, moved, updated and deleted, with und
     await press(page, "Enter");
   };
   const saved = async () => {
-    await chooseFromMenu(page, "Save scenario");
+    await press(page, "Control+s");
+    await expect(page.getByRole("button", { name: "The whole talk" })).toBeFocused();
     return JSON.parse((await downloaded(page, () => press(page, "Enter"))).text);
   };
   await open(page, "europe");
@@ -221,8 +222,7 @@ test("a talk that is left or replaced is put aside, also over a reload", async (
   await expect(page.locator(".drafts li:has(.talk-mark) .match")).toHaveText([
     example("paper-figure").title,
   ]);
-  await press(page, "Escape");
-  await back.click();
+  await press(page, "Escape", "r");
   await expectScene(page, "Two", loadOf(example("paper-figure")));
   await press(page, "Control+z");
   await expect(page.locator("#budget")).toHaveValue("1");
@@ -233,7 +233,8 @@ test("a talk that is left or replaced is put aside, also over a reload", async (
   await expect(page.locator("#scene-number")).toHaveText("3 / 3");
   await chooseFromMenu(page, "Save scenario");
   const screen = page.getByRole("button", { name: "The network on screen" });
-  const { text } = await downloaded(page, () => screen.click());
+  const { name, text } = await downloaded(page, () => screen.click());
+  expect(name).toMatch(/^abilene/);
   expect(JSON.parse(text)).toEqual({ ...example("abilene"), example: "abilene" });
 
   await button(page, "Leave the talk").click();
@@ -403,7 +404,7 @@ test("the room's picks stay for the answer, which neither gallery nor QR code gi
   site,
 }) => {
   const expectCodeOf = async (content) => {
-    const { data } = encode(site + encodeFragment(JSON.stringify(content)), { border: 3 });
+    const { data } = encode(site + plainFragment(JSON.stringify(content)), { border: 3 });
     const squares = data.flatMap((row, y) =>
       row.flatMap((on, x) => (on ? `M${x},${y}h1v1h-1z` : [])),
     );

@@ -3,8 +3,8 @@ import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { readExamples } from "../../../web/build-steps/examples.ts";
-import { encodeFragment } from "../../../web/src/features/share/fragment.ts";
 import { expand, shorten } from "../../../web/src/features/share/short-form.ts";
+import { plainFragment } from "../../../web/src/formats/link/fragment.ts";
 import { changeBetween, readScenes, withScenes } from "../../../web/src/state/scenes.ts";
 
 const examples = readExamples(fileURLToPath(new URL("../../../examples", import.meta.url)));
@@ -57,7 +57,7 @@ test("a scene stores only what differs, with null for what it lacks", () => {
 
 test("the built-in talk, once edited, still fits a QR code with room to spare", () => {
   const edited = withScenes(named("tour"), examples.tour.talk.scenes.toReversed());
-  assert.ok(encodeFragment(JSON.stringify(shorten(edited, examples))).length < 1400);
+  assert.ok(plainFragment(JSON.stringify(shorten(edited, examples))).length < 1400);
 });
 
 test("a scene may name another example in place of its graph", () => {

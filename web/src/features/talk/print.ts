@@ -17,6 +17,7 @@ import { activeDialog } from "../../ui/dialog.tsx";
 import { planSummary } from "../export/captions.ts";
 import { paperFigure } from "../export/paper-figure.ts";
 import { partsOf } from "./brief.ts";
+import { actAndFocus } from "./focus.ts";
 
 const AT_WORK = 'main[data-pending="true"], main [aria-busy="true"], main progress';
 const LOOK_MS = 100;
@@ -65,10 +66,11 @@ export async function printTalk(): Promise<void> {
     if (main) copies.set(scene, copyOf(main));
   }
   isCopying = false;
-  batch(() => {
+  const restore = () => {
     setContents(before);
     sceneListIsOpen.value = wasListOpen;
-  });
+  };
+  actAndFocus(() => batch(restore), ".print-talk", ".talk-bar");
   print();
 }
 

@@ -152,7 +152,9 @@ export function SceneList(): JSX.Element {
           <Button icon="present" onClick={() => actAndFocus(giveTalk, ".talk-bar")}>
             Give the talk
           </Button>
-          <Button onClick={printTalk}>Print</Button>
+          <Button class="print-talk" onClick={printTalk}>
+            Print
+          </Button>
         </div>
       )}
     </aside>
