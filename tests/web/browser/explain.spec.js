@@ -76,6 +76,12 @@ test("one idea comes in at a time, and pruning only for those who ask", async ({
   await page.keyboard.press("ArrowRight");
   await expect(panes).toHaveText(["Tree", "At stake", "The picked cell", "Table at node C"]);
   await expect(page.locator(".pruned")).toHaveCount(0);
+  const filled = (all) => all.map((one) => one.clientHeight / one.parentElement.clientHeight);
+  await expect
+    .poll(async () =>
+      (await page.locator(".fitted").evaluateAll(filled)).map((share) => share > 0.7 && share <= 1),
+    )
+    .toEqual([true, true, true]);
   await button(page, "Pruning").click();
   await expect(page.locator(".hull svg")).toBeVisible();
 

@@ -7,6 +7,7 @@ import { plural } from "../../text/numbers.ts";
 import { Button } from "../../ui/button.tsx";
 import { Pane } from "../../ui/layout.tsx";
 import { CellSum } from "./cell-sum.tsx";
+import { FittedPane } from "./fitted-pane.tsx";
 import { cellKey, chosenCell, type Lesson, partsOf, type Step } from "./lesson.ts";
 import { Pruning } from "./pruning.tsx";
 import { StakeCards } from "./stake-cards.tsx";
@@ -68,9 +69,37 @@ export function Workings({ lesson, step, options, cell, shows, idea }: Props): J
       Pruning
     </Button>
   );
+  const tables = shows.table && (
+    <FittedPane title={`Table at ${node.name}`} class="node-tables" tools={toggle}>
+      {note("table", "sum", "down")}
+      <Tables
+        node={node}
+        picked={cell}
+        best={phase === "up" ? undefined : chosenCell(node)}
+        showsPruning={shows.pruning}
+        onPick={pick}
+      />
+      {shows.pruning && (
+        <ul class="legend cell-key" aria-label="Key to the cells">
+          <li class="kept">kept</li>
+          <li class="pruned">pruned</li>
+        </ul>
+      )}
+      {parts.length > 0 && (
+        <div class="made-from">
+          {parts.slice(0, MOST_CHILD_TABLES).map(([child, part]) => (
+            <Tables key={child.id} node={child} picked={part} showsPruning={shows.pruning} />
+          ))}
+          {parts.length > MOST_CHILD_TABLES && (
+            <p class="hint">and {parts.length - MOST_CHILD_TABLES} more</p>
+          )}
+        </div>
+      )}
+    </FittedPane>
+  );
   return (
     <>
-      <div class={shows.table ? "cell-panes" : "cell-panes alone"}>
+      <div class="cell-panes">
         {shows.pruning ? (
           <Pane
             title="Hull pruning"
@@ -80,45 +109,20 @@ export function Workings({ lesson, step, options, cell, shows, idea }: Props): J
             <Pruning trace={lesson.trace} node={node} cell={cell} />
           </Pane>
         ) : (
-          <Pane title="At stake" note={isWhole ? "the whole load" : "this branch's load"} scrolls>
+          <FittedPane title="At stake" note={isWhole ? "the whole load" : "this branch's load"}>
             {note("load", "choice")}
             <StakeCards options={options} picked={cell} onPick={pick} />
-          </Pane>
+          </FittedPane>
         )}
-        {shows.sum && (
-          <Pane title="The picked cell" scrolls>
+        {shows.sum ? (
+          <FittedPane title="The picked cell">
             <CellSum node={node} cell={cell} />
-          </Pane>
+          </FittedPane>
+        ) : (
+          tables
         )}
       </div>
-      {shows.table && (
-        <Pane title={`Table at ${node.name}`} class="node-tables" tools={toggle} scrolls>
-          {note("table", "sum", "down")}
-          <Tables
-            node={node}
-            picked={cell}
-            best={phase === "up" ? undefined : chosenCell(node)}
-            showsPruning={shows.pruning}
-            onPick={pick}
-          />
-          {shows.pruning && (
-            <ul class="legend cell-key" aria-label="Key to the cells">
-              <li class="kept">kept</li>
-              <li class="pruned">pruned</li>
-            </ul>
-          )}
-          {parts.length > 0 && (
-            <div class="made-from">
-              {parts.slice(0, MOST_CHILD_TABLES).map(([child, part]) => (
-                <Tables key={child.id} node={child} picked={part} showsPruning={shows.pruning} />
-              ))}
-              {parts.length > MOST_CHILD_TABLES && (
-                <p class="hint">and {parts.length - MOST_CHILD_TABLES} more</p>
-              )}
-            </div>
-          )}
-        </Pane>
-      )}
+      {shows.sum && tables}
     </>
   );
 }
