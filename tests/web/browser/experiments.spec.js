@@ -63,12 +63,23 @@ test("eight charts carry bands and the paper's marks, in the page and in SVG", a
   expect(svg.match(/>Figure \d+/g)).toHaveLength(8);
   expect(svg).not.toMatch(/NaN|var\(|calc\(|currentcolor/i);
   await expect(page.locator(".headline p")).toContainText(
-    /shortest paths \(ShP\) carry [\d.]+% less load than Steiner trees \(StT\)/,
+    /shortest paths carry [\d.]+% less load than Steiner trees/,
   );
   await button(page, "why some lie off our curves").click();
   await expect(page.getByRole("row", { name: /^ShP load, 20/ })).toContainText("Unexplained");
   await expect(page.getByRole("dialog").getByRole("row")).toHaveCount(13);
   await expectAccessible(page);
+});
+
+test("the tab opens on one chart, in words, with the rest a step away", async ({ page }) => {
+  await open(page, { example: "nsfnet", experiment: { ...QUICK, nodes: 60 } });
+  await switchMode(page, "Experiments");
+  await expect(page.locator(".pane h2")).toHaveText(["Figure 8. Which is lighter?"]);
+  await expect(page.locator("main")).not.toContainText(/ShP|StT/);
+  await button(page, "Numbers").click();
+  await expect(page.getByRole("table", { name: "The points of Figure 8" })).toBeVisible();
+  await button(page, "All").click();
+  await expect(page.locator(".plot")).toHaveCount(8);
 });
 
 test("charts fill in while sampling, which can be cancelled and continued", async ({ page }) => {

@@ -103,6 +103,66 @@ test("a figure's words stay on the sheet, and a close-up stays close", async ({
   expect(outside).toEqual([]);
 });
 
+test("a column has readable type, the curves or the table, and a name of its own", async ({
+  page,
+  context,
+}, info) => {
+  const scenario = example("europe");
+  const dialog = page.getByRole("dialog");
+  const names = [];
+  async function save(kind) {
+    const file = await saved(page, kind, info.outputPath("figure.svg"));
+    names.push(file.name);
+    return file.text;
+  }
+  await open(page, "europe", { mode: "compare", compare: { routing: "distance-network" } });
+  await expect(page.locator('#curve [data-k="14"]')).toHaveCount(2);
+  await chooseFromMenu(page, "Export");
+  const curves = ["shortest-path", "distance-network"].map(
+    (routing) => engine.solve({ ...scenario, routing, k: 14 }).curve,
+  );
+  expect((await save("Both curves CSV")).trim().split("\r\n").slice(1)).toEqual(
+    curves[0].map((load, k) => `${k},${load},yes,${curves[1][k]},yes`),
+  );
+  expect(await save("SVG")).toContain(">A European backbone<");
+  await button(dialog, "One column").click();
+  await dialog.getByLabel("Caption").uncheck();
+  const column = await save("SVG");
+  expect(column).not.toContain(">A European backbone<");
+  expect(column.match(/class="curve-line"/g)).toHaveLength(2);
+
+  const viewer = await context.newPage();
+  await viewer.goto(`file://${info.outputPath("figure.svg")}`);
+  const { inches, points, right } = await viewer.locator("svg").evaluate((root) => {
+    const texts = [...root.querySelectorAll("text")];
+    const sizes = texts.map((text) => Number.parseFloat(getComputedStyle(text).fontSize));
+    return {
+      inches: root.width.baseVal.value / 96,
+      points: 0.75 * Math.min(...sizes),
+      right: Math.max(...texts.map((text) => text.getBoundingClientRect().right)) / 96,
+    };
+  });
+  expect(inches).toBe(3.5);
+  expect(points).toBeGreaterThan(6.5);
+  expect(right).toBeLessThanOrEqual(inches);
+
+  await open(page, "paper-figure", { mode: "explain", explain: { step: 8 } });
+  await expect(page.locator("button.picked")).toBeVisible();
+  const loads = await page.locator("button.cell").allTextContents();
+  await chooseFromMenu(page, "Export");
+  await page.getByLabel("Pictures").selectOption({ label: "Table" });
+  const cells = (await save("SVG")).matchAll(/<rect class="kept[^>]*><text[^>]*>(\d+)</g);
+  expect([...cells].map(([, load]) => load)).toEqual(loads);
+  expect((await save("Table CSV")).trim().split("\r\n")).toHaveLength(1 + loads.length);
+  expect(names).toEqual([
+    "a-european-backbone-compare-shortest-path-distance-network-k3-both-curves.csv",
+    "a-european-backbone-compare-shortest-path-distance-network-k3.svg",
+    "a-european-backbone-compare-shortest-path-distance-network-k3-column-bare.svg",
+    "the-paper-s-first-example-explain-step8-shortest-path-k2-table.svg",
+    "the-paper-s-first-example-explain-step8-shortest-path-k2-table.csv",
+  ]);
+});
+
 test("printing gives one light page with both pictures whole", async ({ page }, info) => {
   const scenario = example("europe");
   const { source, destinations } = scenario.demands[0];

@@ -1,6 +1,7 @@
 /** What the screen shows, for tables and exports: the solution, unless the mode says otherwise. */
 
 import { computed, signal } from "@preact/signals";
+import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { Result, Scenario } from "../../../wasm/engine.ts";
 import { networkOf, nodeName } from "./network-of.ts";
@@ -17,11 +18,30 @@ export interface Plan {
 
 export type Cell = string | number | undefined;
 
+export interface FigureStyle {
+  /** For one column of a paper, rather than a slide or a whole page. */
+  isColumn: boolean;
+  hasCaption: boolean;
+}
+
+/** A chart or a table that a mode shows beside its pictures. */
+export interface Insert {
+  label: string;
+  caption: string;
+  /** SVG for a file: `width` wide, in type of size `em`, and about `height` high if it can choose. */
+  draw(room: { width: number; height: number; em: number }): {
+    content: JSX.Element;
+    height: number;
+  };
+  /** The first row is the header. */
+  rows(): Cell[][];
+}
+
 /** What a mode shows in place of plans. */
 export interface Charts {
   title: string;
   fileName(ending: string): string;
-  figure(): SVGSVGElement;
+  figure(style?: FigureStyle): SVGSVGElement;
   /** The first row is the header. */
   rows(): Cell[][];
 }
@@ -29,6 +49,9 @@ export interface Charts {
 interface Shown {
   plans: Plan[];
   charts?: Charts;
+  insert?: Insert;
+  /** Words for the names of files, such as "step 8". */
+  tag?: string;
 }
 
 const offered = signal<Shown | undefined>(undefined);

@@ -22,7 +22,7 @@ test("the finding agrees with the two curves, whichever is lower", () => {
           .series.find(({ name }) => name === "with-routers")
           .points.find(({ x }) => x === settings.routers).mean,
     );
-    const [, share, said] = /shortest paths \(ShP\) carry ([\d.]+)% (\w+) load/.exec(finding);
+    const [, share, said] = /shortest paths carry ([\d.]+)% (\w+) load/.exec(finding);
     assert.equal(said, word);
     assert.equal(shp < stt, word === "less");
     assert.ok(Math.abs(share - 100 * Math.abs(shp / stt - 1)) <= 0.5);

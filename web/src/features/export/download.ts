@@ -1,15 +1,19 @@
 import type { Scenario } from "../../../../wasm/scenario.ts";
 import { scenario } from "../../state/store.ts";
 
-/** A file name from the scenario's title, such as "nsfnet-curve.csv" for "-curve.csv". */
-export function fileName(ending: string, named: Scenario = scenario.peek()): string {
-  const title = String(named.title ?? "").toLowerCase();
-  const stem = title
+const LONGEST_SLUG = 60;
+
+/** Words as part of a file's name. */
+export const slugOf = (words: string): string =>
+  words
+    .toLowerCase()
     .match(/[\p{L}\p{N}]+/gu)
     ?.join("-")
-    .slice(0, 60);
-  return `${stem || "beamfork"}${ending}`;
-}
+    .slice(0, LONGEST_SLUG) ?? "";
+
+/** A file name from the scenario's title, such as "nsfnet-curve.csv" for "-curve.csv". */
+export const fileName = (ending: string, named: Scenario = scenario.peek()): string =>
+  `${slugOf(String(named.title ?? "")) || "beamfork"}${ending}`;
 
 export function download(name: string, content: Blob | string, type = "text/plain"): void {
   const link = document.createElement("a");

@@ -24,7 +24,8 @@ const INHERITED: Record<string, string> = {
 };
 
 const NOT_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
-const PNG_SCALE = 3;
+/** In pixels. The least width gives a column 600 dots to the inch. */
+const PNG = { scale: 3, leastWidth: 2100 };
 
 /** A stroke that lies under its fill becomes a shape of its own, behind. */
 function separateHalo(shape: Element): void {
@@ -88,8 +89,9 @@ export async function downloadPng(name: string, svg: SVGSVGElement): Promise<voi
   image.src = URL.createObjectURL(new Blob([standaloneSvg(svg)], { type: "image/svg+xml" }));
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const canvas = document.createElement("canvas");
-  canvas.width = image.width * PNG_SCALE;
-  canvas.height = image.height * PNG_SCALE;
+  const scale = Math.max(PNG.scale, PNG.leastWidth / image.width);
+  canvas.width = Math.round(image.width * scale);
+  canvas.height = Math.round(image.height * scale);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!png) throw new Error("The browser could not make the PNG. Try SVG instead.");

@@ -6,7 +6,7 @@ import type { GraphSource, Result, Routing, Scenario } from "../../../../wasm/en
 import { EngineWorker } from "../../engine/engine-worker.ts";
 import { budgetOf } from "../../engine/request.ts";
 import { useSolve } from "../../engine/use-solve.ts";
-import { formatLoad } from "../../network/load-unit.ts";
+import { formatLoad, loadUnitOf } from "../../network/load-unit.ts";
 import { Legend } from "../../picture/legend.tsx";
 import { NetworkPicture } from "../../picture/pictures.tsx";
 import { inUserTerms } from "../../state/messages.ts";
@@ -33,6 +33,7 @@ import { currentVerdict, LoadStat, statsClass } from "../../widgets/numbers.tsx"
 import { MetricSelect, RoutingSelect, SettingsButton } from "../../widgets/options.tsx";
 import { clearSelection, clickNode, DemandPicker } from "../../widgets/request-tools.tsx";
 import { SolveProgress } from "../../widgets/status.tsx";
+import { curvesInsert } from "./curves-insert.tsx";
 
 interface Side {
   name: string;
@@ -133,7 +134,11 @@ function CompareView(): JSX.Element {
   const rivalCurve = useWholeCurve(rival, isUnicast ? 0 : reach, curveWorker);
   const level = ownCurve.curve.flatMap(() => rival.result?.load ?? []);
   const flat = { curve: level, curveBounds: level };
+  const rivalSeries = { name: rival.name, ...(isUnicast ? flat : rivalCurve), rival: true };
+  const series = [{ name: own.name, ...ownCurve }, rivalSeries];
   useShown({
+    insert: own.result || rival.result ? curvesInsert(series, loadUnitOf(scenario)) : undefined,
+    tag: isUnicast ? "before and after" : "compare",
     plans: (isUnicast ? [rival, own] : [own, rival]).map((side) =>
       side === rival && isUnicast ? { ...side, verdict: "no routers" } : side,
     ),
@@ -209,8 +214,8 @@ function CompareView(): JSX.Element {
         </div>
         <BudgetSlider
           series={[
-            { name: "rival", ...(isUnicast ? flat : rivalCurve), rival: true },
-            { name: "own", ...ownCurve },
+            { ...rivalSeries, name: "rival" },
+            { ...ownCurve, name: "own" },
           ]}
         />
         <div class="options">

@@ -6,11 +6,10 @@ import { capitalised } from "../../text/capitalised.ts";
 import { plural } from "../../text/numbers.ts";
 import { Dock, Stat } from "../../ui/layout.tsx";
 import { Setting } from "./settings-dialog.tsx";
-import { rivalInFull, rivalOf, withInterval } from "./wording.ts";
+import { rivalInFull, withInterval } from "./wording.ts";
 
 function Answers({ report }: { report: ExperimentReport }): JSX.Element {
   const { advice, settings, crossing } = report;
-  const rival = rivalOf(settings);
   const inFull = rivalInFull(settings);
   const enough = (routers?: number) =>
     routers === undefined ? "–" : routers === 0 ? "None helps" : plural(routers, "router");
@@ -19,7 +18,7 @@ function Answers({ report }: { report: ExperimentReport }): JSX.Element {
       <Stat
         label="Lighter routing"
         id="advised-routing"
-        note={advice && `ShP − ${rival}: ${withInterval(advice.difference, "%")}`}
+        note={advice && `shortest paths: ${withInterval(advice.difference, "%")}`}
       >
         <span class={advice?.routing}>
           {advice

@@ -46,6 +46,8 @@ export interface Zones {
 export interface Plot {
   number: number;
   title: string;
+  /** For a small card, where the axis spells it out. */
+  shortTitle?: string;
   note: string;
   caption: string;
   xTitle: string;
@@ -61,6 +63,9 @@ export interface Plot {
   /** Said in place of the points, where there will be none. */
   absence?: string;
 }
+
+export const showSavings = (plots: Plot[]): boolean =>
+  plots.some(({ traces }) => traces.some(({ style }) => style === "baseline"));
 
 const DESTINATIONS = "Destinations";
 const ROUTERS = "Routers";
@@ -83,7 +88,8 @@ function loadPlot({ number, series }: ExperimentFigure, report: ExperimentReport
     points,
   });
   return {
-    title: `${name} load`,
+    title: `The load of ${inFull}`,
+    shortTitle: `${name} load`,
     caption: `The mean load of ${inFull}, without routers and with them placed`,
     yTitle: `${capitalised(inFull)}: mean load (${report.settings.metric === "hops" ? "hops" : "link weight"})`,
     traces: series.map(traceOf),
@@ -95,11 +101,10 @@ const rivalLighter = ({ settings }: ExperimentReport): string =>
   `${capitalised(rivalInFull(settings))} lighter`;
 
 function differencePlot({ series }: ExperimentFigure, report: ExperimentReport): Partial<Plot> {
-  const rival = rivalOf(report.settings);
   return {
-    title: `ShP − ${rival}`,
+    title: "Which is lighter?",
     caption: `How much heavier shortest paths are than ${rivalInFull(report.settings)} on the same requests`,
-    yTitle: `% of the load with ${rivalInFull(report.settings)}`,
+    yTitle: `Shortest paths against ${rivalInFull(report.settings)} (% load)`,
     unit: "%",
     traces: series.map(({ points }) => ({ label: "", tone: "neutral", style: "line", points })),
     rule: () => 0,
@@ -134,7 +139,8 @@ function criticalPlot({ series }: ExperimentFigure, report: ExperimentReport): P
   const rival = rivalInFull(report.settings);
   const stated = report.claims.find(({ figure }) => figure === 12);
   return {
-    title: "Critical line",
+    title: "Where shortest paths overtake",
+    shortTitle: "Critical line",
     note: slope === null ? "" : `slope ${withInterval(report.line.slope)}`,
     caption: `The number of destinations at which shortest paths overtake ${rival}, with the least-squares line${fit}.`,
     xTitle: ROUTERS,
@@ -150,7 +156,8 @@ function criticalPlot({ series }: ExperimentFigure, report: ExperimentReport): P
 function slopePlot({ series }: ExperimentFigure, report: ExperimentReport): Partial<Plot> {
   const stated = report.claims.find(({ figure }) => figure === 12);
   return {
-    title: "Critical slope",
+    title: "How fast the overtaking point moves",
+    shortTitle: "Critical slope",
     note: "",
     caption: `The slope of the critical line, on Waxman networks of ${short(report.settings.nodes)} nodes and rising degree.`,
     xTitle: "Mean degree",

@@ -19,7 +19,7 @@ import { Headline } from "../../ui/layout.tsx";
 import { Alert } from "../../ui/notices.tsx";
 import { AdviceDock, AdviceSentences } from "./advice.tsx";
 import { diamond } from "./chart.tsx";
-import { plotOf } from "./describe.ts";
+import { type Plot, plotOf, showSavings } from "./describe.ts";
 import { chartsOf } from "./files.tsx";
 import { findingOf } from "./finding.ts";
 import { enlargedOf, Gallery } from "./gallery.tsx";
@@ -27,7 +27,7 @@ import type { Run } from "./run.ts";
 import { lastAccepted, refusal, SettingsDialog } from "./settings-dialog.tsx";
 import { ClaimsTable } from "./tables.tsx";
 import { changeNetwork, changeSettings, chosenSettings, resetSettings, useRun } from "./use-run.ts";
-import { methodOf, PAPERS_MEASURE, RIVAL_NAMES } from "./wording.ts";
+import { ABBREVIATIONS, methodOf, PAPERS_MEASURE, RIVAL_NAMES } from "./wording.ts";
 
 function Tools(): JSX.Element {
   const { network = "waxman", stt = "distance-network" } = chosenSettings(scenario.value);
@@ -65,7 +65,7 @@ function Findings({ run }: { run: Run }): JSX.Element {
       <p class="hint">
         {report && methodOf(report.settings)} The method is that of Reinhard, Cohen, Tomasik, Barth
         and Weisser, “Performance improvement of an optical network providing services based on
-        multicast”; ± is the 95% confidence interval. {PAPERS_MEASURE}
+        multicast”. {ABBREVIATIONS} ± is the 95% confidence interval. {PAPERS_MEASURE}
       </p>
     </Dialog>
   );
@@ -73,7 +73,8 @@ function Findings({ run }: { run: Run }): JSX.Element {
 
 const openFindings = (run: Run) => openDialog(<Findings run={run} />);
 
-function Key({ run, report }: { run: Run; report: ExperimentReport }): JSX.Element {
+function Key(props: { run: Run; report: ExperimentReport; plots: Plot[] }): JSX.Element {
+  const { run, report, plots } = props;
   const { settings, claims } = report;
   return (
     <ul class="plot-key">
@@ -91,7 +92,7 @@ function Key({ run, report }: { run: Run; report: ExperimentReport }): JSX.Eleme
           </button>
         </li>
       )}
-      <li title={PAPERS_MEASURE}>Savings: against the same tree</li>
+      {showSavings(plots) && <li title={PAPERS_MEASURE}>Savings: against the same tree</li>}
       <li title={methodOf(settings)}>
         Source {settings.countSource ? "counted" : "not counted"} as a router
       </li>
@@ -171,7 +172,8 @@ function ExperimentsView(): JSX.Element {
   const isOwn = chosenSettings(scenario.value).network === "scenario";
   const plots = report?.figures.map((figure) => plotOf(figure, report)) ?? [];
   const enlarged = enlargedOf(plots);
-  const charts = report && chartsOf(report, enlarged ? [enlarged] : plots);
+  const drawn = enlarged ? [enlarged] : plots;
+  const charts = report && chartsOf(report, drawn);
   useShown({ plans: [], charts });
   useLayoutEffect(() => {
     lastAccepted.value = report?.settings ?? lastAccepted.peek();
@@ -193,7 +195,7 @@ function ExperimentsView(): JSX.Element {
       ))}
       {report ? <Gallery plots={plots} report={report} /> : <div class="plots" />}
       <div class="understage">
-        {report && <Key run={run} report={report} />}
+        {report && <Key run={run} report={report} plots={drawn} />}
         <Status run={run} />
         {charts && <Outputs run={run} charts={charts} />}
       </div>
@@ -206,4 +208,5 @@ export const experimentsMode: Mode = {
   id: "experiments",
   label: "Experiments",
   View: ExperimentsView,
+  opensWith: { figure: 8, numbers: false },
 };

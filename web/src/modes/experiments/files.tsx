@@ -3,15 +3,18 @@
 import { type JSX, render } from "preact";
 import type { ExperimentReport } from "../../../../wasm/experiment.ts";
 import { fileName } from "../../features/export/download.ts";
+import { COLUMN, USUAL_STYLE } from "../../features/export/paper-figure.ts";
 import { labelWidth, wrapped } from "../../picture/text.ts";
-import type { Cell, Charts } from "../../state/shown.ts";
+import type { Cell, Charts, FigureStyle } from "../../state/shown.ts";
 import { Chart } from "./chart.tsx";
-import type { Plot } from "./describe.ts";
+import { type Plot, showSavings } from "./describe.ts";
 import { frameOf } from "./frame.ts";
 import { fullKeyOf, type KeyEntry, SWATCH_WIDTH } from "./sheet-key.tsx";
-import { PAPERS_MEASURE, short } from "./wording.ts";
+import { PAPERS_MEASURE, RIVAL_NAMES, short } from "./wording.ts";
 
 const CELL = { width: 420, height: 290, em: 12, typeface: "file" } as const;
+/** It is scaled down to a column's width and type. */
+const COLUMN_CELL = { ...CELL, width: COLUMN.width / COLUMN.unit, height: 250 };
 const TITLE_HEIGHT = 30;
 const MARGIN = 1.1 * CELL.em;
 const LINE = 18;
@@ -20,7 +23,8 @@ const rounded = (value: number | null) =>
   value === null ? undefined : Number(value.toPrecision(6));
 
 function nameOf({ settings }: ExperimentReport, plots: Plot[], ending: string): string {
-  const part = `-${plots.length === 1 ? `figure-${plots[0]?.number}` : "experiment"}${ending}`;
+  const which = plots.length === 1 ? `figure-${plots[0]?.number}` : "experiment";
+  const part = `-${which}-${settings.stt}-d${settings.destinations}-k${settings.routers}${ending}`;
   return settings.network === "waxman" ? `waxman${part}` : fileName(part);
 }
 
@@ -48,49 +52,71 @@ function placedKey(entries: KeyEntry[], width: number) {
   });
 }
 
-function footOf({ settings, finished }: ExperimentReport): string {
+function footOf({ settings, finished }: ExperimentReport, plots: Plot[]): string {
   const source =
     settings.network === "waxman" ? `Waxman networks of ${short(settings.nodes)} nodes; s` : "S";
   const state = finished ? "" : " Sampling is unfinished.";
-  return `${source}eed ${settings.seed}. ${PAPERS_MEASURE}${state}`;
+  const method = showSavings(plots)
+    ? PAPERS_MEASURE
+    : `Rival routing: ${RIVAL_NAMES[settings.stt]}.`;
+  return `${source}eed ${settings.seed}. ${method}${state}`;
 }
 
-function Sheet({ report, plots }: { report: ExperimentReport; plots: Plot[] }): JSX.Element {
-  const columns = Math.min(plots.length, 3);
-  const [width, rowHeight] = [columns * CELL.width, TITLE_HEIGHT + CELL.height];
+function titleOf({ number, title, shortTitle = title, note }: Plot, room: number): string {
+  const fits = 1.1 * labelWidth(`Figure ${number}. ${title} ${note}`, "file") <= room;
+  return `Figure ${number}. ${fits ? title : shortTitle}`;
+}
+
+function Sheet(props: { report: ExperimentReport; plots: Plot[] } & FigureStyle): JSX.Element {
+  const { report, plots, isColumn, hasCaption } = props;
+  const [cell, scale] = isColumn ? [COLUMN_CELL, COLUMN.unit] : [CELL, 1];
+  const columns = isColumn ? 1 : Math.min(plots.length, 3);
+  const titleHeight = hasCaption || plots.length > 1 ? TITLE_HEIGHT : 0;
+  const [width, rowHeight] = [columns * cell.width, titleHeight + cell.height];
   const keyTop = Math.ceil(plots.length / columns) * rowHeight + LINE;
   const key = placedKey(fullKeyOf(report, plots), width);
   const footTop = keyTop + ((key.at(-1)?.row ?? 0) + 1) * LINE + 4;
-  const foot = wrapped(footOf(report), width - 2 * MARGIN);
+  const foot = hasCaption ? wrapped(footOf(report, plots), width - 2 * MARGIN) : [];
+  const height = footTop + (foot.length - 0.5) * LINE;
   return (
-    <svg role="img" class="plot-sheet" width={width} height={footTop + foot.length * LINE}>
+    <svg
+      role="img"
+      class="plot-sheet"
+      width={Math.round(width * scale)}
+      height={Math.ceil(height * scale)}
+    >
       <title>{plots.map(({ caption }) => caption).join(" ")}</title>
-      {plots.map((plot, i) => (
-        <g
-          key={plot.number}
-          transform={`translate(${(i % columns) * CELL.width} ${Math.floor(i / columns) * rowHeight + TITLE_HEIGHT})`}
-        >
-          <text class="title" x={MARGIN} y={-6}>
-            Figure {plot.number}. {[plot.title, plot.note].filter(Boolean).join(", ")}
-          </text>
-          <Chart plot={plot} frame={frameOf(plot, CELL)} />
-        </g>
-      ))}
-      <g class="plot sheet-key" style={{ "--pen": "1.1px" }}>
-        {key.map(({ text, swatch, x, row }) => (
-          <g key={text} transform={`translate(${x} ${keyTop + row * LINE - 4})`}>
-            {swatch}
-            <text x={SWATCH_WIDTH + 6} y={4}>
-              {text}
-            </text>
+      <g transform={`scale(${scale})`}>
+        {" "}
+        {plots.map((plot, i) => (
+          <g
+            key={plot.number}
+            transform={`translate(${(i % columns) * cell.width} ${Math.floor(i / columns) * rowHeight + titleHeight})`}
+          >
+            {titleHeight > 0 && (
+              <text class="title" x={MARGIN} y={-6}>
+                {titleOf(plot, cell.width - MARGIN)} <tspan class="foot">{plot.note}</tspan>
+              </text>
+            )}
+            <Chart plot={plot} frame={frameOf(plot, cell)} />
           </g>
         ))}
+        <g class="plot sheet-key" style={{ "--pen": "1.1px" }}>
+          {key.map(({ text, swatch, x, row }) => (
+            <g key={text} transform={`translate(${x} ${keyTop + row * LINE - 4})`}>
+              {swatch}
+              <text x={SWATCH_WIDTH + 6} y={4}>
+                {text}
+              </text>
+            </g>
+          ))}
+        </g>
+        {foot.map((text, i) => (
+          <text key={text} class="foot" x={MARGIN} y={footTop + i * LINE}>
+            {text}
+          </text>
+        ))}
       </g>
-      {foot.map((text, i) => (
-        <text key={text} class="foot" x={MARGIN} y={footTop + i * LINE}>
-          {text}
-        </text>
-      ))}
     </svg>
   );
 }
@@ -100,9 +126,9 @@ export function chartsOf(report: ExperimentReport, plots: Plot[]): Charts {
     title: plots.length === 1 ? `Figure ${plots[0]?.number}` : "All figures",
     fileName: (ending) => nameOf(report, plots, ending),
     rows: () => rowsOf(report, plots),
-    figure() {
+    figure(style = USUAL_STYLE) {
       const holder = document.createElement("div");
-      render(<Sheet report={report} plots={plots} />, holder);
+      render(<Sheet report={report} plots={plots} {...style} />, holder);
       return holder.firstElementChild as SVGSVGElement;
     },
   };

@@ -1,18 +1,13 @@
 /** What a report comes to, in a sentence. */
 
-import type { ExperimentReport, ExperimentSettings } from "../../../../wasm/experiment.ts";
+import type { ExperimentReport } from "../../../../wasm/experiment.ts";
 import { plural } from "../../text/numbers.ts";
 import { rivalInFull, short } from "./wording.ts";
 
-const SHP = "shortest paths (ShP)";
-
-const rivalNamed = (settings?: ExperimentSettings): string =>
-  settings?.stt === "joint" ? rivalInFull(settings) : "Steiner trees (StT)";
-
 /** Until there is an answer, it is the question. */
 export function findingOf(report?: ExperimentReport): string {
-  const rival = rivalNamed(report?.settings);
-  const question = `Which loads the network less, ${SHP} or ${rival}?`;
+  const rival = report ? rivalInFull(report.settings) : "Steiner trees";
+  const question = `Which loads the network less, shortest paths or ${rival}?`;
   if (!report) return question;
   const { advice, crossing, settings, finished } = report;
   const routers = plural(settings.routers, "router");
@@ -20,7 +15,7 @@ export function findingOf(report?: ExperimentReport): string {
   const from = isFound && `at about ${plural(Math.round(crossing.mean ?? 0), "destination")}`;
   const gap = advice?.difference.mean ?? null;
   if (!advice || gap === null) {
-    return from ? `With ${routers}, ${SHP} overtake ${rival} ${from}.` : question;
+    return from ? `With ${routers}, shortest paths overtake ${rival} ${from}.` : question;
   }
   const share = short(Number(Math.abs(gap).toPrecision(2)));
   const verdict = {
@@ -29,5 +24,5 @@ export function findingOf(report?: ExperimentReport): string {
     either: "show no clear difference in load from",
   }[advice.routing];
   const request = `For random requests of ${plural(settings.destinations, "destination")} and ${routers}`;
-  return `${request}, ${SHP} ${verdict} ${rival}${from ? `; ShP takes the lead ${from}` : ""}.`;
+  return `${request}, shortest paths ${verdict} ${rival}${from ? `; they take the lead ${from}` : ""}.`;
 }

@@ -1,4 +1,4 @@
-/** All the figures at once, or one of them large beside its numbers. */
+/** All the figures at once, or one of them large: beside its numbers, unless `numbers` is false. */
 
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
@@ -12,28 +12,26 @@ import type { Plot } from "./describe.ts";
 import { FIGURE_NOTES } from "./discrepancies.ts";
 import { LiveChart } from "./live-chart.tsx";
 import { ClaimsTable, PointsTable } from "./tables.tsx";
+import { ABBREVIATIONS } from "./wording.ts";
 
 const KEY = "experiments";
 
 const enlarge = (figure?: number): void => setModeState(KEY, { figure });
+const showNumbers = (on: boolean): void => setModeState(KEY, { numbers: on ? undefined : false });
 
 export const enlargedOf = (plots: Plot[]): Plot | undefined =>
   plots.find(({ number }) => number === modeState(KEY).figure);
 
 function Card({ plot }: { plot: Plot }): JSX.Element {
-  const { number, title, note } = plot;
+  const { number, title, shortTitle = title, note } = plot;
   return (
     <section class="pane plot-card" aria-label={`Figure ${number}`} data-figure={number}>
       <div class="pane-head">
         <h2>
-          <span class="figure-number">Fig. {number}</span> {title}
+          <span class="figure-number">Fig. {number}</span> {shortTitle}
         </h2>
         <span class="pane-note">{note}</span>
-        <IconButton
-          icon="fit"
-          label={`Enlarge Figure ${number}, with its table`}
-          onClick={() => enlarge(number)}
-        />
+        <IconButton icon="fit" label={`Enlarge Figure ${number}`} onClick={() => enlarge(number)} />
       </div>
       <LiveChart plot={plot} />
     </section>
@@ -44,28 +42,41 @@ function Enlarged(props: { plot: Plot; report: ExperimentReport; step(by: number
   const { plot, report, step } = props;
   // Figure 13 marks the slope that the paper states for Figure 12.
   const claims = report.claims.filter(({ figure }) => figure === Math.min(plot.number, 12));
+  const hasNumbers = modeState(KEY).numbers !== false;
   const tools = (
     <>
       <IconButton icon="previous" label="Previous figure" onClick={() => step(-1)} />
       <IconButton icon="next" label="Next figure" onClick={() => step(1)} />
+      <Button kind="quiet" pressed={hasNumbers} onClick={() => showNumbers(!hasNumbers)}>
+        Numbers
+      </Button>
       <Button kind="quiet" icon="gallery" class="all-figures" onClick={() => enlarge()}>
         All
       </Button>
     </>
   );
   return (
-    <Stage columns={[5, 3]}>
-      <Pane title={`Figure ${plot.number}. ${plot.title}`} note={plot.note} tools={tools}>
+    <Stage columns={hasNumbers ? [5, 3] : [1]}>
+      <Pane
+        class="plot-pane"
+        title={`Figure ${plot.number}. ${plot.title}`}
+        note={plot.note}
+        tools={tools}
+      >
         <LiveChart key={plot.number} plot={plot} />
       </Pane>
-      <Pane title="Numbers" note="± is the 95% confidence interval" scrolls>
-        <p class="hint">{plot.caption}</p>
-        {claims.length > 0 && <ClaimsTable claims={claims} settings={report.settings} />}
-        {claims.length > 0 &&
-          report.settings.stt === "distance-network" &&
-          FIGURE_NOTES[plot.number] && <p class="hint">{FIGURE_NOTES[plot.number]}</p>}
-        <PointsTable plot={plot} />
-      </Pane>
+      {hasNumbers && (
+        <Pane title="Numbers" note="± is the 95% confidence interval" scrolls>
+          <p class="hint">
+            {plot.caption} {claims.length > 0 && ABBREVIATIONS}
+          </p>
+          {claims.length > 0 && <ClaimsTable claims={claims} settings={report.settings} />}
+          {claims.length > 0 &&
+            report.settings.stt === "distance-network" &&
+            FIGURE_NOTES[plot.number] && <p class="hint">{FIGURE_NOTES[plot.number]}</p>}
+          <PointsTable plot={plot} />
+        </Pane>
+      )}
     </Stage>
   );
 }

@@ -26,9 +26,11 @@ const mark = (tone: string, kind: string, path = LINE): JSX.Element => (
 export function fullKeyOf({ settings }: ExperimentReport, plots: Plot[]): KeyEntry[] {
   const traces = plots.flatMap((plot) => plot.traces);
   const has = (style: string) => traces.some((trace) => trace.style === style);
+  const hasTone = (tone: string) =>
+    traces.some((trace) => trace.tone === tone && trace.style === "baseline");
   const entries: [isUsed: boolean, string, JSX.Element][] = [
-    [true, "ShP: shortest paths", mark("shp", "mean")],
-    [true, `${rivalOf(settings)}: ${RIVAL_NAMES[settings.stt]}`, mark("stt", "mean")],
+    [hasTone("shp"), "ShP: shortest paths", mark("shp", "mean")],
+    [hasTone("stt"), `${rivalOf(settings)}: ${RIVAL_NAMES[settings.stt]}`, mark("stt", "mean")],
     [has("baseline"), "No routers", mark("neutral baseline", "mean")],
     [has("line"), "95% interval", mark("neutral", "band", `M0 -5H${SWATCH_WIDTH}V5H0Z`)],
     [

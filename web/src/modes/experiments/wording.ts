@@ -12,6 +12,8 @@ export const RIVAL_NAMES: Record<Rival, string> = {
 /** The paper's short name for what shortest paths are compared with. */
 export const rivalOf = ({ stt }: ExperimentSettings): string => (stt === "joint" ? "Joint" : "StT");
 
+export const ABBREVIATIONS = "ShP stands for shortest paths, and StT for Steiner trees.";
+
 export const rivalInFull = ({ stt }: ExperimentSettings): string =>
   stt === "joint" ? "joint routing" : "Steiner trees";
 

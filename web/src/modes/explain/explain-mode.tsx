@@ -8,6 +8,7 @@ import { Picture } from "../../picture/picture.tsx";
 import { Placeholder } from "../../picture/pictures.tsx";
 import type { Mode } from "../../state/modes.ts";
 import { MAX_BUDGET, setBudget } from "../../state/request-edits.ts";
+import { type Plan, useShown } from "../../state/shown.ts";
 import { scenario } from "../../state/store.ts";
 import { chosenDemand, modeState, setModeState, setView } from "../../state/view.ts";
 import { Button } from "../../ui/button.tsx";
@@ -21,6 +22,7 @@ import { Primer } from "./primer.tsx";
 import { Refusal } from "./refusal.tsx";
 import { introductions, openingCell, optionsAt } from "./stakes.ts";
 import { stepFigure } from "./step-figure.ts";
+import { tableInsert } from "./table-insert.tsx";
 import { goToStep, Transport } from "./transport.tsx";
 import { EXCERPT, isExcerpt, useLesson } from "./use-lesson.ts";
 import { type Idea, Workings } from "./workings.tsx";
@@ -47,7 +49,8 @@ function Scope(): JSX.Element {
   );
 }
 
-function Walk({ lesson, network }: { lesson: Lesson; network: Network }): JSX.Element {
+function Walk(props: { plan: Plan; lesson: Lesson; network: Network }): JSX.Element {
+  const { plan, lesson, network } = props;
   const state = modeState("explain");
   const last = lesson.steps.length - 1;
   const index = Number.isInteger(state.step) ? clamp(Number(state.step), 0, last) : 0;
@@ -66,6 +69,11 @@ function Walk({ lesson, network }: { lesson: Lesson; network: Network }): JSX.El
   const table = index > 0 && (index >= firsts.table || pruning || isOutside);
   const sum = table && (index >= firsts.sum || pruning || picked !== undefined);
   const figure = useMemo(() => stepFigure(network, lesson, step, cell), [step, cell]);
+  useShown({
+    plans: [plan],
+    insert: table ? tableInsert(step.node, cell, pruning) : undefined,
+    tag: `explain step${index} ${picked ? cellKey(picked) : ""}`,
+  });
   const [title, sentence] = narrate(lesson, step);
   const note = index ? `step ${index} of ${last}` : "click a node to go to it";
   const bandwidth = scenario.value.demands?.[chosenDemand.value]?.bandwidth ?? 1;
@@ -76,7 +84,7 @@ function Walk({ lesson, network }: { lesson: Lesson; network: Network }): JSX.El
       <Headline title={title} tools={<Scope />}>
         <span aria-live="polite">{sentence}</span>
       </Headline>
-      <Stage columns={table ? [9, 7, 8] : [9, 15]}>
+      <Stage columns={sum ? [9, 7, 8] : [1, 1]}>
         <Pane title="Tree" note={bandwidth === 1 ? note : `${note}; loads per unit of bandwidth`}>
           <Picture figure={figure} label="Tree" caption={`Tree. ${title}`} onNodeClick={visit} />
         </Pane>
@@ -100,16 +108,21 @@ function Walk({ lesson, network }: { lesson: Lesson; network: Network }): JSX.El
   );
 }
 
-function ExplainView(): JSX.Element {
-  const { lesson, network, error } = useLesson();
+function NoWalk({ plan, error }: { plan: Plan; error?: Error }): JSX.Element {
+  useShown({ plans: [plan] });
   if (error) return <Refusal error={error} />;
-  if (lesson && network) return <Walk lesson={lesson} network={network} />;
   return (
     <>
       <Placeholder>Filling the tables…</Placeholder>
       <SolveProgress />
     </>
   );
+}
+
+function ExplainView(): JSX.Element {
+  const { plan, lesson, network, error } = useLesson();
+  if (error || !lesson || !network) return <NoWalk plan={plan} error={error} />;
+  return <Walk plan={plan} lesson={lesson} network={network} />;
 }
 
 export const explainMode: Mode = { id: "explain", label: "Explain", View: ExplainView };

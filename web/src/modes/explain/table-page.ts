@@ -1,11 +1,16 @@
 /** The part of a node's tables that is drawn, and moves between its cells. */
 
 import type { TraceCell } from "../../../../wasm/trace.ts";
+import { formatNumber, plural } from "../../text/numbers.ts";
+
+export const HALVES = { M: "No router here", L: "A router here" };
 
 /** M's rows go by their paths. L has one row, which is drawn under them. */
 export const L_ROW = 2 ** 31;
 
 export const rowOf = ({ table, paths }: TraceCell): number => (table === "L" ? L_ROW : paths);
+
+export const rowName = (row: number): string => `${plural(row === L_ROW ? 1 : row, "path")} in`;
 
 export interface Span {
   shown: number[];
@@ -34,6 +39,10 @@ export function pageAround(
   const plain = cells.filter((cell) => cell.table === "M" && columns.shown.includes(cell.routers));
   return { rows: pageOf(plain.map(rowOf), picked.paths, mostRows), columns };
 }
+
+/** The page of the node's own table, which has fewer columns where the loads are long. */
+export const mainPage = (cells: TraceCell[], picked: TraceCell): ReturnType<typeof pageAround> =>
+  pageAround(cells, picked, [6, formatNumber(cells[0]?.load ?? 0).length > 4 ? 4 : 6]);
 
 /** The nearest cell down (1, 0), up (−1, 0), right (0, 1) or left (0, −1) of another. */
 export function cellTowards(

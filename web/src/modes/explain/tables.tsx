@@ -3,7 +3,16 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { TraceCell } from "../../../../wasm/trace.ts";
 import { formatNumber, plural } from "../../text/numbers.ts";
 import type { LessonNode } from "./lesson.ts";
-import { cellTowards, closestTo, L_ROW, pageAround, rowOf } from "./table-page.ts";
+import {
+  cellTowards,
+  closestTo,
+  HALVES,
+  L_ROW,
+  mainPage,
+  pageAround,
+  rowName,
+  rowOf,
+} from "./table-page.ts";
 
 interface Props {
   node: LessonNode;
@@ -22,8 +31,6 @@ const MOVES: Record<string, [number, number]> = {
   ArrowLeft: [0, -1],
 };
 
-const HALVES = { M: "No router here", L: "A router here" };
-
 const describe = ({ table, paths, routers, load }: TraceCell): string =>
   `${HALVES[table]}: ${plural(paths, "path")}, ${plural(routers, "router")}, load ${formatNumber(load)}`;
 
@@ -35,12 +42,9 @@ export function Tables({ node, picked, best, showsPruning, onPick }: Props): JSX
   const table = useRef<HTMLTableElement>(null);
   const followsPick = useRef(false);
   const { cells } = node;
-  const isWide = formatNumber(cells[0]?.load ?? 0).length > 4;
-  const { rows, columns } = pageAround(cells, picked, onPick ? [6, isWide ? 4 : 6] : [3, 4]);
+  const { rows, columns } = onPick ? mainPage(cells, picked) : pageAround(cells, picked, [3, 4]);
   const inView = cells.filter(({ routers }) => columns.shown.includes(routers));
   const byPlace = new Map(inView.map((cell) => [`${rowOf(cell)} ${cell.routers}`, cell]));
-
-  const isRoomy = rows.shown.length <= 3 && columns.shown.length <= 5;
 
   function moveTo(cell: TraceCell): void {
     followsPick.current = cell !== picked && Boolean(table.current?.matches(":focus-within"));
@@ -127,7 +131,7 @@ export function Tables({ node, picked, best, showsPruning, onPick }: Props): JSX
   const nameOf = (row: number): string => {
     if (!node.parent) return "load";
     if (!onPick) return row === L_ROW ? "◆ 1" : String(row);
-    return `${plural(row === L_ROW ? 1 : row, "path")} in`;
+    return rowName(row);
   };
   const line = (row: number) => (
     <tr key={row}>
@@ -143,7 +147,7 @@ export function Tables({ node, picked, best, showsPruning, onPick }: Props): JSX
   return (
     <table
       ref={table}
-      class={`tables ${!onPick ? "small" : isRoomy ? "roomy" : ""}`}
+      class={onPick ? "tables" : "tables small"}
       aria-label={`Table at ${node.name}`}
       // A click leaves the focus where it is, so that a clicker's arrow keys still step.
       onMouseDown={(event) => event.preventDefault()}

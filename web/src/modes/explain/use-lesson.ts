@@ -7,7 +7,7 @@ import { useEngine, useSolve } from "../../engine/use-solve.ts";
 import type { Network } from "../../network/network.ts";
 import { shortLabel } from "../../picture/text.ts";
 import { networkOf, nodeName } from "../../state/network-of.ts";
-import { demandCaption, useShown } from "../../state/shown.ts";
+import { demandCaption, type Plan } from "../../state/shown.ts";
 import { solution } from "../../state/solution.ts";
 import { chosenDemandOf, modeState } from "../../state/view.ts";
 import { modelOf } from "../../text/model.ts";
@@ -55,15 +55,13 @@ function explainedName(scenario: Scenario): string {
   return parts.filter(Boolean).join(", ");
 }
 
-export function useLesson(): { lesson?: Lesson; network?: Network; error?: Error } {
+export function useLesson(): { plan: Plan; lesson?: Lesson; network?: Network; error?: Error } {
   const { scenario, result } = solution.value;
   const request = requestFor(scenario, result);
   const traced = useEngine<Trace>("explain", request, worker);
   const answer = useSolve(traced.result && request, worker);
   const name = explainedName(scenario);
-  useShown({
-    plans: [{ name, scenario: answer.scenario ?? scenario, result: answer.result }],
-  });
+  const plan = { name, scenario: answer.scenario ?? scenario, result: answer.result };
   const network = traced.scenario && networkOf(traced.scenario);
   const explained = traced.scenario ?? scenario;
   const droppable = new Set(
@@ -84,5 +82,5 @@ export function useLesson(): { lesson?: Lesson; network?: Network; error?: Error
       ),
     [network, traced.result],
   );
-  return { lesson, network, error: request ? traced.error : solution.value.error };
+  return { plan, lesson, network, error: request ? traced.error : solution.value.error };
 }

@@ -62,7 +62,12 @@ function WhatIfView(): JSX.Element {
   const isReplaced = isCut && (showsReplaced() || (outage !== undefined && !outage.kept));
   const result = error ? undefined : ((isReplaced ? outage?.replaced : outage?.kept) ?? intact);
   const all = destinationCount(scenario);
-  useShown({ plans: [outage ? planOf(scenario, outage, isReplaced) : { scenario, result }] });
+  useShown({
+    plans: [outage ? planOf(scenario, outage, isReplaced) : { scenario, result }],
+    tag:
+      outage &&
+      [isReplaced ? "replaced" : "kept", "cut", ...cuts.nodes, ...cuts.links.flat()].join(" "),
+  });
 
   function cutBusiest(): void {
     const [busiest] = result ? linkTotals(demands, outage?.kept ?? result) : [];
