@@ -21,7 +21,13 @@ import { modeState, setModeState, viewOf } from "../../state/view.ts";
 import { withModel } from "../../text/model.ts";
 
 import { formatNumber, formatPercent, isBelow, plural, savingOf } from "../../text/numbers.ts";
-import { ROUTING_NAMES, routingOf, routingsFor, titleOf } from "../../text/scenario.ts";
+import {
+  MAIN_ROUTINGS,
+  ROUTING_NAMES,
+  routingOf,
+  routingsFor,
+  titleOf,
+} from "../../text/scenario.ts";
 import { againstUnicast, savingIn } from "../../text/verdicts.ts";
 import { Segmented, Select } from "../../ui/fields.tsx";
 import { Dock, Headline, Pane, Stage } from "../../ui/layout.tsx";
@@ -163,6 +169,7 @@ function CompareView(): JSX.Element {
             hideLabel
             value={routing}
             options={routingsFor(scenario)}
+            leading={MAIN_ROUTINGS}
             onChange={(chosen) => setModeState("compare", { routing: chosen })}
           />
         )
