@@ -39,9 +39,12 @@ function importFiles(files: ImportFile[], options: ImportOptions): Imported {
   if (!one || files.length === 1) return importNetwork(files, options);
   const alone = attempt(() => importNetwork([one], { ...options, sheet: undefined }));
   const isPart = alone instanceof ImportError || alone.table || alone.format === "GeoJSON";
-  const together = isPart ? attempt(() => importNetwork(files, options)) : undefined;
-  if (together && !(together instanceof ImportError)) return together;
-  if (alone instanceof ImportError || (together && together.kind !== "unrelated")) throw together;
+  const together = attempt(() => importNetwork(files, options));
+  // A network of any format may come with a list of its sites' prices.
+  if (!(together instanceof ImportError)) {
+    if (isPart || together.format === alone.format) return together;
+  } else if (isPart ? together.kind !== "unrelated" : together.kind === "price") throw together;
+  if (alone instanceof ImportError) throw together;
   alone.report.push({ kind: "skipped", text: `Only one file, ${quote(one.name)}, was opened.` });
   return alone;
 }
