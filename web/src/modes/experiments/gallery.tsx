@@ -86,7 +86,7 @@ function useFocusHandover(figure: number | undefined): void {
   const before = useRef(figure);
   useEffect(() => {
     const selector = figure ? ".all-figures" : `[data-figure="${before.current}"] button`;
-    const isLost = document.activeElement === document.body;
+    const isLost = document.activeElement?.matches("body, main");
     if (figure !== before.current && isLost) document.querySelector<HTMLElement>(selector)?.focus();
     before.current = figure;
   }, [figure]);
