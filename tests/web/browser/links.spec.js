@@ -91,7 +91,7 @@ test("a bad link says what is wrong, and nothing is shown in its place", async (
   const good = fragmentOf(example("abilene"));
   for (const [fragment, message] of [
     [good.slice(0, -25), "cut short or damaged"],
-    [good.replace("#v1.", "#v2."), "later version"],
+    [good.replace("#v1.", "#v3."), "later version"],
     [fragmentOf({ ...example("abilene"), version: 3 }), "later version"],
     [fragmentOf({ example: "atlantis" }), "atlantis"],
     [fragmentOf({ graph: { nodes: [7] } }), "graph.nodes[0]"],
@@ -128,13 +128,13 @@ test("a whole link opens whatever mail or chat has done to it, and the address i
     await page.goto(`/${address}`);
     await expect(page.locator("#load")).toHaveText(String(engine.solve(scenario).load));
     await expect(page.getByRole("alert")).toHaveCount(0);
-    await expect.poll(() => page.url().replace(/#v1\.[\w-]+$/, "")).toBe(site + mended);
+    await expect.poll(() => page.url().replace(/#v\d\.[\w-]+$/, "")).toBe(site + mended);
     expect(await inAddress(page)).toEqual(scenario);
   }
   await page.goto(`/?embed${escaped}`);
   await expect(page.getByRole("link", { name: "Open in Beamfork" })).toHaveAttribute(
     "href",
-    /\d\/#v1\./,
+    /\d\/#v\d\./,
   );
 
   await open(page);

@@ -1,7 +1,6 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import { followAddress } from "../features/share/address.ts";
-import { CARRIED_SCENARIO_ID } from "../features/share/documents.ts";
 import { entryFragment } from "../features/share/history-entry.ts";
 import { prepareScenes } from "../features/talk/prepare.ts";
 import { printScenesAsPages } from "../features/talk/print.ts";
@@ -40,8 +39,7 @@ function start(app: HTMLElement): void {
     return;
   }
   registry.value = { modes, panels };
-  const cameByLink =
-    entryFragment() !== "" || document.getElementById(CARRIED_SCENARIO_ID) !== null;
+  const cameByLink = entryFragment() !== "";
   followAddress();
   if (!cameByLink) offerTourOnce();
   startSolving();

@@ -1,5 +1,7 @@
 import type { Scenario } from "../../../../wasm/scenario.ts";
-import { CARRIED_SCENARIO_ID } from "../share/documents.ts";
+import { CARRIED_SCENARIO_ID, carriedJson } from "../../formats/link/saved-page.ts";
+import { wholeScenario } from "../../state/talk.ts";
+import { download, fileName } from "./download.ts";
 
 /** This page as one HTML file that opens on the scenario. Its script is unchanged, as its policy demands. */
 export function pageCopy(scenario: Scenario): string {
@@ -13,8 +15,10 @@ export function pageCopy(scenario: Scenario): string {
   const data = document.createElement("script");
   data.id = CARRIED_SCENARIO_ID;
   data.type = "application/json";
-  // With no "<" left, nothing in a name can end the element.
-  data.textContent = JSON.stringify(scenario).replaceAll("<", "\\u003c");
+  data.textContent = carriedJson(scenario);
   root.querySelector("body")?.prepend(data);
   return `<!doctype html>\n${root.outerHTML}`;
 }
+
+export const savePageCopy = (): void =>
+  download(fileName(".html"), pageCopy(wholeScenario.peek()), "text/html");

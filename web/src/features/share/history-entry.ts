@@ -2,8 +2,11 @@
 
 import { splitAddress } from "../../formats/link/address-parts.ts";
 import { isRecord } from "../../state/shape.ts";
+import { carried, shownFragment } from "./carried.ts";
 
-export const entryFragment = (): string => splitAddress(location.href).fragment;
+/** A saved page's bare address counts as a link to its scenario, and so changes with the file. */
+export const entryFragment = (): string =>
+  splitAddress(location.href).fragment || (carried?.unchanged ?? "");
 
 export function entryDocument(): string | undefined {
   const { state } = history;
@@ -16,11 +19,12 @@ export function writeEntry(
   document: string,
   fragment: string,
 ): boolean {
+  const shown = shownFragment(fragment);
   try {
-    history[method]({ document }, "", splitAddress(location.href).page + fragment);
+    history[method]({ document }, "", splitAddress(location.href).page + shown);
   } catch {
     return false;
   }
   // Chromium refuses without throwing.
-  return entryDocument() === document && entryFragment() === fragment;
+  return entryDocument() === document && splitAddress(location.href).fragment === shown;
 }

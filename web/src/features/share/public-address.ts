@@ -2,14 +2,24 @@
 
 import { computed, signal } from "@preact/signals";
 import { splitAddress } from "../../formats/link/address-parts.ts";
+import { carried } from "./carried.ts";
 
 const KEY = "beamfork.v1.public-address";
+const COPY_KEY = "beamfork.v1.published-copy";
 
-function remembered(): string {
+function remembered(key: string): string {
   try {
-    return localStorage.getItem(KEY) ?? "";
+    return localStorage.getItem(key) ?? "";
   } catch {
     return "";
+  }
+}
+
+function remember(key: string, text: string): void {
+  try {
+    localStorage.setItem(key, text);
+  } catch {
+    // Without storage it lasts until the page is closed.
   }
 }
 
@@ -17,7 +27,7 @@ export const isLocalPage =
   !location.protocol.startsWith("http") ||
   /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
 
-export const publicAddress = signal(isLocalPage ? remembered() : "");
+export const publicAddress = signal(isLocalPage ? remembered(KEY) : "");
 
 /** What a link starts with. */
 export const pageAddress = computed(() => {
@@ -33,9 +43,21 @@ export function setPublicAddress(text: string): void {
     throw new Error(`“${text}” is not a web address. It should begin with https://.`);
   }
   publicAddress.value = address;
-  try {
-    localStorage.setItem(KEY, address);
-  } catch {
-    // Without storage the address lasts until the page is closed.
-  }
+  remember(KEY, address);
+}
+
+const publishedCopy = signal(remembered(COPY_KEY));
+const thisCopy = (): string => `${carried?.fingerprint} ${publicAddress.value}`;
+
+/** Whether links lead to a copy of this very file, and so can leave out the scenario inside it. */
+export const isPublished = computed(
+  () =>
+    carried !== undefined &&
+    (publicAddress.value ? publishedCopy.value === thisCopy() : location.protocol !== "file:"),
+);
+
+/** The user's word on what is at the public address. It holds for this scenario and address alone. */
+export function setPublished(isThere: boolean): void {
+  publishedCopy.value = isThere ? thisCopy() : "";
+  remember(COPY_KEY, publishedCopy.value);
 }

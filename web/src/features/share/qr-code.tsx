@@ -5,16 +5,19 @@ import { formatNumber } from "../../text/numbers.ts";
 
 /** The most bytes that the largest QR code holds. */
 const CAPACITY = 2953;
-const HARD_TO_SCAN = 900;
+export const HARD_TO_SCAN = 900;
 
 export function QrCode({ link }: { link: string }): JSX.Element {
   const bytes = new TextEncoder().encode(link).length;
-  const code = useMemo(() => (bytes > CAPACITY ? undefined : encode(link, { border: 3 })), [link]);
+  const code = useMemo(
+    () => (bytes > CAPACITY ? undefined : encode(link, { border: 3, boostEcc: true })),
+    [link],
+  );
   if (!code) {
     return (
       <p class="callout">
-        This link is too long for a QR code: it has {formatNumber(link.length)} characters, and a
-        code holds {formatNumber(CAPACITY)}. Share the link itself, or export the page as a file.
+        This link is too long for a QR code, which holds {formatNumber(CAPACITY)} characters. A page
+        that is published with the scenario inside has a short one.
       </p>
     );
   }

@@ -11,7 +11,7 @@ import { withExample } from "../link/with-example.ts";
 import type { Imported, ImportOptions } from "../types.ts";
 import { readScenario } from "./scenario.ts";
 
-const ADVICE = "open it in a browser, and take the standalone link from Share";
+const ADVICE = "open it in a browser, and choose Standalone under Share";
 const BARE_ADDRESS = /^\s*<?(?:https?|file):\/\/[^\s,;]+\s*$/;
 const ANOTHER_LINK = /#v\d+\.[\w-]{20}/g;
 
