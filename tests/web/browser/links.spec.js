@@ -1,8 +1,12 @@
+import { readFileSync } from "node:fs";
+import jsQR from "jsqr";
+import { withCarried } from "../../../web/src/formats/link/saved-page.ts";
 import {
   button,
   chooseFromMenu,
   clickNode,
   contentOf,
+  downloaded,
   engine,
   example,
   expect,
@@ -10,8 +14,10 @@ import {
   idsOf,
   inAddress,
   open,
+  PAGE_FILE,
   picture,
   savedScenario,
+  solved,
   test,
 } from "./helpers.js";
 
@@ -176,23 +182,24 @@ test("a link put into an open page can be undone, and a bad one changes nothing"
   await expect(title).toHaveText("NSFNET");
 });
 
-test("a link to one's own 40 nodes fits a chat message, and a longer one is warned of", async ({
+const own = (count) => {
+  const { nodes, links } = engine.generate({ nodes: count });
+  const graph = {
+    nodes: nodes.map(({ id, x, y }) => ({
+      id,
+      name: `Site ${id}`,
+      x: Math.round(x),
+      y: Math.round(y),
+    })),
+    links: links.map((link) => ({ ...link, weight: Math.round(link.weight) })),
+  };
+  return { graph, demands, k: 2 };
+};
+
+test("a link to one's own 100 nodes fits a chat message, and a longer one is warned of", async ({
   page,
 }) => {
-  const own = (count) => {
-    const { nodes, links } = engine.generate({ nodes: count });
-    const graph = {
-      nodes: nodes.map(({ id, x, y }) => ({
-        id,
-        name: `Site ${id}`,
-        x: Math.round(x),
-        y: Math.round(y),
-      })),
-      links: links.map((link) => ({ ...link, weight: Math.round(link.weight) })),
-    };
-    return { graph, demands, k: 2 };
-  };
-  await open(page, own(40));
+  await open(page, own(100));
   await chooseFromMenu(page, "Share");
   expect((await page.getByLabel("Link", { exact: true }).inputValue()).length).toBeLessThan(2000);
   await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
@@ -202,4 +209,84 @@ test("a link to one's own 40 nodes fits a chat message, and a longer one is warn
   await button(page, "Copy link").click();
   await expect(page.getByRole("dialog")).toContainText("chat programs may cut it");
   await expect(page.getByRole("dialog")).toContainText("too long for a QR code");
+});
+
+/** What another library's decoder reads from a screenshot at a third of its size. */
+async function scanned(page) {
+  await expect(page.getByRole("img", { name: "QR code" })).toBeInViewport({ ratio: 1 });
+  const png = (await page.screenshot()).toString("base64");
+  const [width, height] = [341, 256];
+  const grey = await page.evaluate(
+    async ([png, resizeWidth, resizeHeight]) => {
+      const file = new Blob([Uint8Array.from(atob(png), (c) => c.charCodeAt(0))]);
+      const small = await createImageBitmap(file, {
+        resizeWidth,
+        resizeHeight,
+        resizeQuality: "high",
+      });
+      const context = new OffscreenCanvas(resizeWidth, resizeHeight).getContext("2d");
+      context.drawImage(small, 0, 0);
+      return context.getImageData(0, 0, resizeWidth, resizeHeight).data.join();
+    },
+    [png, width, height],
+  );
+  return jsQR(Uint8ClampedArray.from(grey.split(",")), width, height)?.data;
+}
+
+test("a published page is its own short link, and says when it has been replaced", async ({
+  page,
+  site,
+}) => {
+  const scenes = [0, 2].map((k) => ({ caption: `${k} routers`, change: { k } }));
+  const talk = { version: 1, ...own(100), talk: { scenes } };
+  const link = page.getByLabel("Link", { exact: true });
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await open(page, talk);
+  await chooseFromMenu(page, "Share");
+  let html = (await downloaded(page, () => button(page, "Save the page").click())).text;
+  const address = `${site}talks/multicast.html`;
+  await page.route(address, (route) => route.fulfill({ contentType: "text/html", body: html }));
+  const visit = async (to) => {
+    await page.goto("about:blank");
+    await page.goto(to);
+  };
+
+  await visit(address);
+  await solved(page);
+  await page.keyboard.press("PageDown");
+  await chooseFromMenu(page, "Share");
+  await expect(link).toHaveValue(address);
+  expect(await scanned(page)).toBe(address);
+  await page.getByLabel("Standalone").check();
+  await expect(link).toHaveValue(/#v2/);
+  expect(contentOf(await link.inputValue())).toEqual(talk);
+  await page.getByLabel("Standalone").uncheck();
+  // Another address has the scenario only on the user's word.
+  await page.getByLabel("Public address").fill("https://example.org/talk.html");
+  await page.keyboard.press("Enter");
+  await expect(link).toHaveValue(/^https:.{1000}/);
+  await page.getByLabel("This very file").check();
+  await expect(link).toHaveValue("https://example.org/talk.html");
+  await page.getByLabel("Public address").fill("");
+  await page.keyboard.press("Enter");
+  await button(page, "Close").click();
+  expect(page.url()).toBe(address);
+
+  await page.keyboard.press("q");
+  const code = page.locator(".qr path");
+  const first = await code.getAttribute("d");
+  await button(page, "This network").click();
+  await expect(code).not.toHaveAttribute("d", first);
+  const scene = await scanned(page);
+  expect(scene.replace(address, "")).toMatch(/^#.{1,25}$/);
+  await visit(scene);
+  await solved(page);
+  expect(await savedScenario(page)).toEqual({ version: 1, ...own(100) });
+
+  const plain = readFileSync(PAGE_FILE, "utf8");
+  for (html of [withCarried(plain, example("abilene")), plain]) {
+    await visit(scene);
+    await expect(page.getByRole("alert")).toContainText("has been replaced");
+    await expect(page.locator("#load, .node")).toHaveCount(0);
+  }
 });
