@@ -10,7 +10,7 @@ import {
   plainFragment,
 } from "../../web/src/formats/link/fragment.ts";
 import { dataMissing, dataUrl } from "../support/public-data.js";
-import { countOf, report, rounded, timed } from "./support/measure.js";
+import { countOf, report, rounded } from "./support/measure.js";
 
 const CHAT_LENGTH = 2000;
 const MANIFEST = "topologies/manifest.json";
@@ -26,25 +26,22 @@ function scenarioIn(file) {
 function measure(file) {
   const scenario = scenarioIn(file);
   const json = JSON.stringify(scenario);
-  const plain = timed(() => plainFragment(json), 5);
-  const compact = timed(() => compactFragment(json), 5);
-  assert.equal(JSON.stringify(decodeFragment(compact.answer).value), json);
+  const [plain, compact] = [plainFragment(json), compactFragment(json)];
+  assert.equal(JSON.stringify(decodeFragment(compact).value), json);
   return {
     file,
     nodes: scenario.graph.nodes.length,
-    plain: plain.answer.length,
-    compact: compact.answer.length,
-    shorter: rounded(plain.answer.length / compact.answer.length),
-    slower: rounded(compact.ms / plain.ms),
+    plain: plain.length,
+    compact: compact.length,
+    shorter: rounded(plain.length / compact.length),
   };
 }
 
 function summarise(title, rows) {
   if (!rows.length) return;
   report(title, rows);
-  const [shorter, slower] = ["shorter", "slower"].map((key) => median(rows, (row) => row[key]));
   const fit = (key) => countOf(rows, (row) => row[key] <= CHAT_LENGTH);
-  console.log(`In the median: ${rounded(shorter)} times shorter, ${rounded(slower)} times slower.`);
+  console.log(`In the median: ${rounded(median(rows, (row) => row.shorter))} times shorter.`);
   console.log(
     `Within ${CHAT_LENGTH} characters: ${fit("plain")} plain, ${fit("compact")} compact, of ${rows.length}.\n`,
   );

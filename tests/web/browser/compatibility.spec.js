@@ -2,7 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { button, expect, open, savedScenario, solved, test } from "./helpers.js";
+import { withCarried } from "../../../web/src/formats/link/saved-page.ts";
+import { button, expect, open, PAGE_FILE, savedScenario, solved, test } from "./helpers.js";
 
 const pathOf = (name) => fileURLToPath(new URL(`../../compatibility/v1/${name}`, import.meta.url));
 const read = (name) => JSON.parse(readFileSync(pathOf(name), "utf8"));
@@ -70,6 +71,7 @@ test("a frozen talk opens whole from its link, its file and its draft", async ({
     await page.keyboard.press("PageDown");
   }
   await expect(page.locator(".zoomed")).toHaveCount(1);
+  await page.keyboard.press("Home");
   await expectTalk();
 
   await button(page, "Open").click();
@@ -102,4 +104,16 @@ test("a frozen model opens whole from its draft, its link and its file", async (
   await open(page, "abilene");
   await page.locator("input[type=file]").setInputFiles(pathOf(frozen.scenario));
   await expectWhole(page, frozen);
+});
+
+test("a frozen compact link opens whole, and so does one to a published page", async ({ page }) => {
+  const { links, published } = read("../compact/index.json");
+  const body = withCarried(readFileSync(PAGE_FILE, "utf8"), JSON.parse(published.text));
+  await page.route("/talk.html", (route) => route.fulfill({ contentType: "text/html", body }));
+  for (const { link, scenario } of [links[0], published.links[1]]) {
+    await page.goto("about:blank");
+    await page.goto(`/talk.html${link}`);
+    await solved(page);
+    expect(await savedScenario(page)).toEqual(JSON.parse(scenario));
+  }
 });

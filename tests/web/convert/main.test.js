@@ -65,6 +65,12 @@ test("flags are laid over the file's request", () => {
     ...JSON.parse(waxman),
     demands: [{ source: "0", destinations: ["8"] }],
   });
+  const priced = waxman.replace("{", '{"prices":{"router":9,"currency":"EUR"},');
+  assert.deepEqual(scenarioOf(priced, "--router-price", "0", "--load-price", "2.5").prices, {
+    router: 0,
+    currency: "EUR",
+    load: 2.5,
+  });
 });
 
 test("bad input exits with 1 and names the cause", () => {
@@ -90,6 +96,8 @@ test("bad usage exits with 2", () => {
     ["--routing", "fast"],
     ["--source", "0"],
     ["more"],
+    ["--short"],
+    ["--router-price=-1"],
   ]) {
     const { status, stdout, stderr } = convert(NETWORK, ...flags);
     assert.deepEqual([status, stdout], [2, ""], flags.join(" "));

@@ -2,6 +2,7 @@ import { effect } from "@preact/signals";
 import { render } from "preact";
 import { followAddress } from "../features/share/address.ts";
 import { entryFragment } from "../features/share/history-entry.ts";
+import { putTalksAside } from "../features/talk/aside.ts";
 import { prepareScenes } from "../features/talk/prepare.ts";
 import { printScenesAsPages } from "../features/talk/print.ts";
 import { offerTourOnce } from "../features/talk/tour-offer.tsx";
@@ -41,6 +42,7 @@ function start(app: HTMLElement): void {
   registry.value = { modes, panels };
   const cameByLink = entryFragment() !== "";
   followAddress();
+  putTalksAside();
   if (!cameByLink) offerTourOnce();
   startSolving();
   prepareScenes();

@@ -8,10 +8,13 @@ import { type Arguments, UsageError } from "./arguments.ts";
 /** Lays the flags over the scenario. `--source` or `--to` alone changes the file's one request. */
 export function applyRequest(
   read: Scenario,
-  { source, to, by, settings, model }: Arguments,
+  { source, to, by, settings, model, prices }: Arguments,
   warn: (text: string) => void,
 ): Scenario {
-  const scenario = Object.keys(model).length ? withModel(read, model) : read;
+  const priced = Object.keys(prices).length
+    ? { ...read, prices: { ...read.prices, ...prices } }
+    : read;
+  const scenario = Object.keys(model).length ? withModel(priced, model) : priced;
   if (source === undefined && to === undefined) return { ...scenario, ...settings };
   const finder = new NodeFinder(nodesOf(scenario.graph), by);
   const destinations = to && [...new Set(to.flatMap((list) => finder.list(list)))];

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import type { Metric, Model, Routing, Scenario } from "../../../wasm/scenario.ts";
+import type { Metric, Model, Prices, Routing, Scenario } from "../../../wasm/scenario.ts";
 import type { Naming } from "../formats/node-finder.ts";
 import type { ImportOptions, TableKind } from "../formats/types.ts";
 import { quote } from "../formats/wording.ts";
@@ -18,6 +18,7 @@ export interface Arguments {
   reading: ImportOptions;
   /** The switches that were given, but for `directed`, which is a matter of reading. */
   model: Model;
+  prices: Prices;
   output: "scenario" | "link" | "page";
   /** The address of the page that a link opens. */
   base: string | undefined;
@@ -63,6 +64,10 @@ The model:
   --reach X             no circuit is longer than this, in weight
   --directed            keep the file's directions, and each one's own weight
 
+Prices, for beamfork advise:
+  --router-price X  of a new router
+  --load-price X    of one unit of load
+
 Reading:
   --weight NAME     the link attribute to take as the weight, or none
   --nodes FILE      a table or a GeoJSON layer of the nodes
@@ -99,6 +104,8 @@ const OPTIONS = {
   "drop-and-continue": { type: "boolean" },
   reach: { type: "string" },
   directed: { type: "boolean" },
+  "router-price": { type: "string" },
+  "load-price": { type: "string" },
   by: { type: "string" },
   nodes: { type: "string" },
   sheet: { type: "string" },
@@ -164,9 +171,13 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
   });
   if ((model.reach ?? 1) <= 0)
     throw new UsageError(`--reach takes a length above 0, not ${model.reach}`);
+  const prices = given({
+    router: priceOf(values["router-price"], "--router-price"),
+    load: priceOf(values["load-price"], "--load-price"),
+  });
   const by = oneOf(["id", "name"], values.by, "--by");
   const output = link ? "link" : page ? "page" : "scenario";
-  return { file, source, to, by, nodes, reading, model, output, base, short, settings };
+  return { file, source, to, by, nodes, reading, model, prices, output, base, short, settings };
 }
 
 function given<Values extends object>(values: Values): Partial<Values> {
@@ -185,6 +196,12 @@ function numberOf(text: string | undefined, flag: string, least?: number): numbe
     return number;
   const kind = least === undefined ? "a number" : `a whole number from ${least}`;
   throw new UsageError(`${flag} takes ${kind}, not ${quote(text)}`);
+}
+
+function priceOf(text: string | undefined, flag: string): number | undefined {
+  const price = numberOf(text, flag);
+  if ((price ?? 0) < 0) throw new UsageError(`${flag} takes a number from 0, not ${price}`);
+  return price;
 }
 
 function asUsage<Parsed>(parse: () => Parsed): Parsed {

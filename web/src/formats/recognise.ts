@@ -44,12 +44,15 @@ const TEXT_FORMATS: [signature: RegExp, reader: Reader][] = [
   [/^NODES(?: \d+)?\nlabel x y$/im, readRepetita],
 ];
 
+const webPage = () => new ImportError("this is a web page, not a network; download the raw file");
+
 export function readAnyFormat(text: string, options: ImportOptions): Draft | Imported {
   const start = text.search(/\S/);
   if (start < 0) throw new ImportError("the file is empty");
   const linked = options.table || options.columns ? undefined : readLink(text, options);
   if (linked) return linked;
   const opening = text.slice(start, start + HEAD_LENGTH);
+  if (/^<!doctype\s+html\b/i.test(opening)) throw webPage();
   if (opening.startsWith("<")) return readXml(prepareXml(text));
 
   const head = opening
@@ -89,9 +92,7 @@ function readXml(text: string): Draft {
   if (root === "network") {
     return /<(?:\w+:)?networkStructure\b/.test(text) ? readSndlibXml(text) : readNet2Plan(text);
   }
-  if (root.toLowerCase() === "html") {
-    throw new ImportError("this is a web page, not a network; download the raw file");
-  }
+  if (root.toLowerCase() === "html") throw webPage();
   const advice = root === "kml" ? "save the map as GeoJSON" : FORMAT_ADVICE;
   throw new ImportError(
     `XML that starts with ${quote(root)} is not GraphML, nor another format that Beamfork reads; ${advice}`,

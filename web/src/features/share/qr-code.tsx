@@ -16,8 +16,8 @@ export function QrCode({ link }: { link: string }): JSX.Element {
   if (!code) {
     return (
       <p class="callout">
-        This link is too long for a QR code, which holds {formatNumber(CAPACITY)} characters. A page
-        that is published with the scenario inside has a short one.
+        This link is too long for a QR code, which holds {formatNumber(CAPACITY)} characters. Save
+        the page and publish it, for a short one.
       </p>
     );
   }

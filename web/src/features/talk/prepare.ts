@@ -6,13 +6,11 @@ import { showError } from "../../state/notices.ts";
 import { talkOf } from "../../state/scenes.ts";
 import { scenario as stored, talkPlace } from "../../state/store.ts";
 import { scenes } from "../../state/talk.ts";
-import { putTalksAside } from "./aside.ts";
 
 const isUnreadable = computed(() => !Array.isArray(talkOf(stored.value).scenes ?? []));
 
 /** Lays out and solves every scene of the open talk, the next one first. */
 export function prepareScenes(): void {
-  putTalksAside();
   effect(() => {
     if (isUnreadable.value) showError("The talk cannot be shown: talk.scenes must be a list.");
   });

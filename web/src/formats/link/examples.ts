@@ -12,6 +12,7 @@ import paperFigure from "../../../../examples/paper-figure.json" with { type: "j
 import sharedRouters from "../../../../examples/shared-routers.json" with { type: "json" };
 import steinerTree from "../../../../examples/steiner-tree.json" with { type: "json" };
 import tour from "../../../../examples/tour.json" with { type: "json" };
+import tour2 from "../../../../examples/tour-2.json" with { type: "json" };
 import waxman200 from "../../../../examples/waxman-200.json" with { type: "json" };
 
 export const EXAMPLES: Record<string, object> = {
@@ -27,5 +28,6 @@ export const EXAMPLES: Record<string, object> = {
   "shared-routers": sharedRouters,
   "steiner-tree": steinerTree,
   tour,
+  "tour-2": tour2,
   "waxman-200": waxman200,
 };
