@@ -38,6 +38,12 @@ test("a link is read as a file, however it was passed on", () => {
   }
 });
 
+test("a long link is read whole", () => {
+  const description = Array.from({ length: 3000 }, (_, i) => (i ** 3).toString(36)).join();
+  const link = linkTo({ ...scenario, description }).replace("#", "%23");
+  assert.equal(importNetwork(wrapped(link, 72, "\n")).scenario.description, description);
+});
+
 test("a file that only mentions a link is read as the file", () => {
   const link = SITE + fragments[0];
   for (const text of [

@@ -12,7 +12,11 @@ const PART_OF_A_FILE = /\{|\[\s|<[?!]|(?:^|\n)[^\S\n]*(?:#|%|\/\/)[^\n]*$|[,;\t]
 const ROW = /\w["']?[ \t,;|]+["']?\w/;
 
 /** Mail wraps lines, and marks those that it quotes. */
-const unwrapped = (text: string): string => text.trim().replace(/\s*\n[\s>]*/g, "");
+const unwrapped = (text: string): string =>
+  text
+    .split("\n")
+    .map((line) => line.replace(/^[\s>]+/, "").trimEnd())
+    .join("");
 
 /** Where the link starts, after any words such as a greeting or a shortcut file's "URL=". */
 function startOf(text: string): number {
@@ -25,11 +29,11 @@ function startOf(text: string): number {
 /** The fragment, with whatever follows it. The link may be in brackets, wrapped or quoted. */
 export function linkInText(text: string): string | undefined {
   if (!VERSION.test(unwrapped(text.slice(0, HEAD_LENGTH)))) return undefined;
-  const link = unwrapped(text.slice(startOf(text))).replace(/^[\s><(["'“‘«]+/, "");
+  const link = unwrapped(text.slice(startOf(text))).replace(/^[<(["'“‘«]+/, "");
   const isAlone = !/^\{|[\s,;]["']?\w/.test(link);
   const [word = ""] = link.split(/\s/, 1);
   if (!isAlone && word.search(LONG_ADDRESS) !== 0 && !/^#v\d+\.[\w-]{20}/.test(word))
     return undefined;
-  const { fragment } = splitAddress(link);
-  return /^#v\d+[.%]/.test(fragment) ? fragment : undefined;
+  const { fragment } = splitAddress(link.slice(0, HEAD_LENGTH));
+  return /^#v\d+[.%]/.test(fragment) ? fragment + link.slice(HEAD_LENGTH) : undefined;
 }
