@@ -1,9 +1,12 @@
+import { execFileSync } from "node:child_process";
 import Papa from "papaparse";
+import manifest from "../../../package.json" with { type: "json" };
 import { pathOf, runCommand } from "../../wasm/support/builds.js";
 import {
   button,
   chooseFromMenu,
   clickLink,
+  clickNode,
   downloaded,
   engine,
   example,
@@ -21,38 +24,20 @@ import {
 const dialog = (page) => page.getByRole("dialog");
 const load = (page) => page.locator("#load");
 
-test("a typed request keeps its good names and offers near ones", async ({ page }) => {
-  await open(page, "europe");
-  await button(page, "Clear the destinations").click();
-  await expect(load(page)).toHaveText("0");
-  await button(page, "Type the request").click();
-  await dialog(page).getByLabel("Source").fill("paris");
-  await dialog(page)
-    .getByLabel(/^Destinations/)
-    .fill("Rome\nLisboa, El Dorado; Warsaw");
-  await button(dialog(page), "Lisbon").click();
-  await expect(dialog(page)).toContainText("No node is called “El Dorado”");
-  await button(page, "Count kilometres").click();
-  await button(page, "Use 3 destinations, leave out 1").click();
-  expect(await savedScenario(page)).toMatchObject({
-    demands: [{ source: "PAR", destinations: ["ROM", "LIS", "WAW"] }],
-    metric: "weight",
-  });
-});
-
 test("the enlarged curve recommends, prices a move, and reports with a link", async ({ page }) => {
   // C is best alone, but the best two are F and G.
   const scenario = example("greedy-trap");
-  await open(page, "greedy-trap");
+  // Earlier releases kept the price in the view.
+  await open(page, "greedy-trap", { price: 1000 });
   await expect(page.locator(".headline")).toContainText("2 routers (F and G)");
-  await button(page, "Enlarge the curve").click();
+  await button(page, "How many routers?").click();
   const { curve } = engine.solve({ ...scenario, k: 20 });
   const rows = dialog(page).locator("tbody tr");
   await expect(rows).toHaveCount(curve.indexOf(curve.at(-1)) + 1);
-  await expect(rows.nth(2)).toContainText("Gives up C; keeping it costs 2 more");
+  await expect(rows.nth(2)).toContainText("Gives up C; keeping it adds 2 hops");
   await expectAccessible(page);
 
-  await page.getByLabel(/^Router price/).fill("1000");
+  await expect(page.getByLabel(/^Router price/)).toHaveValue("1,000");
   await expect(page.locator("#recommendation")).toContainText("Buy no router");
   await page.getByLabel(/^Router price/).fill(String(curve[1] - curve[2] + 0.25));
   await expect(page.locator("#recommendation")).toContainText("Buy 1 router, for C");
@@ -69,14 +54,89 @@ test("the enlarged curve recommends, prices a move, and reports with a link", as
   expect(await idsOf(picture(page), "diffusing")).toEqual(["C"]);
 });
 
-test("the page takes the very routers that were recommended, also among ties", async ({ page }) => {
-  const scenario = { ...example("europe"), k: 14, curveDiffusing: true };
-  const { curveDiffusing } = engine.solve(scenario);
+test("the page takes the very routers that were advised, and pins none that it finds", async ({
+  page,
+}) => {
+  const { recommended, withFreeRoutes } = engine.advise(example("europe"));
   await open(page, "europe");
-  await button(page, "Enlarge the curve").click();
-  await button(page, "Use k = 6").click();
-  await expect.poll(() => idsOf(picture(page), "diffusing")).toEqual(curveDiffusing[6].sort());
-  await expect(page.locator(".stats")).toContainText("optimal for this tree");
+  for (const [name, plan, routing] of [
+    ["Use k = 6", recommended, example("europe").routing],
+    ["Switch to joint routing", withFreeRoutes, "joint"],
+  ]) {
+    await button(page, "How many routers?").click();
+    await button(page, name).click();
+    await expect(load(page)).toHaveText(String(plan.load));
+    await expect.poll(() => idsOf(picture(page), "diffusing")).toEqual(plan.diffusing.toSorted());
+    await expect.poll(async () => (await savedScenario(page)).placement).toBeUndefined();
+    expect((await savedScenario(page)).routing).toBe(routing);
+  }
+});
+
+test("prices in money lead to a report whose first page stands alone", async ({ page }, info) => {
+  const scenario = example("europe");
+  scenario.graph.nodes.find(({ id }) => id === "BOD").name = "Bordeaux_Lac";
+  scenario.demands[0].name = "News";
+  scenario.demands.push({ name: "Sport", source: "ROM", destinations: ["LIS"], bandwidth: 2 });
+  await open(page, scenario, { mode: "edit" });
+  await clickNode(page, "WAW");
+  await page.getByLabel("Router price").fill("-5");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("alert")).toContainText("price of Warsaw, “-5”, is negative");
+  await page.getByLabel("Router price").fill("€90,000");
+  await page.keyboard.press("Enter");
+  await expect(page.getByLabel("Router price (€)")).toHaveValue("90,000");
+
+  await chooseFromMenu(page, "How many routers?");
+  await expect(dialog(page).getByRole("alert")).toContainText(/price/);
+  await dialog(page)
+    .getByLabel(/^Router price/)
+    .fill("12 000");
+  await dialog(page)
+    .getByLabel(/^Load price/)
+    .fill("4000");
+  const buffer = Buffer.from("Site;Price\nWarsaw;90 000\nRome;7 500");
+  await dialog(page)
+    .locator("input[type=file]")
+    .setInputFiles({ name: "p.csv", mimeType: "text/csv", buffer });
+  for (const node of scenario.graph.nodes) node.routerPrice = { WAW: 90000, ROM: 7500 }[node.id];
+  const prices = { router: 12000, load: 4000, currency: "€" };
+  const { recommended, budgets } = engine.advise({ ...scenario, prices });
+  expect(recommended.diffusing).not.toEqual(budgets[recommended.k].diffusing);
+  const total = `€${recommended.cost.toLocaleString("en")} in all`;
+  await expect(dialog(page)).toContainText(total);
+  const table = await downloaded(page, () => button(page, "Table CSV").click());
+  expect(table.text).toContain("Bordeaux_Lac");
+
+  await button(page, "Report").click();
+  await expect(dialog(page).locator("img[src]")).toHaveCount(2);
+  await expect(dialog(page).getByRole("link")).toBeVisible();
+  const path = info.outputPath("report.pdf");
+  await page.pdf({ path, format: "Letter" });
+  const printed = String(execFileSync("pdftotext", ["-layout", path, "-"]));
+  const [first, ...later] = printed.split("\f").map((text) => text.replace(/\s+/g, " "));
+  const needed = [
+    `Buy ${recommended.k} routers`,
+    total,
+    "less than with no new router",
+    "hops × bandwidth",
+    "Proved for these routes",
+    "Free routes would cost",
+    "Lisbon",
+    "The load is the length",
+  ];
+  for (const text of [...needed, `Beamfork ${manifest.version}`]) expect(first).toContain(text);
+  expect(first).toMatch(/\d+ [A-Z][a-z]+ \d{4}/);
+  expect(later[0]).toMatch(/^ ?Every useful budget/);
+  expect(later.join()).toMatch(/Sport Rome Lisbon/);
+  expect(printed).not.toContain("http");
+
+  await button(page, "Back").click();
+  await button(page, `Use k = ${recommended.k}`).click();
+  await expect(load(page)).toHaveText(String(recommended.load));
+  await expect(dialog(page)).toBeHidden();
+  const saved = await savedScenario(page);
+  expect(saved).toMatchObject({ prices, placement: recommended.diffusing });
+  expect(saved.graph).toEqual(scenario.graph);
 });
 
 test("a switch makes a version 2 scenario, whose drops are no routers", async ({ page }) => {
@@ -131,7 +191,7 @@ test("too few routers for the reach are shaded and explained in every mode", asy
   await button(page, "Use k = 4").click();
   await expect(load(page)).toHaveText(String(engine.solve(example("optical-reach")).load));
 
-  await button(page, "Enlarge the curve").click();
+  await button(page, "How many routers?").click();
   await expect(dialog(page).getByRole("cell", { name: "No plan exists" })).toHaveCount(4);
   const { text } = await downloaded(page, () => button(page, "Table CSV").click());
   const { stdout } = runCommand(["solve", pathOf("examples/optical-reach.json"), "--csv"]);

@@ -51,5 +51,28 @@ export function asScenario(value: unknown): Scenario {
     ...demand,
     destinations: demand.destinations ?? [],
   }));
-  return withVersion(scenario);
+  return withVersion(withPrices(scenario));
+}
+
+/** Earlier releases kept a router's price, in units of load, as `view.price`. */
+function movePrice<T extends { view?: unknown; prices?: unknown }>(fields: T): T {
+  if (!isRecord(fields.view) || !("price" in fields.view)) return fields;
+  const { price, ...view } = fields.view;
+  const isPrice = typeof price === "number" && price >= 0;
+  return { ...(isPrice && { prices: { router: price } }), ...fields, view };
+}
+
+/** A scene with a view of its own had that view's price or none, and never the talk's. */
+function withPrices(before: Scenario): Scenario {
+  const scenario = movePrice(before);
+  const { talk } = scenario;
+  if (scenario.prices === before.prices || !isRecord(talk) || !Array.isArray(talk.scenes)) {
+    return scenario;
+  }
+  const scenes = talk.scenes.map((scene) =>
+    isRecord(scene) && isRecord(scene.change) && "view" in scene.change
+      ? { ...scene, change: { prices: null, ...movePrice(scene.change) } }
+      : scene,
+  );
+  return { ...scenario, talk: { ...talk, scenes } };
 }

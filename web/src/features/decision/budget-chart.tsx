@@ -1,12 +1,12 @@
-/** Load against k with axes and a key, for the screen, the report and a figure file. */
+/** Load or total cost against k, with axes and a key, for the screen, the report and a figure file. */
 
 import { line, max, scaleLinear } from "d3";
 import { type JSX, render } from "preact";
-import { loadUnitOf } from "../../network/load-unit.ts";
 import { labelWidth, wrapped } from "../../picture/text.ts";
-import { formatNumber } from "../../text/numbers.ts";
-import { type Budget, hasPlan, type Planned, totalOf } from "./budgets.ts";
-import type { Decision } from "./use-decision.ts";
+import { currencyOf } from "../../text/money.ts";
+import { chartRange, plotted } from "./chart-range.ts";
+import { type Decision, hasPlan, type Planned, type Row } from "./decision.ts";
+import { loadUnit } from "./units.ts";
 
 interface Props {
   decision: Decision;
@@ -32,9 +32,9 @@ const MARKS = {
   "none-found": ["No plan found", BAND],
   unicast: ["Plain unicast", STROKE],
   bound: ["Lower bound", STROKE],
-  total: ["Load + price of routers", STROKE],
+  total: ["Load and routers", STROKE],
   load: ["Load", STROKE],
-  proved: ["Proved", dot(3)],
+  proved: ["Load proved", dot(3)],
   unproved: ["Not proved", dot(3)],
   moved: ["Not nested", "m0,-4l4,7h-8z"],
   best: ["Recommended", dot(7)],
@@ -56,22 +56,26 @@ function keyLayout(kinds: Kind[], width: number): { kind: Kind; x: number; row: 
 
 export function BudgetChart(props: Props): JSX.Element {
   const { decision, width, height, caption = [], k, onPick } = props;
-  const { scenario, result, budgets, best, price } = decision;
+  const { scenario, advice, rows: budgets, best } = decision;
+  const isPriced = best.cost !== undefined;
+  const [low, high] = chartRange(decision);
+  const isInSight = (value = -1) => value >= low && value <= high;
   const plans = budgets.filter(hasPlan);
   const unproved = plans.filter(({ isProved }) => !isProved);
+  const inSight = plans.filter((plan) => isInSight(plotted(plan)));
   const dotted = (some: Planned[]) => (budgets.length > MOST_DOTS ? [] : some);
   const without = (isProved: boolean) =>
     budgets.filter((budget) => !hasPlan(budget) && budget.isProved === isProved);
-  const shown: Record<Kind, Budget[]> = {
+  const shown: Record<Kind, Row[]> = {
     "no-plan": without(true),
     "none-found": without(false),
-    unicast: budgets,
-    bound: unproved.length ? plans : [],
-    total: price ? plans : [],
-    load: plans,
-    proved: dotted(plans.filter(({ isProved }) => isProved)),
-    unproved,
-    moved: dotted(plans.filter(({ removed }) => removed.length)),
+    unicast: !isPriced && isInSight(advice.baselineLoad) ? budgets : [],
+    bound: !isPriced && unproved.length ? plans : [],
+    total: isPriced ? plans : [],
+    load: isPriced ? [] : plans,
+    proved: dotted(inSight.filter(({ isProved }) => isProved)),
+    unproved: inSight.filter(({ isProved }) => !isProved),
+    moved: dotted(inSight.filter(({ removed }) => removed?.length)),
     best: [best],
   };
   const kinds = (Object.keys(MARKS) as Kind[]).filter((kind) => shown[kind].length);
@@ -79,11 +83,10 @@ export function BudgetChart(props: Props): JSX.Element {
 
   const top = 30 + LINE * caption.length + (caption.length ? 14 : 0);
   const bottom = height - 48 - LINE * ((key.at(-1)?.row ?? 0) + 1);
-  // A dear router's total climbs out of sight, so that the curve keeps its room.
-  const highest = Math.max(result.baselineLoad, plans[0]?.load ?? 0, totalOf(best, price ?? 0));
-  const y = scaleLinear([0, 1.04 * highest || 1], [bottom, top]).nice();
-  const yTicks = y.ticks(Math.max(2, (bottom - top) / 48));
-  const left = 18 + (max(yTicks, (tick) => widthOf(formatNumber(tick))) ?? 0);
+  const y = scaleLinear([low, high], [bottom, top]);
+  const yTicks = y.ticks(Math.max(3, (bottom - top) / 44));
+  const tickText = y.tickFormat(yTicks.length, ",f");
+  const left = 18 + (max(yTicks, (tick) => widthOf(tickText(tick))) ?? 0);
   const right = width - 12;
   const x = scaleLinear([-0.5, budgets.length - 0.5], [left, right]);
   const xTicks = x.ticks(Math.min(budgets.length, (right - left) / 30)).filter(Number.isInteger);
@@ -92,27 +95,29 @@ export function BudgetChart(props: Props): JSX.Element {
     line<Planned>(
       (plan) => x(plan.k),
       (plan) => y(value(plan)),
-    ).defined((plan) => y(value(plan)) >= top)(plans);
+    )(plans);
   const pathOf = (kind: Kind): string | null => {
-    if (kind === "unicast") return `M${left},${y(result.baselineLoad)}H${right}`;
+    if (kind === "unicast") return `M${left},${y(advice.baselineLoad ?? 0)}H${right}`;
     if (kind === "bound") return through(({ bound }) => bound ?? 0);
-    if (kind === "total") return through((plan) => totalOf(plan, price ?? 0));
-    if (kind === "load") return through(({ load }) => load);
-    const marks = shown[kind].map(({ k, load }) =>
-      load === null
-        ? `M${x(k - 0.5)},${top}H${x(k + 0.5)}V${bottom}H${x(k - 0.5)}z`
-        : `M${x(k)},${y(load) + (kind === "moved" ? 15 : 0)}${MARKS[kind][1]}`,
+    if (kind === "total" || kind === "load") return through(plotted);
+    const marks = shown[kind].map((row) =>
+      hasPlan(row)
+        ? `M${x(row.k)},${y(plotted(row)) + (kind === "moved" ? 13 : 0)}${MARKS[kind][1]}`
+        : `M${x(row.k - 0.5)},${top}H${x(row.k + 0.5)}V${bottom}H${x(row.k - 0.5)}z`,
     );
     return marks.join("");
   };
-  const unit = loadUnitOf(scenario);
+  const [quantity, unit] = isPriced
+    ? ["Total cost", currencyOf(scenario)]
+    : ["Load", loadUnit(scenario)];
+  const clip = `budget-plot-${width}-${height}`;
 
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the table does the same by keyboard
     <svg
       class="budget-chart"
       role="img"
-      aria-label="Load against the number of routers"
+      aria-label={`${quantity} against the number of routers`}
       width={width}
       height={height}
       onClick={({ clientX, currentTarget }) => {
@@ -128,17 +133,25 @@ export function BudgetChart(props: Props): JSX.Element {
       ))}
       <path class="chart-grid" d={yTicks.map((tick) => `M${left},${y(tick)}H${right}`).join("")} />
       {k !== undefined && budgets[k] && <path class="curve-rule" d={`M${x(k)},${top}V${bottom}`} />}
+      <clipPath id={clip}>
+        <rect y={top} width={width} height={Math.max(0, bottom - top)} />
+      </clipPath>
       {kinds.map((kind) => (
-        <path key={kind} class={`mark-${kind}`} d={pathOf(kind) ?? ""} />
+        <path
+          key={kind}
+          class={`mark-${kind}`}
+          d={pathOf(kind) ?? ""}
+          clip-path={MARKS[kind][1] === STROKE ? `url(#${clip})` : undefined}
+        />
       ))}
       <path class="chart-axes" d={`M${left},${top}V${bottom}H${right}`} />
       <g class="figure-text">
         <text x={8} y={top - 14}>
-          {unit ? `Load (${unit})` : "Load"}
+          {unit ? `${quantity} (${unit})` : quantity}
         </text>
         {yTicks.map((tick) => (
           <text key={tick} x={left - 8} y={y(tick) + 4} text-anchor="end">
-            {formatNumber(tick)}
+            {tickText(tick)}
           </text>
         ))}
         <g text-anchor="middle">

@@ -1,40 +1,77 @@
 import type { JSX } from "preact";
-import { loadUnitOf } from "../../network/load-unit.ts";
-import { nodeName } from "../../state/network-of.ts";
-import { formatNumber, formatPercent, numberFormat } from "../../text/numbers.ts";
-import { savingIn } from "../../text/verdicts.ts";
-import { type Budget, hasPlan, totalOf } from "./budgets.ts";
-import type { Decision } from "./use-decision.ts";
+import { currencyOf } from "../../text/money.ts";
+import { formatPercent, numberFormat, savingOf } from "../../text/numbers.ts";
+import { type Decision, hasPlan, type Planned, type Row, shareSaved } from "./decision.ts";
+import { formatGap, loadUnit } from "./units.ts";
 import { costOfKeeping, namesOf } from "./wording.ts";
 
 /** A longer set is written as its change from the row above. */
 const MOST_LISTED = 8;
 
-const twoDecimals = numberFormat({ minimumFractionDigits: 2, maximumFractionDigits: 2 });
+/** Four digits of the largest value, and as many decimals in each row, so that the digits line up. */
+function columnFormat(values: number[]): (value: number) => string {
+  const room = 3 - Math.floor(Math.log10(Math.max(...values) || 1));
+  const digits = values.every(Number.isInteger) ? 0 : Math.max(0, Math.min(room, 20));
+  return numberFormat({
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+    signDisplay: "negative",
+  });
+}
 
-function Routers({ decision, budget }: { decision: Decision; budget: Budget }): JSX.Element {
-  const { load, isProved, routers, added, removed } = budget;
+function Routers({ decision, row }: { decision: Decision; row: Row }): JSX.Element {
+  const { load, isProved, diffusing, added, removed = [] } = row;
   if (load === null) return <i>{isProved ? "No plan exists" : "No plan found"}</i>;
-  if (!routers.length) return <>none</>;
-  const kept = routers.filter((id) => !added.includes(id));
-  const others =
-    routers.length > MOST_LISTED && kept.length
-      ? `the ${removed.length ? "other " : ""}${kept.length} above`
-      : kept.map((id) => nodeName(id)).join(", ");
-  const cost = costOfKeeping(decision, budget);
+  if (!diffusing.length) return <>none</>;
+  const list = (ids: string[]) => ids.map((id) => decision.name(id)).join(", ");
+  const kept = diffusing.filter((id) => !added.includes(id));
+  const isChange =
+    diffusing.length > MOST_LISTED && kept.length > 0 && row === decision.rows[row.k];
+  const others = isChange
+    ? `the ${removed.length ? "other " : ""}${kept.length} above`
+    : list(kept);
+  const cost = costOfKeeping(decision, row);
   return (
     <>
-      <b>{added.map((id) => nodeName(id)).join(", ")}</b>
+      <b>{list(added)}</b>
       {added.length > 0 && others && ", "}
       {others}
       {removed.length > 0 && (
         <small class="not-nested">
-          Gives up {namesOf(removed)}
+          Gives up {namesOf(decision, removed)}
           {cost && `; keeping ${removed.length > 1 ? "them" : "it"} ${cost}`}
         </small>
       )}
     </>
   );
+}
+
+function columnsOf({
+  scenario,
+  advice,
+  rows,
+  best,
+}: Decision): [string, (row: Planned) => string][] {
+  const plans = [...rows.filter(hasPlan), best];
+  const [unit, currency] = [loadUnit(scenario), currencyOf(scenario)];
+  const writeLoad = columnFormat(plans.map(({ load }) => load));
+  const writeCost = columnFormat(plans.map(({ cost = 0 }) => cost));
+  const least = advice.leastPurchase;
+  const columns: ReturnType<typeof columnsOf> = [
+    [`Load (${unit})`, ({ load }) => writeLoad(load)],
+    ["Last router saves", ({ gain }) => (gain === undefined ? "" : writeLoad(gain))],
+    [
+      `Lighter than k\u00a0=\u00a0${least.k}`,
+      ({ load }) => formatPercent(shareSaved(least.load, load) ?? 0),
+    ],
+    [currency ? `Total cost (${currency})` : "Total cost", ({ cost = 0 }) => writeCost(cost)],
+  ];
+  return best.cost === undefined ? columns.slice(0, -1) : columns;
+}
+
+function proofOf({ load, bound, isProved }: Row): string {
+  if (isProved) return "proved";
+  return load === null ? "not proved" : `within ${formatGap(savingOf(load, bound ?? 0))}`;
 }
 
 interface Props {
@@ -45,69 +82,52 @@ interface Props {
 }
 
 export function BudgetTable({ decision, k, onPick }: Props): JSX.Element {
-  const { scenario, result, budgets, best, price } = decision;
-  const unit = loadUnitOf(scenario);
-  const headings = ["k", unit ? `Load (${unit})` : "Load", "Last router saves", "Saving"];
-  if (price !== undefined) headings.push("Load + price");
-  // With as many decimals in each row, the digits line up.
-  const hasDecimals = budgets.some(({ load }) => formatNumber(load ?? 0).includes("."));
-  const write = (value: number) =>
-    hasDecimals && value >= 1 ? twoDecimals(value) : formatNumber(value);
-  const figuresOf = (budget: Budget): string[] => {
-    if (!hasPlan(budget)) return [];
-    const saving = savingIn(scenario, result, budget.load);
-    return [
-      write(budget.load),
-      budget.gain === undefined ? "" : write(budget.gain),
-      saving === undefined ? "" : formatPercent(saving),
-      write(totalOf(budget, price ?? 0)),
-    ];
-  };
+  const { rows, best } = decision;
+  const columns = columnsOf(decision);
+  // Cheaper sites get a row of their own, under the lightest set for their budget.
+  const isExtra = (row: Row) => row === best && row !== rows[row.k];
+  const listed = isExtra(best) ? rows.toSpliced(best.k + 1, 0, best) : rows;
   return (
     <table class="data budgets" aria-label="Every useful budget">
       <thead>
         <tr>
-          {headings.map((heading) => (
+          {["k", ...columns.map(([heading]) => heading)].map((heading) => (
             <th key={heading} scope="col" class="number">
               {heading}
             </th>
           ))}
           <th scope="col">Routers, new in bold</th>
-          <th scope="col">Proved</th>
+          <th scope="col">Least load</th>
         </tr>
       </thead>
       <tbody>
-        {budgets.map((budget) => (
-          <tr key={budget.k} class={budget === best ? "best" : undefined}>
+        {listed.map((row) => (
+          <tr key={isExtra(row) ? "best" : row.k} class={row === best ? "best" : undefined}>
             <th scope="row" class="number">
-              {onPick && hasPlan(budget) ? (
+              {onPick && hasPlan(row) && !isExtra(row) ? (
                 <button
                   type="button"
-                  aria-label={`Show k = ${budget.k}`}
-                  aria-pressed={budget.k === k}
-                  onClick={() => onPick(budget.k)}
+                  aria-label={`Show k = ${row.k}`}
+                  aria-pressed={row.k === k}
+                  onClick={() => onPick(row.k)}
                 >
-                  {budget.k}
+                  {row.k}
                 </button>
               ) : (
-                <span>{budget.k}</span>
+                <span>{row.k}</span>
               )}
             </th>
-            {headings.slice(1).map((heading, i) => (
+            {columns.map(([heading, write]) => (
               <td key={heading} class="number">
-                {figuresOf(budget)[i]}
+                {hasPlan(row) && write(row)}
               </td>
             ))}
             <td>
-              {budget === best && <small class="recommended">Recommended</small>}
-              <Routers decision={decision} budget={budget} />
+              {row === best && <small class="recommended">Recommended</small>}
+              <Routers decision={decision} row={row} />
+              {isExtra(row) && <small>Other sites, which cost less in all</small>}
             </td>
-            <td>
-              {budget.isProved ? "yes" : "no"}
-              {!budget.isProved && hasPlan(budget) && (
-                <small>bound {formatNumber(budget.bound ?? 0)}</small>
-              )}
-            </td>
+            <td>{!isExtra(row) && proofOf(row)}</td>
           </tr>
         ))}
       </tbody>

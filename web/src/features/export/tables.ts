@@ -3,7 +3,7 @@
 import type { Result, Scenario } from "../../../../wasm/engine.ts";
 import { isProvedAt } from "../../engine/known-curve.ts";
 import { pathFinder } from "../../network/circuit-paths.ts";
-import { networkOf, nodeName } from "../../state/network-of.ts";
+import { exportedName, networkOf, nodeName } from "../../state/network-of.ts";
 import type { Cell } from "../../state/shown.ts";
 import { modelOf } from "../../text/model.ts";
 import { savingIn } from "../../text/verdicts.ts";
@@ -37,15 +37,19 @@ export function circuitRows(
   { limit = Infinity, only }: { limit?: number; only?: number } = {},
 ): Cell[][] {
   const network = networkOf(scenario);
-  const name = (id: string) => nodeName(id, network);
+  // A whole table goes to a file, and a shortened one to a reader.
+  const isForFile = limit === Infinity;
+  const name = (id: string) => (isForFile ? exportedName : nodeName)(id, network);
   const { dropAndContinue } = modelOf(scenario);
   const rows = result.demands.flatMap((solved, i) => {
     if (only !== undefined && only !== i) return [];
+    const own = scenario.demands?.[i]?.name;
+    const demand = isForFile ? i + 1 : (typeof own === "string" && own) || `Demand ${i + 1}`;
     const pathOf = pathFinder(solved);
     return solved.circuits.slice(0, limit).map((circuit) => {
       const route = pathOf(circuit).map(name).join(" > ");
       const drops = dropAndContinue ? [(circuit.drops ?? []).map(name).join("; ")] : [];
-      return [i + 1, name(circuit.from), name(circuit.to), circuit.length, route, ...drops];
+      return [demand, name(circuit.from), name(circuit.to), circuit.length, route, ...drops];
     });
   });
   return [

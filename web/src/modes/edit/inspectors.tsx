@@ -4,13 +4,17 @@ import type { JSX } from "preact";
 import type { GraphLink, GraphNode } from "../../../../wasm/scenario.ts";
 import { at } from "../../network/ground.ts";
 import type { LinkEnds } from "../../network/link-ends.ts";
-import type { Network } from "../../network/network.ts";
+import { type Network, nameOfNode } from "../../network/network.ts";
 import { nodeName } from "../../state/network-of.ts";
 import { showError } from "../../state/notices.ts";
-import { edit, scenario } from "../../state/store.ts";
+import { edit, scenario, withFields } from "../../state/store.ts";
 import { modelOf } from "../../text/model.ts";
+import { changedPrices, currencyOf, pricesOf } from "../../text/money.ts";
+import { formatExactly } from "../../text/numbers.ts";
+import { spokenName } from "../../text/scenario.ts";
 import { Button } from "../../ui/button.tsx";
 import { NumberField, Segmented, Select, TextField } from "../../ui/fields.tsx";
+import { PriceField } from "../../widgets/price-field.tsx";
 import { RoleButtons } from "../../widgets/request-tools.tsx";
 import { apply, connect, deleteSelection } from "./editor.ts";
 import { carries, changeNode, positionAt, setDirections, setWeight } from "./graph-edits.ts";
@@ -29,6 +33,28 @@ function linkByName({ ids, names }: Network, from: string, text: string): void {
   else if (sought) showError(`No node is named “${text}”.`);
 }
 
+function SitePrice({ id, price }: { id: string; price: unknown }): JSX.Element {
+  const currency = currencyOf(scenario.value);
+  const { router } = pricesOf(scenario.value);
+  return (
+    <PriceField
+      label={currency ? `Router price (${currency})` : "Router price"}
+      subject={`The router price of ${spokenName(nodeName(id))}`}
+      value={price}
+      placeholder={
+        typeof router === "number" ? `${formatExactly(router)}, as elsewhere` : "As elsewhere"
+      }
+      onChange={(typed) =>
+        apply("Set a site's price", (before) =>
+          withFields(changeNode(before, id, { routerPrice: typed?.value }), {
+            prices: changedPrices(before, { currency: currency || typed?.currency }),
+          }),
+        )
+      }
+    />
+  );
+}
+
 export function NodeInspector({
   network,
   index,
@@ -45,7 +71,7 @@ export function NodeInspector({
     <>
       <TextField
         label="Name"
-        value={at(network.names, index)}
+        value={nameOfNode(node)}
         onChange={(name) => change("Rename a node", { name: name.trim() || undefined })}
       />
       <div class="field">
@@ -65,6 +91,7 @@ export function NodeInspector({
           }
         />
       </div>
+      {!node.router && <SitePrice key={id} id={id} price={node.routerPrice} />}
       <div class="form-grid">
         {(network.layout === "map" ? (["lon", "lat"] as const) : (["x", "y"] as const)).map(
           (axis) => (
