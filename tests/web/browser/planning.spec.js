@@ -67,7 +67,9 @@ test("the page takes the very routers that were advised, and pins none that it f
     await button(page, name).click();
     await expect(load(page)).toHaveText(String(plan.load));
     await expect.poll(() => idsOf(picture(page), "diffusing")).toEqual(plan.diffusing.toSorted());
-    await expect.poll(async () => (await savedScenario(page)).placement).toBeUndefined();
+    const alone = engine.solve({ ...example("europe"), routing, k: plan.k });
+    const pinned = String(alone.diffusing) === String(plan.diffusing) ? undefined : plan.diffusing;
+    await expect.poll(async () => (await savedScenario(page)).placement).toEqual(pinned);
     expect((await savedScenario(page)).routing).toBe(routing);
   }
 });

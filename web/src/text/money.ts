@@ -27,7 +27,7 @@ export function changedPrices(scenario: Scenario, change: Prices): Prices | unde
 
 function withCurrency(sum: string, scenario: Scenario): string {
   const currency = currencyOf(scenario);
-  return SIGN.test(currency) ? `${currency}${sum}` : `${sum}\u00a0${currency}`.trim();
+  return SIGN.test(currency) ? `${currency}${sum}` : `${sum} ${currency}`.trim();
 }
 
 /** Rounded for reading: 12,346 or 12.50. */

@@ -2,19 +2,19 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { chartRange } from "../../../../web/src/features/decision/chart-range.ts";
-import { decisionOf } from "../../../../web/src/features/decision/decision.ts";
+import { decisionOf, withKnownRows } from "../../../../web/src/features/decision/decision.ts";
 import {
   certainty,
   freeRoutes,
   reason,
   recommendation,
+  rowProofs,
 } from "../../../../web/src/features/decision/wording.ts";
 import { pathOf, startEngine } from "../../../wasm/support/builds.js";
 
 const engine = await startEngine();
 const example = (name) => JSON.parse(readFileSync(pathOf(`examples/${name}.json`)));
 const decide = (scenario, advice = engine.advise(scenario)) => decisionOf(scenario, advice, String);
-const say = (part, decision) => part(decision).replaceAll("\u00a0", " ");
 
 /** One trunk of 10 to A, 1 more to B, and three leaves there. */
 const broom = {
@@ -38,13 +38,10 @@ test("the headline credits the routers with neither the drops nor the routers th
     Math.round(100 - (100 * recommended.load) / from),
   );
   assert.ok(own < whole);
-  assert.match(say(recommendation, dropping), new RegExp(`, ${own}% less than with no new router`));
+  assert.match(recommendation(dropping), new RegExp(`, ${own}% less than with no new router`));
+  assert.match(reason(dropping), new RegExp(`${whole}% less than plain unicast \\(68 hops\\)`));
   assert.match(
-    say(reason, dropping),
-    new RegExp(`${whole}% less than plain unicast \\(68 hops\\)`),
-  );
-  assert.match(
-    say(recommendation, decide(example("optical-reach"))),
+    recommendation(decide(example("optical-reach"))),
     /than with the least purchase that works, 4 routers \(17,237 km\)/,
   );
 });
@@ -52,15 +49,15 @@ test("the headline credits the routers with neither the drops nor the routers th
 test("free routes are named only where they need fewer routers or less money", () => {
   const europe = example("europe");
   assert.match(
-    say(freeRoutes, decide(europe)),
+    freeRoutes(decide(europe)),
     /only 3 routers, for a load of 26 hops.*\d+ hops, against 7 hops/,
   );
   assert.match(
-    say(freeRoutes, decide({ ...europe, prices: { router: 3, currency: "CHF" } })),
+    freeRoutes(decide({ ...europe, prices: { router: 3, currency: "CHF" } })),
     /cost 9 CHF less: 35 CHF in all/,
   );
-  assert.equal(say(freeRoutes, decide(broom)), "");
-  assert.equal(say(freeRoutes, decide({ ...europe, routing: "joint" })), "");
+  assert.equal(freeRoutes(decide(broom)), "");
+  assert.equal(freeRoutes(decide({ ...europe, routing: "joint" })), "");
 });
 
 test("a cheaper site is recommended beside the lightest set for its budget", () => {
@@ -78,17 +75,17 @@ test("a cheaper site is recommended beside the lightest set for its budget", () 
     [["B"], 6400, ["A"], 2600],
   );
   assert.match(
-    say(reason, decision),
+    reason(decision),
     /^The router costs €1,000 and the load €1,600: €2,600 in all, which saves €1,000\./,
   );
-  assert.equal(say(certainty, decision), "Proved for these routes: no purchase costs less.");
+  assert.equal(certainty(decision), "Proved for these routes: no purchase costs less.");
 });
 
 test("advice that is not proved says how much better another could be", () => {
   const doubt = (scenario, bounds) => {
     const advice = engine.advise(scenario);
     Object.assign(advice.recommended, { optimal: false }, bounds);
-    return say(certainty, decide(scenario, advice));
+    return certainty(decide(scenario, advice));
   };
   const priced = { ...broom, prices: { router: 6, currency: "$" } };
   assert.equal(
@@ -103,7 +100,7 @@ test("advice that is not proved says how much better another could be", () => {
 
 test("a load that counts bandwidth says so", () => {
   const demands = [{ ...broom.demands[0], bandwidth: 2.5 }];
-  assert.match(say(recommendation, decide({ ...broom, demands })), /is 35 km × bandwidth/);
+  assert.match(recommendation(decide({ ...broom, demands })), /is 35 km × bandwidth/);
 });
 
 test("the chart's axis goes to the choice, not to 0 or a far plain unicast", () => {
@@ -115,4 +112,23 @@ test("the chart's axis goes to the choice, not to 0 or a far plain unicast", () 
     assert.ok(low < Math.min(...values));
     assert.ok(high - low < 1.3 * (Math.max(...values) - Math.min(...values)), `${low} to ${high}`);
   }
+});
+
+test("after a change of price, advice under way waits until it is as good as the known rows", () => {
+  const known = engine.advise(broom);
+  const priced = { ...broom, prices: { router: 6 } };
+  const found = { ...engine.advise(priced), budgets: [] };
+  assert.equal(withKnownRows(priced, found, known).budgets, known.budgets);
+  const poor = { ...found.recommended, diffusing: ["A"], load: 16, cost: 22 };
+  assert.equal(withKnownRows(priced, { ...found, recommended: poor }, known), undefined);
+});
+
+test("budgets that are not proved are named in runs", () => {
+  const scenario = example("europe");
+  const advice = engine.advise(scenario);
+  for (const k of [1, 4, 5, 6, 7]) advice.budgets[k].bound *= 0.98;
+  assert.match(
+    rowProofs(decide(scenario, advice)),
+    /^For k = 1 and 4 to 7 .* at most 2% lower\. The others/,
+  );
 });

@@ -114,7 +114,7 @@ function Actions({ decision, isFinal, onReport }: ActionProps): JSX.Element {
   const use = () =>
     showPurchase("Use the recommended routers", advice.recommended).then(closeDialog);
   return (
-    <fieldset class="dialog-actions" disabled={!isFinal}>
+    <fieldset disabled={!isFinal}>
       <Button onClick={() => downloadCsv(fileName("-budgets.csv"), budgetRows(decision))}>
         Table CSV
       </Button>
@@ -142,18 +142,20 @@ function DecisionBody(): JSX.Element {
       <div class="advice-fields">
         <PriceFields />
         <RoutingSelect id="decision-routing" />
-        <SolveProgress side={call} />
       </div>
       {error && <Alert>{inUserTerms(error.message, stored.value)}</Alert>}
       <div aria-live="polite">{decision && <Headline decision={decision} isStale={isStale} />}</div>
       {decision && <Overview decision={decision} />}
-      {decision && (
-        <Actions
-          decision={decision}
-          isFinal={!isStale && !pending}
-          onReport={() => setReported(decision)}
-        />
-      )}
+      <div class="dialog-actions">
+        <SolveProgress side={call} />
+        {decision && (
+          <Actions
+            decision={decision}
+            isFinal={!isStale && !pending}
+            onReport={() => setReported(decision)}
+          />
+        )}
+      </div>
     </div>
   );
 }

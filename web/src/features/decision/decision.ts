@@ -67,6 +67,24 @@ export function decisionOf(scenario: Scenario, advice: Advice, name: Decision["n
   return { scenario, advice, name, rows, best: isRow ? own : other };
 }
 
+/**
+ * Advice under way, with the rows that were found at other prices, as no price changes a row.
+ * Undefined for as long as those rows show that it is not yet the best.
+ */
+export function withKnownRows(
+  scenario: Scenario,
+  partial: Advice,
+  known: Advice,
+): Advice | undefined {
+  const advice = { ...partial, budgets: known.budgets };
+  const { rows } = decisionOf(scenario, advice, String);
+  const { k, load, cost } = partial.recommended;
+  const beats = (row: Planned) =>
+    cost === undefined ? row.k <= k && isBelow(row.load, load) : isBelow(row.cost ?? cost, cost);
+  const isBehind = isBelow(known.leastPurchase.load, partial.leastPurchase.load);
+  return isBehind || rows.filter(hasPlan).some(beats) ? undefined : advice;
+}
+
 /** The share of `before` that `after` saves, which may be negative. */
 export function shareSaved(before: number | undefined, after: number): number | undefined {
   if (before === undefined || (before === 0 && after > 0)) return undefined;

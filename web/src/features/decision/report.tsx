@@ -137,7 +137,8 @@ function Summary({ decision, scenario, result }: PlanProps): JSX.Element {
         {priceList(decision)} {reason(decision)}
       </p>
       <p>
-        <b>How sure.</b> {advice.cancelled && "The search was stopped early. "}
+        <b>How sure.</b>{" "}
+        {advice.cancelled && !advice.recommended.optimal && "The search was stopped early. "}
         {certainty(decision)}
       </p>
       {free && (

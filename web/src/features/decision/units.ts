@@ -17,7 +17,7 @@ export function loadUnit(scenario: Scenario, isOne = false): string {
 }
 
 export const loadWithUnit = (load: number, scenario: Scenario): string =>
-  `${formatNumber(load)}\u00a0${loadUnit(scenario, load === 1)}`;
+  `${formatNumber(load)} ${loadUnit(scenario, load === 1)}`;
 
 /** Rounded up, as it follows "at most". */
 export function formatGap(share: number): string {

@@ -1,6 +1,6 @@
 /** Asks the engine for advice on the store's scenario, and again when the question changes. */
 
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Advice, Scenario } from "../../../../wasm/engine.ts";
 import { EngineWorker, isAbort } from "../../engine/engine-worker.ts";
 import type { SearchProgress } from "../../engine/protocol.ts";
@@ -9,7 +9,7 @@ import { HOLD_MS, type SideCall } from "../../engine/use-solve.ts";
 import { nodeName } from "../../state/network-of.ts";
 import { scenario as stored } from "../../state/store.ts";
 import { pricesOf } from "../../text/money.ts";
-import { type Decision, decisionOf, sitePricesOf } from "./decision.ts";
+import { type Decision, decisionOf, sitePricesOf, withKnownRows } from "./decision.ts";
 
 export const decisionWorker = new EngineWorker();
 
@@ -20,11 +20,14 @@ export interface AdviceCall extends SideCall<Advice> {
   isStale: boolean;
 }
 
-/** The budget only gives the search a start, and the currency is only a word. */
+/** The budget only gives the search a start. */
+const problemOf = (scenario: Scenario): string =>
+  requestKey({ ...scenario, k: undefined, placement: undefined });
+
+/** The currency is only a word. */
 function questionOf(scenario: Scenario): string {
   const { router, load } = pricesOf(scenario);
-  const problem = requestKey({ ...scenario, k: undefined, placement: undefined });
-  return JSON.stringify([problem, router, load, [...sitePricesOf(scenario)]]);
+  return JSON.stringify([problemOf(scenario), router, load, [...sitePricesOf(scenario)]]);
 }
 
 type Status = Pick<AdviceCall, "pending" | "progress" | "error" | "cancel"> & { question?: string };
@@ -36,9 +39,14 @@ export function useAdvice(): AdviceCall {
   const [status, setStatus] = useState<Status>({ pending: true });
   const [attempt, setAttempt] = useState(0);
 
+  const finished = useRef<{ problem: string; advice: Advice }>(undefined);
+
   useEffect(() => {
+    const problem = problemOf(scenario);
+    const known = finished.current?.problem === problem ? finished.current.advice : undefined;
     const abort = new AbortController();
     let best: Advice | undefined;
+    const soFar = () => (best && known ? withKnownRows(scenario, best, known) : best);
     // A quick answer takes the place of the last one in a single step.
     let isHolding = answer !== undefined;
     const show = (advice: Advice | undefined, now: Status) => {
@@ -47,7 +55,7 @@ export function useAdvice(): AdviceCall {
     };
     const onProgress = (progress: Partial<SearchProgress<Advice>>) => {
       best = progress.best ?? best;
-      if (!isHolding) show(best, { pending: true, progress: { done: progress.done }, cancel });
+      if (!isHolding) show(soFar(), { pending: true, progress: { done: progress.done }, cancel });
     };
     const expiry = setTimeout(() => {
       isHolding = false;
@@ -59,11 +67,12 @@ export function useAdvice(): AdviceCall {
     };
     const settle = (advice?: Advice, error?: Error) => {
       clearTimeout(expiry);
+      if (advice && !advice.cancelled) finished.current = { problem, advice };
       show(advice, { pending: false, error });
     };
     const cancel = () => {
       stop();
-      settle(best && { ...best, cancelled: true });
+      settle(best && { ...(soFar() ?? best), cancelled: true });
     };
     setStatus({ pending: true, question });
     const request = { ...engineRequest(scenario), prices: scenario.prices };

@@ -29,11 +29,19 @@ export const namesOf = ({ name }: Decision, ids: (string | number)[], most = MOS
 const sentences = (...parts: (string | false | 0 | undefined)[]): string =>
   parts.filter(Boolean).join(" ");
 
-const budgetList = (rows: Row[]): string =>
-  `k = ${listOf(
-    rows.map(({ k }) => String(k)),
-    8,
-  )}`;
+/** Such as "k = 1, 2 and 5 to 9". */
+function budgetList(rows: Row[]): string {
+  const runs: number[][] = [];
+  for (const { k } of rows) {
+    const run = runs.at(-1);
+    if (run?.at(-1) === k - 1) run.push(k);
+    else runs.push([k]);
+  }
+  const parts = runs.flatMap((run) =>
+    run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run.map(String),
+  );
+  return `k = ${listOf(parts, 8).replace(/ and \d+ more$/, " and others")}`;
+}
 
 /** Whether it is proved that no smaller purchase works. */
 const isLeastProved = ({ rows }: Decision): boolean =>
