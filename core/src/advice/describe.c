@@ -44,9 +44,8 @@ static bf_recommendation recommend(const bf_adviser *adviser, const bf_choice *c
                             .load_bound = NAN};
   if (adviser->tariff.money) {
     made.optimal |= made.purchase.cost == 0;
-    made.cost_bound = made.optimal
-                          ? made.purchase.cost
-                          : fmin(choice->cost_bound * adviser->tariff.rate, made.purchase.cost);
+    double bound = fmax(choice->cost_bound * adviser->tariff.rate - adviser->tariff.excess, 0);
+    made.cost_bound = made.optimal ? made.purchase.cost : fmin(bound, made.purchase.cost);
   } else {
     made.k_bound = as_k(adviser, choice->budget_bound);
     made.load_bound = fmin(table->curve_bounds[choice->routers.count], choice->load);
@@ -71,7 +70,8 @@ static void list_rows(const bf_adviser *adviser, const bf_result *table,
   const bf_options *options = &adviser->problem->options;
   bf_arena *arena = bf_owner_arena(advice);
   int32_t last = table->curve_count - 1;
-  while (last > 0 && !bf_is_clearly_lower(table->curve[last], table->curve[last - 1]))
+  while (last > 0 &&
+         !bf_is_clearly_lower(table->curve[table->curve_count - 1], table->curve[last - 1]))
     last--;
   int32_t listed = BF_MAX(BF_MAX(USUAL_ROWS, options->k), advice->recommended.purchase.k);
   advice->row_count = BF_MIN(as_k(adviser, last), listed) + 1;

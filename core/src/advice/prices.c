@@ -31,19 +31,19 @@ static bf_status check_prices(const bf_graph *graph, const bf_prices *prices, bo
   return BF_OK;
 }
 
-/* Where load is free, it only breaks ties: the heaviest sensible plan weighs less against the least
- * price than the precision promised. */
-static double rate_for_free_load(const bf_problem *problem, const bf_graph *graph,
-                                 const double *money) {
+/* Where load is free, it only breaks ties: the heaviest sensible plan then costs less, against the
+ * least price, than the precision promised. */
+static void rate_free_load(const bf_problem *problem, const bf_graph *graph, bf_tariff *tariff) {
   double least = INFINITY, links = 0, circuits = 0;
   for (int32_t v = 0; v < graph->node_count; v++)
-    least = money[v] > 0 ? fmin(least, money[v]) : least;
+    least = tariff->money[v] > 0 ? fmin(least, tariff->money[v]) : least;
   for (int32_t e = 0; e < graph->edge_count; e++)
     links += graph->edges[e].weight;
   for (int32_t q = 0; q < problem->demand_count; q++)
     circuits += problem->demands[q].bandwidth * problem->demands[q].destination_count;
   double rate = BF_PRECISION / 100 * least / (links * circuits);
-  return isfinite(rate) ? fmax(rate, 1 / MOST_AS_LOAD) : 1;
+  tariff->rate = isfinite(rate) ? fmax(rate, 1 / MOST_AS_LOAD) : 1;
+  tariff->excess = tariff->rate * links * circuits;
 }
 
 bf_status bf_tariff_build(const bf_problem *problem, const bf_graph *graph, const bf_prices *prices,
@@ -68,7 +68,7 @@ bf_status bf_tariff_build(const bf_problem *problem, const bf_graph *graph, cons
                      bf_graph_label(graph, v).text);
   }
   if (prices->load == 0)
-    tariff->rate = rate_for_free_load(problem, graph, money);
+    rate_free_load(problem, graph, tariff);
   for (int32_t v = 0; v < graph->node_count; v++)
     tariff->as_load[v] = fmin(money[v] / tariff->rate, MOST_AS_LOAD);
   return BF_OK;

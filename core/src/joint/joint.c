@@ -225,7 +225,8 @@ static bf_status finish(bf_subproblem *s, double steps) {
     s->bound = INFINITY;
     return BF_OK;
   }
-  if (joint->problem.uses_all_opened)
+  /* A demand with no bandwidth leaves only the prices to search. */
+  if (joint->problem.uses_all_opened && joint->costs->demands->bandwidth > 0)
     return joint->model->finish(s, steps);
   return s->undecided == 0 ? bf_subproblem_solve_leaf(s) : BF_OK;
 }

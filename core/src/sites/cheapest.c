@@ -32,6 +32,8 @@ static bf_status run(bf_site_search *search, bf_curve *curve, bf_inquiry *inquir
   bf_site_problem *problem = search->problem;
   double load_unit = problem->load_unit, bound = 0;
   BF_TRY(offer_plans(curve, inquiry));
+  if (bf_is_purchase_proved(inquiry, curve))
+    return BF_OK;
   problem->prices = inquiry->prices;
   for (int32_t site = 0; site < problem->site_count; site++)
     problem->load_unit = bf_common_unit(problem->load_unit, bf_site_price(problem, site));

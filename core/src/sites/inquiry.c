@@ -99,11 +99,22 @@ bool bf_bears_on_choice(const bf_inquiry *inquiry, bf_rows_known rows, const bf_
                         int32_t budget) {
   if (choice->is_proved)
     return false;
-  if (inquiry->prices)
-    return bf_is_clearly_lower(least_cost(inquiry, rows, budget), choice->cost);
-  bool sets_mark = budget == choice->least || budget == rows.routers[rows.last].count;
+  bool is_last = budget == rows.routers[rows.last].count;
+  if (inquiry->prices) {
+    double beyond = rows.bounds[rows.last] + (budget + 1) * inquiry->least_price;
+    return bf_is_clearly_lower(fmin(least_cost(inquiry, rows, budget), is_last ? beyond : INFINITY),
+                               choice->cost);
+  }
+  bool sets_mark = budget == choice->least || is_last;
   return (sets_mark && isnan(inquiry->enough)) || budget == choice->routers.count ||
          (budget == choice->routers.count - 1 && budget >= choice->budget_bound);
+}
+
+/* Where prices differ, a row may yet go over to dearer routers, so only `cheapest` counts. */
+bool bf_is_purchase_proved(const bf_inquiry *inquiry, const bf_curve *curve) {
+  bf_choice choice = bf_choose(inquiry, bf_rows_of(curve), curve->points->bounds[curve->budget]);
+  return inquiry->prices_differ ? !bf_is_clearly_lower(choice.cost_bound, inquiry->cost)
+                                : choice.is_proved;
 }
 
 bool bf_is_answered(const bf_inquiry *inquiry, const bf_curve *curve) {
@@ -111,5 +122,5 @@ bool bf_is_answered(const bf_inquiry *inquiry, const bf_curve *curve) {
     return false;
   if (curve->points->loads[curve->budget] == INFINITY)
     return bf_curve_is_proved(curve, curve->budget);
-  return bf_choose(inquiry, bf_rows_of(curve), curve->points->bounds[curve->budget]).is_proved;
+  return bf_is_purchase_proved(inquiry, curve);
 }

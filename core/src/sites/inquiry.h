@@ -53,11 +53,14 @@ typedef struct bf_choice {
  * a plan, and `floor` must bound all the budgets beyond the last. O(last²) with prices. */
 bf_choice bf_choose(const bf_inquiry *inquiry, bf_rows_known rows, double floor);
 
-/* Whether more work on a budget could change that choice, or is needed to prove it. */
+/* Whether more work on a budget could change that choice, or is needed to prove it. The first
+ * budget with the least load stands for all the larger ones. */
 bool bf_bears_on_choice(const bf_inquiry *inquiry, bf_rows_known rows, const bf_choice *choice,
                         int32_t budget);
 
-/* Whether the curve proves all that was asked. */
+/* Whether a curve with a plan proves the purchase, and whether any curve proves all that was asked.
+ */
+bool bf_is_purchase_proved(const bf_inquiry *inquiry, const bf_curve *curve);
 bool bf_is_answered(const bf_inquiry *inquiry, const bf_curve *curve);
 
 /* With prices: keeps the plan if it is the cheapest so far. */

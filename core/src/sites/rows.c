@@ -40,15 +40,12 @@ static void find_first_plans(bf_sweeper *s, bf_allowance allowance) {
   bf_sweep(s, 0.5);
 }
 
-static bf_choice choose(const bf_sweeper *s, const bf_inquiry *inquiry) {
-  return bf_choose(inquiry, bf_rows_of(s->curve), s->curve->points->bounds[s->curve->budget]);
-}
-
 /* Of the open rows that bear on the purchase and have not had this turn: the nearest to the choice,
  * or BF_NONE. Sets *count to their number. */
 static int32_t next_row(const bf_sweeper *s, const bf_inquiry *inquiry, const int *turns, int turn,
                         int32_t *count) {
-  bf_choice choice = choose(s, inquiry);
+  bf_choice choice =
+      bf_choose(inquiry, bf_rows_of(s->curve), s->curve->points->bounds[s->curve->budget]);
   int32_t next = BF_NONE, chosen = choice.routers.count;
   *count = 0;
   for (int32_t row = s->least; row <= s->curve->points->last; row++) {
@@ -100,7 +97,7 @@ static bf_status run(bf_sweeper *s, bf_allowance allowance, bf_inquiry *inquiry,
   bf_meter_allow(s->meter, PURCHASE * allowance.whole);
   if (!inquiry->prices_differ)
     BF_TRY(solve_deciding_rows(s, inquiry, turns));
-  else if (!choose(s, inquiry).is_proved)
+  else
     BF_TRY(bf_search_cheapest(s->local.problem, s->curve, inquiry));
   if (inquiry->wants_rows) {
     bf_meter_allow(s->meter, fmin(1 + EACH_ROW * count_open_rows(s), ALL_ROWS) * allowance.whole);

@@ -57,6 +57,8 @@ static bf_status mark_required(const bf_joint_job *joint, bf_arena *scratch, boo
   bf_mark_routers(&given, *required);
   if (job->inquiry)
     bf_mark_routers(&job->inquiry->cheapest, *required);
+  for (int32_t budget = 0; job->inquiry && budget <= joint->points.last; budget++)
+    bf_mark_routers(&(bf_plan){.routers = joint->points.routers[budget]}, *required);
   bf_curve_mark_routers(&joint->curve, *required);
   return BF_OK;
 }

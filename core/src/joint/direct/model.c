@@ -148,19 +148,13 @@ static bool has_last_router_left(const bf_joint *joint, const bf_subproblem *s) 
          (s->undecided == 1 || (s->left == 1 && s->undecided == s->undecided_new));
 }
 
-/* By which a lone demand ranks its last routers. */
-static double cost_with(const router *r, double load, int32_t site) {
-  double price = site == BF_NONE ? 0 : bf_site_price(&r->joint->problem, site);
-  bool is_priced = r->joint->problem.prices && load < INFINITY;
-  return is_priced ? r->joint->costs->demands->bandwidth * load + price : load;
-}
-
 static double use_best_undecided(router *r, const bf_subproblem *s, double load) {
   int32_t best = BF_NONE;
-  double least = cost_with(r, load, BF_NONE);
+  double least = load, bandwidth = r->joint->costs->demands->bandwidth;
   for (int32_t site = 0; site < r->joint->costs->site_count; site++) {
-    double cost =
-        s->decisions[site] == BF_UNDECIDED ? cost_with(r, load_with(r, site), site) : INFINITY;
+    double cost = s->decisions[site] == BF_UNDECIDED
+                      ? load_with(r, site) + bf_site_price(&r->joint->problem, site) / bandwidth
+                      : INFINITY;
     best = cost < least ? site : best;
     least = bf_min(least, cost);
   }
