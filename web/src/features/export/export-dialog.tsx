@@ -16,8 +16,6 @@ import { planFileName } from "./plan-file-name.ts";
 import { saveScenario } from "./save-scenario.tsx";
 import { circuitRows, curveRows } from "./tables.ts";
 
-export { saveScenario };
-
 function ChartOffers({ charts }: { charts: Charts }): JSX.Element {
   return (
     <>
