@@ -76,6 +76,7 @@ test("a frozen talk opens whole from its link, its file and its draft", async ({
 
   await button(page, "Open").click();
   await page.locator("input[type=file]").setInputFiles(pathOf("../talk/talk.json"));
+  await expect(page.getByRole("dialog")).toHaveCount(0);
   await expect(page.locator("#caption")).toHaveText(scenes[0].caption);
   await expectTalk();
 

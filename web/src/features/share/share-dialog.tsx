@@ -16,7 +16,7 @@ import {
   setPublicAddress,
   setPublished,
 } from "./public-address.ts";
-import { HARD_TO_SCAN, QrCode } from "./qr-code.tsx";
+import { fitsQrCode, HARD_TO_SCAN, QrCode } from "./qr-code.tsx";
 import { linkOf, useLink } from "./use-link.ts";
 
 /** Chat programs begin to cut messages at about this length. */
@@ -87,7 +87,8 @@ function PublicAddress(): JSX.Element {
 function troubleWith(link: string | null): string {
   if (link === null) return "This scenario is too large for a link.";
   const risk = link.length > SAFE_LENGTH ? "chat programs may cut it" : "its code is hard to scan";
-  return `This link has ${formatNumber(link.length)} characters, and ${risk}.`;
+  const code = fitsQrCode(link) ? "" : " It is too long for a QR code.";
+  return `This link has ${formatNumber(link.length)} characters, and ${risk}.${code}`;
 }
 
 function ShortLinkOffer({ link }: { link: string | null }): JSX.Element {
@@ -123,7 +124,7 @@ function ShareDialog(): JSX.Element {
         />
       )}
       {isLong && <ShortLinkOffer link={link ?? null} />}
-      {link && <QrCode link={link} />}
+      {link && fitsQrCode(link) && <QrCode link={link} />}
       {isLocalPage && <PublicAddress />}
       {embedLink && <Copyable label="Embed in a web page" text={frame} />}
     </Dialog>
