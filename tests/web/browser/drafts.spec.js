@@ -196,6 +196,16 @@ test("a refused change of address is tried again, with its history entry", async
   await expect(page.locator("#budget")).toHaveValue("6");
 });
 
+test("a reload keeps the last change, even where it took an older address", async ({ page }) => {
+  await open(page, "nsfnet");
+  const older = page.url();
+  await page.locator("#budget").fill("5");
+  await expect.poll(async () => (await inAddress(page)).k).toBe(5);
+  await page.evaluate((address) => history.replaceState(history.state, "", address), older);
+  await page.reload();
+  await expect(page.locator("#budget")).toHaveValue("5");
+});
+
 test("hiding the page saves the last change, as a phone may discard it unannounced", async ({
   page,
 }) => {

@@ -84,7 +84,9 @@ export function wasReloaded(): boolean {
 /** Throws an Error for the user where the address holds a link that cannot be opened. */
 export function openFirstDocument(): void {
   const last = tabDraft();
-  const resumed = wasReloaded() && wasSavedHere(last) ? last : entryDraft();
+  // A reload takes the address as it was when asked for, and the page may write a newer one after.
+  const isThisEntry = last?.id === entryDocument() || wasSavedHere(last);
+  const resumed = last && wasReloaded() && isThisEntry ? last : entryDraft();
   const draft = resumed ?? last;
   // A duplicated tab has the history and session of the first, so only a reload keeps the id.
   startWith(
