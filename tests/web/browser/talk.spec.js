@@ -262,7 +262,7 @@ test.describe("on a phone", () => {
     page,
   }) => {
     const controls = page.locator(
-      "main :is(button:not(.term), input, select):not(.picture *):visible",
+      "main :is(button:not(.dock .term), input, select):not(.picture *):visible",
     );
     await open(page, "tour-2");
     for (const [i, { caption, change, shows }] of tour.talk.scenes.entries()) {
