@@ -13,20 +13,29 @@ const MAX_GZIPPED_BYTES = 600_000;
 const root = fileURLToPath(new URL("..", import.meta.url));
 const bundledFiles: string[] = [];
 
-/** Serves `import value from "beamfork:name"`; web/src/bundled.d.ts has the types. */
-function bundledValues(values: Record<string, unknown>): Plugin {
+/** Serves `import value from "beamfork:name"`, given as code; web/src/bundled.d.ts has the types. */
+function bundledValues(values: Record<string, string>): Plugin {
   return {
     name: "bundled-values",
     setup(plugin) {
       plugin.onResolve({ filter: /^beamfork:/ }, ({ path }) => ({ path, namespace: "value" }));
       plugin.onLoad({ filter: /./, namespace: "value" }, ({ path }) => ({
-        contents: `export default ${JSON.stringify(values[path.slice("beamfork:".length)])}`,
+        contents: values[path.slice("beamfork:".length)],
+      }));
+      // The worker's readers take the page's copy of the examples: see `workerModule`.
+      plugin.onLoad({ filter: /link[\\/]examples\.ts$/ }, () => ({
+        contents: "export const EXAMPLES = pageExamples",
       }));
     },
   };
 }
 
-async function bundle(entry: string, values: Record<string, unknown> = {}): Promise<string> {
+const valueModule = (value: unknown): string => `export default ${JSON.stringify(value)}`;
+
+const workerModule = (code: string): string => `import examples from "beamfork:examples";
+  export default '"use strict";const pageExamples=' + JSON.stringify(examples) + ";" + ${JSON.stringify(code)}`;
+
+async function bundle(entry: string, values: Record<string, string> = {}): Promise<string> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
@@ -52,10 +61,10 @@ const wasm = readFileSync(`${root}build/wasm/beamfork.wasm`);
 const style = await bundle("web/src/app/index.css");
 const script = await bundle("web/src/app/main.tsx", {
   // Deflated first, because gzip does badly on the base64 of plain bytes.
-  wasm: deflateRawSync(wasm, { level: 9 }).toString("base64"),
-  worker: await bundle("web/src/worker/main.ts"),
-  examples: readExamples(`${root}examples`),
-  "base-map": JSON.stringify(baseMap(root)),
+  wasm: valueModule(deflateRawSync(wasm, { level: 9 }).toString("base64")),
+  worker: workerModule(await bundle("web/src/worker/main.ts")),
+  examples: valueModule(readExamples(`${root}examples`)),
+  "base-map": valueModule(JSON.stringify(baseMap(root))),
 });
 const policy = [
   "default-src 'none'",

@@ -180,6 +180,10 @@ test("a link put into an open page can be undone, and a bad one changes nothing"
   await expect.poll(() => page.url()).not.toContain("broken");
   await button(page, "Undo").click();
   await expect(title).toHaveText("NSFNET");
+  const buffer = Buffer.from(fragmentOf({ example: "abilene" }));
+  const file = { name: "link.txt", mimeType: "text/plain", buffer };
+  await page.locator("input[type=file]").setInputFiles(file);
+  await expect(title).toHaveText("Abilene");
 });
 
 const own = (count) => {
