@@ -10,7 +10,7 @@ import { downloadCsv } from "./csv.ts";
 import { download, fileName } from "./download.ts";
 import { ChartsOffer, PicturesOffer } from "./figure-offer.tsx";
 import { Offer, Saves } from "./offer.tsx";
-import { pageCopy } from "./page-copy.ts";
+import { savePageCopy } from "./page-copy.ts";
 import { usePlanChoice } from "./plan-choice.tsx";
 import { planFileName } from "./plan-file-name.ts";
 import { saveScenario } from "./save-scenario.tsx";
@@ -75,7 +75,10 @@ function ExportDialog(): JSX.Element {
           GraphML
         </Saves>
       </Offer>
-      <Offer title="This page" hint="One file to mail, with the scenario inside. It works offline.">
+      <Offer
+        title="This page"
+        hint="One file with the scenario inside. Mail it, or publish it for a short link."
+      >
         <Saves
           act={() =>
             download(
