@@ -11,6 +11,7 @@ import { rivalInFull, withInterval } from "./wording.ts";
 function Answers({ report }: { report: ExperimentReport }): JSX.Element {
   const { advice, settings, crossing } = report;
   const inFull = rivalInFull(settings);
+  const sign = (advice?.difference.mean ?? 0) > 0 ? "+" : "";
   const enough = (routers?: number) =>
     routers === undefined ? "–" : routers === 0 ? "None helps" : plural(routers, "router");
   return (
@@ -18,7 +19,7 @@ function Answers({ report }: { report: ExperimentReport }): JSX.Element {
       <Stat
         label="Lighter routing"
         id="advised-routing"
-        note={advice && `shortest paths: ${withInterval(advice.difference, "%")}`}
+        note={advice && `shortest paths: ${sign}${withInterval(advice.difference, "%")}`}
       >
         <span class={advice?.routing}>
           {advice

@@ -103,8 +103,9 @@ const rivalLighter = ({ settings }: ExperimentReport): string =>
 function differencePlot({ series }: ExperimentFigure, report: ExperimentReport): Partial<Plot> {
   return {
     title: "Which is lighter?",
+    shortTitle: "Difference",
     caption: `How much heavier shortest paths are than ${rivalInFull(report.settings)} on the same requests`,
-    yTitle: `Shortest paths against ${rivalInFull(report.settings)} (% load)`,
+    yTitle: "Extra load of shortest paths (%)",
     unit: "%",
     traces: series.map(({ points }) => ({ label: "", tone: "neutral", style: "line", points })),
     rule: () => 0,
