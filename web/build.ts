@@ -3,7 +3,8 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { deflateRawSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
+import { deflateAsync } from "@gfx/zopfli";
 import { build, type Plugin } from "esbuild";
 import { baseMap } from "./build-steps/base-map.ts";
 import { readExamples } from "./build-steps/examples.ts";
@@ -57,11 +58,14 @@ async function bundle(entry: string, values: Record<string, string> = {}): Promi
 const hashOf = (text: string): string =>
   `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
-const wasm = readFileSync(`${root}build/wasm/beamfork.wasm`);
+// Zopfli's deflate is 5% smaller than zlib's best.
+const wasm = await deflateAsync(readFileSync(`${root}build/wasm/beamfork.wasm`), {
+  numiterations: 1,
+});
 const style = await bundle("web/src/app/index.css");
 const script = await bundle("web/src/app/main.tsx", {
   // Deflated first, because gzip does badly on the base64 of plain bytes.
-  wasm: valueModule(deflateRawSync(wasm, { level: 9 }).toString("base64")),
+  wasm: valueModule(Buffer.from(wasm).toString("base64")),
   worker: workerModule(await bundle("web/src/worker/main.ts")),
   examples: valueModule(readExamples(`${root}examples`)),
   "base-map": valueModule(JSON.stringify(baseMap(root))),
