@@ -4,7 +4,6 @@ import { writeGraphML } from "../../formats/write-graphml.ts";
 import { networkOf } from "../../state/network-of.ts";
 import { type Cell, type Charts, type Plan, shown } from "../../state/shown.ts";
 import { scenario as stored } from "../../state/store.ts";
-import { wholeScenario } from "../../state/talk.ts";
 import { Dialog, openDialog } from "../../ui/dialog.tsx";
 import { downloadCsv } from "./csv.ts";
 import { download, fileName } from "./download.ts";
@@ -79,17 +78,7 @@ function ExportDialog(): JSX.Element {
         title="This page"
         hint="One file with the scenario inside. Mail it, or publish it for a short link."
       >
-        <Saves
-          act={() =>
-            download(
-              fileName(".html", wholeScenario.peek()),
-              pageCopy(wholeScenario.peek()),
-              "text/html",
-            )
-          }
-        >
-          HTML
-        </Saves>
+        <Saves act={savePageCopy}>HTML</Saves>
       </Offer>
     </Dialog>
   );

@@ -4,7 +4,7 @@ import { wholeScenario } from "../../state/talk.ts";
 import { download, fileName } from "./download.ts";
 
 /** This page as one HTML file that opens on the scenario. Its script is unchanged, as its policy demands. */
-export function pageCopy(scenario: Scenario): string {
+function pageCopy(scenario: Scenario): string {
   const root = document.documentElement.cloneNode(true) as HTMLElement;
   for (const name of root.getAttributeNames()) if (name !== "lang") root.removeAttribute(name);
   const notice = document.createElement("noscript");
@@ -21,4 +21,4 @@ export function pageCopy(scenario: Scenario): string {
 }
 
 export const savePageCopy = (): void =>
-  download(fileName(".html"), pageCopy(wholeScenario.peek()), "text/html");
+  download(fileName(".html", wholeScenario.peek()), pageCopy(wholeScenario.peek()), "text/html");
