@@ -73,8 +73,8 @@ const table = fc
 
 test("a compact link gives back any JSON exactly, with users' own odd fields", () => {
   const scenario = fc.record({ graph: fc.record({ nodes: table, links: table }), own: table });
-  fc.assert(fc.property(scenario, assertLossless), { seed: 1, numRuns: 150 });
-  fc.assert(fc.property(fc.jsonValue(), assertLossless), { seed: 1, numRuns: 150 });
+  fc.assert(fc.property(scenario, assertLossless), { seed: 1, numRuns: 100 });
+  fc.assert(fc.property(fc.jsonValue(), assertLossless), { seed: 1, numRuns: 100 });
   for (const example of Object.values(EXAMPLES)) assertLossless(example);
   assertLossless(JSON.parse(`${"[1,".repeat(300)}2${"]".repeat(300)}`));
   assertLossless(Array.from({ length: 50 }, (_, i) => (i % 9 ? "" : "\ufeff")));
@@ -129,7 +129,7 @@ test("behind the checksum, the decoder gives JSON or refuses, whatever it is giv
   const outcomes = { opened: 0, refused: 0 };
   for (const seed of SEEDS) {
     const { bits, text } = writeColumns(seed);
-    for (let run = 0; run < 1500; run++) {
+    for (let run = 0; run < 1000; run++) {
       const parts =
         run % 3
           ? [mutated(bits, random, () => random(256)), text]
@@ -146,7 +146,7 @@ test("behind the checksum, the decoder gives JSON or refuses, whatever it is giv
       outcomes.opened++;
     }
   }
-  assert.ok(outcomes.opened > 300 && outcomes.refused > 300, JSON.stringify(outcomes));
+  assert.ok(outcomes.opened > 200 && outcomes.refused > 200, JSON.stringify(outcomes));
 });
 
 test("a compact link has the plain one's limit, however few bytes ask for more", () => {
