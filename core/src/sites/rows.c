@@ -81,9 +81,11 @@ static int32_t count_open_rows(const bf_sweeper *s) {
   return count;
 }
 
-static bf_status solve_all_rows(bf_sweeper *s) {
+static bf_status solve_all_rows(bf_sweeper *s, bf_allowance allowance) {
   for (size_t pass = 0; pass < sizeof PASSES / sizeof *PASSES; pass++) {
     double end = bf_meter_share(s->meter, PASSES[pass].share);
+    /* No row takes more at once than it would if it were solved alone. */
+    bf_meter_limit(s->meter, count_open_rows(s) * allowance.whole * s->meter->search.effort);
     BF_TRY(solve_row(s, s->curve->budget, 1.0 / BF_MAX(count_open_rows(s), 1)));
     bf_sweep(s, SWEEP_SHARE);
     BF_TRY(bf_narrow_gaps(s, PASSES[pass].gap, true));
@@ -101,7 +103,7 @@ static bf_status run(bf_sweeper *s, bf_allowance allowance, bf_inquiry *inquiry,
     BF_TRY(bf_search_cheapest(s->local.problem, s->curve, inquiry));
   if (inquiry->wants_rows) {
     bf_meter_allow(s->meter, fmin(1 + EACH_ROW * count_open_rows(s), ALL_ROWS) * allowance.whole);
-    BF_TRY(solve_all_rows(s));
+    BF_TRY(solve_all_rows(s, allowance));
   }
   return s->curve->failed ? BF_OUT_OF_MEMORY : BF_OK;
 }

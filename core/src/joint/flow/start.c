@@ -14,13 +14,18 @@ typedef struct share {
   double cost;    /* The part of its leg that they share. */
 } share;
 
-/* The cheapest leg that can bring the stream to a destination's node. */
+/* The cheapest leg that can bring the stream to a destination's node: from the source, a site, or
+ * where circuits go on, another destination. */
 static double least_entry(const bf_joint *joint, const bf_demand_costs *demand,
                           const bf_stop *stop) {
   double least = demand->direct[stop->destination];
   for (int32_t site = 0; site < joint->costs->site_count; site++)
     if (joint->costs->nodes[site] != stop->node)
       least = bf_min(least, demand->access[site * demand->width + stop->destination]);
+  for (int32_t t = 0; t < demand->destination_count && joint->model->goes_on; t++)
+    if (t != stop->destination)
+      least =
+          bf_min(least, bf_cost_of(demand, demand->places[t], demand->places[stop->destination]));
   return least;
 }
 
