@@ -27,11 +27,7 @@ export function PriceFields(): JSX.Element {
     <>
       <PriceField
         live
-        label={
-          sites
-            ? `Router price, but at ${sites === 1 ? "1 site" : `${sites} sites`}`
-            : "Router price"
-        }
+        label={sites ? "Router price, elsewhere" : "Router price"}
         subject="The router price"
         value={router}
         placeholder="Optional"
@@ -51,7 +47,7 @@ export function PriceFields(): JSX.Element {
         placeholder="Optional"
         onChange={(word) => setPrices({ currency: word.trim() || undefined })}
       />
-      <SitePricesButton />
+      <SitePricesButton count={sites} />
     </>
   );
 }

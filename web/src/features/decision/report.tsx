@@ -1,7 +1,7 @@
 /** The decision as one document, to print and hand over. Its first page stands alone. */
 
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { version } from "../../../../package.json";
 import type { Result, Scenario } from "../../../../wasm/engine.ts";
 import { useSolve } from "../../engine/use-solve.ts";
@@ -215,9 +215,15 @@ export function Report({ decision, onBack }: { decision: Decision; onBack(): voi
   const known = decision.advice.recommended.result;
   const call = useSolve(known ? undefined : scenario, decisionWorker);
   const result = known ?? call.result;
+  // The button that led here is gone, and it stood at the dialog's foot.
+  const actions = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    actions.current?.querySelector("button")?.focus();
+    actions.current?.closest("dialog")?.scrollTo(0, 0);
+  }, []);
   return (
     <>
-      <div class="dialog-actions">
+      <div ref={actions} class="dialog-actions">
         <Button onClick={onBack}>Back</Button>
         <Button kind="primary" disabled={!result} onClick={() => print()}>
           Print or save as PDF

@@ -39,11 +39,13 @@ async function readSitePrices(table: File): Promise<void> {
   notify(aboutPrices.map(({ text }) => text).join(" "));
 }
 
-export function SitePricesButton(): JSX.Element {
+export function SitePricesButton({ count }: { count: number }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button onClick={() => input.current?.click()}>Site prices…</Button>
+      <Button onClick={() => input.current?.click()}>
+        Site prices{count > 0 && ` (${count})`}…
+      </Button>
       <input
         ref={input}
         type="file"

@@ -100,7 +100,7 @@ function enough({ scenario, advice, rows }: Decision): string {
     return `No ${recommended.diffusing.length ? "further " : ""}router ${verb} the load.`;
   }
   const share = formatPercent((startLoad - enoughLoad) / (startLoad - leastLoad));
-  return `With no price given, these are the fewest routers${recommended.optimal ? "" : " found"} that take the load ${share} of the way from ${loadWithUnit(startLoad, scenario)} down to the lowest${recommended.optimal ? "" : " found"}, ${loadWithUnit(leastLoad, scenario)}.`;
+  return `With no price given, these are the fewest routers${recommended.optimal ? "" : " found"} that take the load at least ${share} of the way from ${loadWithUnit(startLoad, scenario)} down to the lowest${recommended.optimal ? "" : " found"}, ${loadWithUnit(leastLoad, scenario)}.`;
 }
 
 /** Why this purchase, and then plain unicast as a second figure. */
