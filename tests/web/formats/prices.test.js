@@ -121,7 +121,7 @@ test("prices come from every kind of table of nodes", () => {
 });
 
 test("a list of prices finds nodes by name, not by its row numbers, and reports the rest", () => {
-  const input = withNodes("No,Site,Cost\n1,chur,5\n2,Basel,6\n3,Bern,0", GML);
+  const input = withNodes("ID,Site,Cost\n1,chur,5\n2,Basel,6\n3,Bern,0", GML);
   assert.deepEqual(pricesOf(input), { Bern: 0, Chur: 5 });
   assert.match(reportOf(input), /Left out 1 price for no node of the network: "Basel"/);
   assert.deepEqual(pricesOf(withNodes("site,price\nSt Gallen,7")), { St_Gallen: 7 });
@@ -149,6 +149,7 @@ test("a bad price is refused with its node and line", () => {
   assertRefused(withNodes("site,price\nBern,5\nBern,6"), 3, /"Bern".*differs/);
   assertRefused(withNodes("site,price\nSion,900\nBern,€12,000"), 3, /"Bern".*split into two cells/);
   assertRefused(withNodes("site,price\nBasel,5", GML), undefined, /no row names a node/);
+  assertRefused(withNodes("No,Item,Qty,Cost\n1,Rack,2,5", GML), undefined, /no row names a node/);
   assertRefused(GML.replace('"Sion"', '"Sion" price -1'), 1, /node "Sion", .*is negative/);
   const graph = { nodes: [{ id: 1, name: "Bern", routerPrice: "5" }], links: [] };
   assertRefused(JSON.stringify({ version: 1, graph }), 1, /node "Bern", "5", is not a number/);

@@ -89,7 +89,10 @@ export function BudgetChart(props: Props): JSX.Element {
   const left = 18 + (max(yTicks, (tick) => widthOf(tickText(tick))) ?? 0);
   const right = width - 12;
   const x = scaleLinear([-0.5, budgets.length - 0.5], [left, right]);
-  const xTicks = x.ticks(Math.min(budgets.length, (right - left) / 30)).filter(Number.isInteger);
+  const tickRoom = 16 + 1.4 * widthOf(String(budgets.length));
+  const xTicks = x
+    .ticks(Math.min(budgets.length, (right - left) / tickRoom))
+    .filter(Number.isInteger);
 
   const through = (value: (plan: Planned) => number) =>
     line<Planned>(

@@ -1,7 +1,6 @@
 /** The advice in sentences. */
 
 import type { Recommendation, Scenario } from "../../../../wasm/engine.ts";
-import { formatWay } from "../../network/way-length.ts";
 import { listOf } from "../../text/list-of.ts";
 import { formatMoney, formatPrice, pricesOf } from "../../text/money.ts";
 import { formatPercent, isBelow, plural, savingOf } from "../../text/numbers.ts";
@@ -16,7 +15,7 @@ import {
   shareSaved,
   sitePricesOf,
 } from "./decision.ts";
-import { formatGap, loadUnit, loadWithUnit } from "./units.ts";
+import { formatGap, loadUnit, loadWithUnit, wayWithUnit } from "./units.ts";
 
 const MOST_NAMES = 12;
 
@@ -154,7 +153,7 @@ export function certainty({ scenario, advice }: Decision): string {
 
 function longestWays({ scenario, advice }: Decision, free: Recommendation): string | undefined {
   const [before, after] = [advice.recommended, free].map(
-    ({ result }) => result?.longestWay && formatWay(result.longestWay, scenario),
+    ({ result }) => result?.longestWay && wayWithUnit(result.longestWay, scenario),
   );
   if (!after) return undefined;
   const instead = before === after ? ", as now" : before ? `, against ${before}` : "";

@@ -7,7 +7,7 @@ import { isBlank, plainId } from "../numbers.ts";
 import { priceColumnIn } from "../prices.ts";
 import { type PricesRead, setPrices } from "../site-prices.ts";
 import { count, examples, quote } from "../wording.ts";
-import { axisOf, endpointsIn, TOTAL } from "./headings.ts";
+import { endpointsIn, isNodeHeading, TOTAL } from "./headings.ts";
 import { isNumericColumn } from "./layout.ts";
 import { hasDecimalCommas, type NodeTable, refuseSplitPrices } from "./node-table.ts";
 
@@ -22,12 +22,14 @@ export function joinPriceTable(nodes: GraphNode[], table: NodeTable): PricesRead
   const rows = table.body.filter(({ cells }) => !isBlank(cells[priceAt]));
   const finder = new NodeFinder(nodes);
   const columns = headings.flatMap((heading, at) => {
-    if (at === priceAt || axisOf(heading)) return [];
+    const isNames = !isNumericColumn(rows, at);
+    // Any small numbers can pass for ids, so their heading must say that they are.
+    if (at === priceAt || !(isNames || (isNodeHeading(heading) && !/^no\b/i.test(heading))))
+      return [];
     const found = rows.map(({ cells }) => finder.matches(plainId(cells[at] ?? "")));
     const known = found.filter((ids) => ids.length > 0).length;
-    return known ? [{ at, found, known, isNames: !isNumericColumn(rows, at) }] : [];
+    return known ? [{ at, found, known, isNames }] : [];
   });
-  // Row numbers can pass for ids, so names go first.
   const [key] = columns.sort((a, b) => Number(b.isNames) - Number(a.isNames) || b.known - a.known);
   if (!key) return undefined;
   refuseSplitPrices(table);
