@@ -60,7 +60,8 @@ export function readDecimals(input: BitReader, count: number): number[] {
   const mantissas = readIntegers(input, count);
   return readIntegers(input, count).map((exponent, i) => {
     const value = Number(`${mantissas[i]}e${exponent}`);
-    check(Number.isFinite(value));
+    // No writer gives an exponent that overflows or underflows.
+    check(Number.isFinite(value) && (value !== 0 || mantissas[i] === 0));
     return value;
   });
 }
