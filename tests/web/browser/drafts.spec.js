@@ -198,10 +198,14 @@ test("a refused change of address is tried again, with its history entry", async
 
 test("a reload keeps the last change, even where it took an older address", async ({ page }) => {
   await open(page, "nsfnet");
-  const older = page.url();
-  await page.locator("#budget").fill("5");
-  await expect.poll(async () => (await inAddress(page)).k).toBe(5);
-  await page.evaluate((address) => history.replaceState(history.state, "", address), older);
+  const addresses = [];
+  for (const k of [4, 5]) {
+    await page.locator("#budget").fill(String(k));
+    await expect.poll(async () => (await inAddress(page)).k).toBe(k);
+    addresses.push(await page.evaluate(() => location.href));
+  }
+  // Chromium then also drops the entry's state.
+  await page.evaluate((address) => history.replaceState(null, "", address), addresses[0]);
   await page.reload();
   await expect(page.locator("#budget")).toHaveValue("5");
 });

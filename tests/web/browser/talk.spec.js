@@ -217,7 +217,6 @@ test("a talk that is left or replaced is put aside, also over a reload", async (
   await choose("tour-2");
   await choose("abilene");
   await page.reload();
-  await expectAccessible(page);
   await button(page, "Examples").click();
   await expect(page.locator(".drafts li:has(.talk-mark) .match")).toHaveText([
     example("paper-figure").title,

@@ -34,7 +34,11 @@ import { departures } from "./short-form.ts";
 
 export const CARRIED_SCENARIO_ID = "carried-scenario";
 
+const MOST_EARLIER_MARKS = 4;
+
 let startedOnDraft = false;
+/** Of the last few addresses that this page wrote, newest first. */
+let recentMarks: string[] = [];
 
 /** Each document as it was opened. Of one that began as an edited draft, that is not known. */
 const originals = new Map<string, Scenario | undefined>();
@@ -73,6 +77,10 @@ export function showDocument(
 
 const wasSavedHere = (draft?: Draft): boolean => draft?.mark === markOf(entryFragment());
 
+/** A reload takes the address as it was when asked for, and the page may write another after that. */
+const wasAtThisAddress = (draft?: Draft): boolean =>
+  wasSavedHere(draft) || draft?.earlierMarks.includes(markOf(entryFragment())) === true;
+
 /** The draft that is at least as new as the link in this history entry. */
 export const entryDraft = (): Draft | undefined => [readDraft(entryDocument())].find(wasSavedHere);
 
@@ -84,9 +92,7 @@ export function wasReloaded(): boolean {
 /** Throws an Error for the user where the address holds a link that cannot be opened. */
 export function openFirstDocument(): void {
   const last = tabDraft();
-  // A reload takes the address as it was when asked for, and the page may write a newer one after.
-  const isThisEntry = last?.id === entryDocument() || wasSavedHere(last);
-  const resumed = last && wasReloaded() && isThisEntry ? last : entryDraft();
+  const resumed = wasReloaded() && wasAtThisAddress(last) ? last : entryDraft();
   const draft = resumed ?? last;
   // A duplicated tab has the history and session of the first, so only a reload keeps the id.
   startWith(
@@ -124,12 +130,15 @@ export type Keeping = "saved" | "needless" | "failed";
 /** `fragment` is what the document's history entry holds. */
 export function keepDraft(id: string, document: Kept, fragment: string): Keeping {
   const { scenario: source, bookmark: place } = document;
+  const mark = markOf(fragment);
+  const earlierMarks = recentMarks.filter((other) => other !== mark).slice(0, MOST_EARLIER_MARKS);
+  recentMarks = [mark, ...earlierMarks];
   if (isEmbedded(source)) return "needless";
   if (isPlainExample(source) && !isUnderWay(place)) {
     forgetDraft(id);
     return "needless";
   }
   const unedited = isUnedited(id, source) && !place?.detour;
-  const draft = { ...document, id, mark: markOf(fragment), unedited };
+  const draft = { ...document, id, mark, earlierMarks, unedited };
   return !isHuge(source) && saveDraft(draft) ? "saved" : "failed";
 }

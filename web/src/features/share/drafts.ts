@@ -21,6 +21,8 @@ export interface Draft extends KeptDocument {
   time: number;
   /** Of the address's fragment when it was written, which may have been lagging behind. */
   mark: string;
+  /** Of the few addresses before that one. */
+  earlierMarks: string[];
   /** It is still just what was opened, so its file or link has it too. */
   unedited: boolean;
 }
@@ -60,11 +62,12 @@ export const readDraft = (id: string | undefined): Draft | undefined =>
     // An exception here would cost every start a tenth of a second.
     const text = id && localStorage.getItem(PREFIX + id);
     if (!id || !text) return undefined;
-    const { time, fragment, unedited, ...rest } = JSON.parse(text);
+    const { time, fragment, earlier, unedited, ...rest } = JSON.parse(text);
     return {
       id,
       time: Number(time) || 0,
       mark: fragment,
+      earlierMarks: Array.isArray(earlier) ? earlier : [],
       unedited: unedited === true,
       ...checked(rest),
     };
@@ -156,10 +159,11 @@ function writeInPlaceOfUnedited(id: string, text: string): boolean {
 
 /** Returns whether it was stored. */
 export function saveDraft(draft: Omit<Draft, "time">): boolean {
-  const { id, mark, unedited, scenario, bookmark } = draft;
+  const { id, mark, earlierMarks, unedited, scenario, bookmark } = draft;
   const text = JSON.stringify({
     time: Date.now(),
     fragment: mark,
+    earlier: earlierMarks,
     unedited: unedited || undefined,
     scenario: shorten(scenario, examples),
     bookmark,
