@@ -8,7 +8,6 @@ import { exampleScenario, FIRST_EXAMPLE } from "../../state/examples.ts";
 import { selectedNode } from "../../state/focus.ts";
 import { dismissErrors } from "../../state/notices.ts";
 import { storedScenes } from "../../state/scenes.ts";
-import { asScenario } from "../../state/shape.ts";
 import { documentId, openDocument, redoLabel, startWith, undoLabel } from "../../state/store.ts";
 import {
   type Bookmark,
@@ -31,8 +30,6 @@ import {
 import { entryDocument, entryFragment } from "./history-entry.ts";
 import { isHuge, scenarioFrom } from "./link.ts";
 import { departures } from "./short-form.ts";
-
-export const CARRIED_SCENARIO_ID = "carried-scenario";
 
 const MOST_EARLIER_MARKS = 4;
 
@@ -104,9 +101,8 @@ export function openFirstDocument(): void {
   if (resumed) return;
 
   const fragment = entryFragment();
-  const carried = document.getElementById(CARRIED_SCENARIO_ID)?.textContent;
-  const linked = fragment ? scenarioFrom(fragment) : carried && asScenario(JSON.parse(carried));
-  if (!linked) return;
+  if (!fragment) return;
+  const linked = scenarioFrom(fragment);
   startedOnDraft = false;
   const differs = last && JSON.stringify(last.scenario.graph) !== JSON.stringify(linked.graph);
   if (differs) openDocument("Open a link", contentsOf(linked));
