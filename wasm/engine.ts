@@ -1,7 +1,7 @@
 /** The typed wrapper of the WebAssembly engine. It owns every pointer and returns plain data. */
 
 import type { Advice } from "./advice.ts";
-import type { ErrorDetail, Result } from "./result.ts";
+import type { ErrorDetail, MessagePart, Result } from "./result.ts";
 import type { Demand, Graph, SampleRequest, Scenario, WaxmanParameters } from "./scenario.ts";
 import type { Trace } from "./trace.ts";
 
@@ -14,6 +14,8 @@ export type * from "./trace.ts";
 export class EngineError extends Error implements ErrorDetail {
   readonly code: string;
   readonly path: string;
+  readonly parts?: MessagePart[];
+  readonly demand?: number;
   readonly proved?: boolean;
   readonly leastK?: number;
   readonly leastKBound?: number;
@@ -23,6 +25,8 @@ export class EngineError extends Error implements ErrorDetail {
     this.name = "EngineError";
     this.code = detail.code;
     this.path = detail.path;
+    this.parts = detail.parts;
+    this.demand = detail.demand;
     this.proved = detail.proved;
     this.leastK = detail.leastK;
     this.leastKBound = detail.leastKBound;

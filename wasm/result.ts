@@ -113,6 +113,10 @@ export interface ErrorDetail {
   message: string;
   /** Such as "demands[0].destinations[2]"; empty where the whole input is at fault. */
   path: string;
+  /** The message in parts, where it mentions a node or a place. */
+  parts?: MessagePart[];
+  /** The index of the demand that `path` lies in. */
+  demand?: number;
   /** With "infeasible": true where no plan exists, false where a search found none. */
   proved?: boolean;
   /** With "infeasible": the least k for which a plan was found, if there is one. */

@@ -88,6 +88,7 @@ static void print_warnings(char **warnings, int32_t count) {
 /* A search that is cut short may fail for that reason alone, so its error must say so. */
 static void blame_cancellation(bf_error *error) {
   bf_error own = *error;
+  error->mentions.count = 0;
   snprintf(error->message, sizeof error->message, "The search was cancelled. %.480s", own.message);
 }
 

@@ -196,13 +196,9 @@ static bool advise_and_check(bool exact) {
 static const bf_routing TREES[] = {BF_ROUTING_SHORTEST_PATH, BF_ROUTING_TAKAHASHI_MATSUYAMA,
                                    BF_ROUTING_DISTANCE_NETWORK, BF_ROUTING_STEINER};
 
-#ifndef SEEDS
-#define SEEDS 1
-#endif
-
 TEST(on_trees_it_equals_brute_force) {
   int off_row = 0;
-  for (uint64_t seed = 0; seed < 500 * SEEDS; seed++) {
+  for (uint64_t seed = 0; seed < 500; seed++) {
     draw(seed, seed % 5 ? 11 : 7, (int)(seed / 5 % MODELS), TREES[seed / 40 % COUNT(TREES)]);
     off_row += advise_and_check(true);
   }
@@ -211,7 +207,7 @@ TEST(on_trees_it_equals_brute_force) {
 
 TEST(with_free_routes_it_equals_brute_force) {
   int off_row = 0;
-  for (uint64_t seed = 0; seed < 300 * SEEDS; seed++) {
+  for (uint64_t seed = 0; seed < 300; seed++) {
     draw(seed, 6 + (int32_t)(seed % 3), (int)(seed / 3 % MODELS),
          seed % 5 ? BF_ROUTING_JOINT : BF_ROUTING_BEST_SHORTEST_PATH);
     asked.free_routes = seed % 10 == 0;
@@ -222,7 +218,7 @@ TEST(with_free_routes_it_equals_brute_force) {
 
 TEST(with_little_effort_it_claims_no_more_than_holds) {
   static const double efforts[] = {0, 1e-6, 1e-5, 1e-4};
-  for (uint64_t seed = 1000; seed < 1000 + 120 * SEEDS; seed++) {
+  for (uint64_t seed = 1000; seed < 1120; seed++) {
     draw(seed, 8, (int)(seed % MODELS), seed % 3 ? BF_ROUTING_JOINT : BF_ROUTING_SHORTEST_PATH);
     c.problem.options.effort = efforts[seed / 8 % COUNT(efforts)];
     advise_and_check(false);
@@ -248,7 +244,7 @@ static bool watch(void *user, const bf_progress *progress, double done) {
 
 TEST(it_holds_under_way_and_when_cancelled) {
   int cancelled = 0, glimpses = 0;
-  for (uint64_t seed = 0; seed < 60 * SEEDS; seed++) {
+  for (uint64_t seed = 0; seed < 60; seed++) {
     draw(seed, 7, (int)(seed % MODELS), seed % 3 ? BF_ROUTING_JOINT : BF_ROUTING_SHORTEST_PATH);
     (seed % 3 ? routes_loads : tree_routing_loads)(&c.problem, loads);
     watcher w = {.calls_left = 1 + (int)(seed / 8 % 6)};

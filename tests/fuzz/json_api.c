@@ -52,12 +52,21 @@ static void check_result(const cJSON *result, double reach) {
   }
 }
 
+static void check_advice(const cJSON *advice, double reach) {
+  const cJSON *best = cJSON_GetObjectItem(advice, "recommended");
+  check_result(cJSON_GetObjectItem(best, "result"), reach);
+  expect(!(number(best, "costBound") > number(best, "cost")));
+  expect(!(number(best, "cost") >
+           number(cJSON_GetObjectItem(advice, "leastPurchase"), "cost") * (1 + 1e-8)));
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   if (size == 0)
     return 0;
   const char *operation = data[0] == 'e'   ? "explain"
                           : data[0] == 'g' ? "generate"
                           : data[0] == 'r' ? "sample"
+                          : data[0] == 'a' ? "advise"
                                            : "solve";
   const char *request = (const char *)data + 1;
   bf_document parsed;
@@ -83,6 +92,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   expect(error.status == BF_OK || error.message[0]);
   if (error.status == BF_OK && strcmp(operation, "solve") == 0)
     check_result(parsed.root, reach);
+  if (error.status == BF_OK && strcmp(operation, "advise") == 0)
+    check_advice(parsed.root, reach);
   expect(error.status != BF_INFEASIBLE || (reach > 0 && error.least_k_bound <= error.least_k));
   bf_document_free(&parsed);
   free(answer);

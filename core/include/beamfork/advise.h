@@ -64,6 +64,7 @@ typedef struct bf_purchase_advice {
   bool cancelled;
   int32_t warning_count;
   char **warnings;
+  bf_mentions *warning_mentions;
 } bf_purchase_advice;
 
 /* Finds the best plan for every useful budget, and chooses among them. The problem's k does not

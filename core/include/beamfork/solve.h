@@ -79,6 +79,7 @@ typedef struct bf_result {
   bf_link_use busiest_link;
   bf_stretch longest_circuit, longest_way;
   bf_link_load most_loaded_link;
+  bf_mentions *warning_mentions; /* For each warning. */
 } bf_result;
 
 /* Routes the demands and places the routers. On BF_OK the caller frees *result. Gives

@@ -28,6 +28,19 @@ typedef enum bf_status {
 /* Stands for a number of routers where no number is enough. */
 #define BF_NO_BUDGET INT32_MAX
 
+/* The bytes of a message, from `start` up to `end`, that stand for a node, or for a place in the
+ * scenario if `node` is −1. A program can put its own words there. */
+typedef struct bf_mention {
+  int32_t start, end, node;
+} bf_mention;
+
+#define BF_MAX_MENTIONS 6
+
+typedef struct bf_mentions {
+  int32_t count;
+  bf_mention items[BF_MAX_MENTIONS]; /* In order. */
+} bf_mentions;
+
 typedef struct bf_error {
   bf_status status;
   char message[512]; /* A sentence that quotes the bad value. */
@@ -36,6 +49,7 @@ typedef struct bf_error {
   bool proved;           /* What was asked has no plan. Otherwise a search found none. */
   int32_t least_k;       /* The least k for which a plan was found, or BF_NO_BUDGET. */
   int32_t least_k_bound; /* No smaller k has a plan; BF_NO_BUDGET where no k has one. */
+  bf_mentions mentions;
 } bf_error;
 
 /* The status as the JSON API spells it, such as "unknown-node". */

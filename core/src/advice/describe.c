@@ -143,6 +143,8 @@ bf_status bf_adviser_describe(const bf_adviser *adviser, const bf_result *table,
   list_rows(adviser, table, made);
   if (adviser->free_routes.plan)
     add_free_routes(adviser, &choice, made);
+  made->warning_mentions =
+      BF_COPY(arena, bf_mentions, table->warning_mentions, table->warning_count);
   made->warnings = BF_NEW(arena, char *, table->warning_count);
   for (; made->warning_count < table->warning_count && !arena->failed; made->warning_count++) {
     const char *text = table->warnings[made->warning_count];

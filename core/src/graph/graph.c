@@ -7,7 +7,8 @@
 #include <string.h>
 
 bf_text bf_graph_label(const bf_graph *graph, int32_t node) {
-  return graph->labels ? bf_quote(graph->labels[node]) : bf_format("%d", node);
+  return bf_mention_node(
+      node, (graph->labels ? bf_quote(graph->labels[node]) : bf_format("%d", node)).text);
 }
 
 bf_status bf_graph_refuse_node(const bf_graph *graph, int32_t node, const char *path,
@@ -124,9 +125,10 @@ static void merge_parallel_links(bf_graph *graph, int32_t *seen, bf_warnings *wa
     }
   }
   if (count > 0)
-    bf_warn(warnings, "Of parallel links, only the cheapest was kept: graph.links[%d], %s to %s%s.",
-            example, bf_graph_label(graph, example_link.a).text,
-            bf_graph_label(graph, example_link.b).text, bf_and_more(count).text);
+    bf_warn(warnings, "Of parallel links, only the cheapest was kept: %s, %s to %s%s.",
+            bf_mention_place("graph.links[%d]", example).text,
+            bf_graph_label(graph, example_link.a).text, bf_graph_label(graph, example_link.b).text,
+            bf_and_more(count).text);
 }
 
 static void warn_of_loops(const bf_graph *graph, bf_warnings *warnings) {
@@ -137,7 +139,8 @@ static void warn_of_loops(const bf_graph *graph, bf_warnings *warnings) {
       example = e;
     }
   if (count > 0)
-    bf_warn(warnings, "A self-loop was dropped: graph.links[%d], at %s%s.", example,
+    bf_warn(warnings, "A self-loop was dropped: %s, at %s%s.",
+            bf_mention_place("graph.links[%d]", example).text,
             bf_graph_label(graph, graph->edges[example].a).text, bf_and_more(count).text);
 }
 

@@ -68,7 +68,8 @@ static bf_status build_request(const builder *b, const bf_demand *demand, int32_
     bool is_connected = graph->component[node] == graph->component[demand->source];
     if (node == demand->source)
       bf_warn(b->warnings, "The source was dropped from its own destinations: %s, %s.",
-              destination_path(index, i).text, bf_graph_label(graph, node).text);
+              bf_mention_place("%s", destination_path(index, i).text).text,
+              bf_graph_label(graph, node).text);
     else if (graph->directed ? b->reached_by[node] == index + 1 : is_connected)
       request->destinations.nodes[request->destinations.count++] = node;
     else if (b->skip_unreachable)
@@ -81,7 +82,7 @@ static bf_status build_request(const builder *b, const bf_demand *demand, int32_
   }
   if (repeats > 0)
     bf_warn(b->warnings, "A repeated destination was dropped: %s, %s%s.",
-            destination_path(index, first_repeat).text,
+            bf_mention_place("%s", destination_path(index, first_repeat).text).text,
             bf_graph_label(graph, demand->destinations[first_repeat]).text,
             bf_and_more(repeats).text);
   return BF_OK;

@@ -1,3 +1,4 @@
+#include "json/messages.h"
 #include "json/network.h"
 #include "json/result.h"
 
@@ -70,7 +71,8 @@ char *bf_purchase_advice_json(const bf_scenario *scenario, const bf_purchase_adv
   write_known(&out, "enoughLoad", advice->enough_load);
   if (advice->cancelled)
     bf_write_bool(&out, "cancelled", true);
-  bf_write_warnings(&out, scenario, advice->warnings, advice->warning_count);
+  bf_write_warnings(&out, scenario, advice->warnings, advice->warning_mentions,
+                    advice->warning_count);
   bf_write_close(&out, '}');
   return bf_writer_finish(&out);
 }

@@ -20,6 +20,10 @@ bf_text bf_field_path(const bf_field *field) {
   return path;
 }
 
+bf_text bf_field_mention(const bf_field *field) {
+  return bf_mention_place("%s", bf_field_path(field).text);
+}
+
 bf_text bf_describe_value(const cJSON *json) {
   if (cJSON_IsString(json))
     return bf_quote(json->valuestring);
@@ -34,9 +38,8 @@ bf_text bf_describe_value(const cJSON *json) {
 }
 
 void bf_field_describe(const bf_field *field, const char *expected) {
-  bf_text path = bf_field_path(field);
-  bf_describe(field->error, BF_INVALID_VALUE, path.text, "%s is %s; it must be %s.", path.text,
-              bf_describe_value(field->json).text, expected);
+  bf_describe(field->error, BF_INVALID_VALUE, bf_field_path(field).text, "%s is %s; it must be %s.",
+              bf_field_mention(field).text, bf_describe_value(field->json).text, expected);
 }
 
 bf_status bf_require_object(const bf_field *field) {
@@ -49,7 +52,8 @@ bf_status bf_read_count(const bf_field *array, int32_t limit, int32_t *count) {
   *count = cJSON_GetArraySize(array->json);
   if (*count > limit)
     return BF_FAIL(array->error, BF_LIMIT_EXCEEDED, bf_field_path(array).text,
-                   "%s has %d entries; the limit is %d.", bf_field_path(array).text, *count, limit);
+                   "%s has %d entries; the limit is %d.", bf_field_mention(array).text, *count,
+                   limit);
   return BF_OK;
 }
 
@@ -128,7 +132,7 @@ bf_status bf_read_choice(const bf_field *object, const char *key, const char *co
   char list[256];
   list_names(names, list, sizeof list);
   return BF_FAIL(field.error, BF_UNKNOWN_OPTION, bf_field_path(&field).text,
-                 "%s is %s; it must be %s.", bf_field_path(&field).text,
+                 "%s is %s; it must be %s.", bf_field_mention(&field).text,
                  bf_describe_value(field.json).text, list);
 }
 
@@ -189,7 +193,7 @@ bf_status bf_check_keys(const bf_field *object, const char *const *known, bf_oth
       BF_TRY(check_unknown_key(&member, known, others, warnings));
     else if (seen >> found & 1)
       return BF_FAIL(member.error, BF_INVALID_VALUE, bf_field_path(&member).text,
-                     "%s is given twice.", bf_field_path(&member).text);
+                     "%s is given twice.", bf_field_mention(&member).text);
     else
       seen |= (uint64_t)1 << found;
   }

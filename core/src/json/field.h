@@ -24,7 +24,9 @@ bf_field bf_member_of(const bf_field *object, const char *key);
                            (array)->error};                                                        \
        (element).json; (element).json = (element).json->next, (element).index++)
 
+/* Its path, and the same for use within a message. */
 bf_text bf_field_path(const bf_field *field);
+bf_text bf_field_mention(const bf_field *field);
 
 /* Such as "abc" in quotes, 7, or a list of 3. */
 bf_text bf_describe_value(const cJSON *json);

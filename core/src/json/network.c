@@ -62,7 +62,7 @@ bf_status bf_read_node(const bf_json_network *network, const bf_field *field, in
   *node = slot_of(network, id, hash_of(id))->node - 1;
   if (*node < 0)
     return BF_FAIL(field->error, BF_UNKNOWN_NODE, bf_field_path(field).text,
-                   "%s is %s, but no node has that id.", bf_field_path(field).text,
+                   "%s is %s, but no node has that id.", bf_field_mention(field).text,
                    bf_quote(id).text);
   return BF_OK;
 }
@@ -106,8 +106,9 @@ static bf_status add_id(bf_json_network *network, int32_t node, const char *id, 
   bf_id_slot *slot = slot_of(network, id, hash);
   if (slot->node)
     return BF_FAIL(error, BF_DUPLICATE_NODE, bf_format("graph.nodes[%d].id", node).text,
-                   "The id %s is repeated: graph.nodes[%d] and graph.nodes[%d] both have it.",
-                   bf_quote(id).text, slot->node - 1, node);
+                   "The id %s is repeated: %s and %s both have it.", bf_quote(id).text,
+                   bf_mention_place("graph.nodes[%d]", slot->node - 1).text,
+                   bf_mention_place("graph.nodes[%d]", node).text);
   network->ids[node] = keep(pool, id);
   *slot = (bf_id_slot){hash, node + 1};
   return network->ids[node] ? BF_OK : BF_OUT_OF_MEMORY;

@@ -14,7 +14,7 @@ static bf_status read_site_prices(const bf_field *root, bf_scenario *scenario) {
     if (price.json && !cJSON_IsNumber(price.json))
       return BF_FAIL(root->error, BF_INVALID_VALUE, bf_field_path(&price).text,
                      "The price of a router at %s is %s; it must be a number.",
-                     bf_quote(network->labels[node.index]).text,
+                     bf_mention_node(node.index, bf_quote(network->labels[node.index]).text).text,
                      bf_describe_value(price.json).text);
     sites[node.index] = price.json ? price.json->valuedouble : NAN;
   }

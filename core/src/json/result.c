@@ -1,5 +1,6 @@
 #include "json/result.h"
 
+#include "json/messages.h"
 #include "json/network.h"
 
 #include <math.h>
@@ -88,16 +89,6 @@ static void write_curve_diffusing(bf_writer *out, const char *const *ids, const 
   bf_write_close(out, ']');
 }
 
-void bf_write_warnings(bf_writer *out, const bf_scenario *scenario, char **warnings,
-                       int32_t count) {
-  bf_write_open(out, "warnings", '[');
-  for (int32_t i = 0; i < scenario->warning_count; i++)
-    bf_write_string(out, NULL, scenario->warnings[i]);
-  for (int32_t i = 0; i < count; i++)
-    bf_write_string(out, NULL, warnings[i]);
-  bf_write_close(out, ']');
-}
-
 void bf_write_result(bf_writer *out, const char *key, const bf_scenario *scenario,
                      const bf_result *result) {
   const bf_problem *problem = &scenario->problem;
@@ -127,31 +118,13 @@ void bf_write_result(bf_writer *out, const char *key, const bf_scenario *scenari
   for (int32_t q = 0; q < result->demand_count; q++)
     write_demand(out, problem, &result->demands[q]);
   bf_write_close(out, ']');
-  bf_write_warnings(out, scenario, result->warnings, result->warning_count);
+  bf_write_warnings(out, scenario, result->warnings, result->warning_mentions,
+                    result->warning_count);
   bf_write_close(out, '}');
 }
 
 char *bf_result_json(const bf_scenario *scenario, const bf_result *result) {
   bf_writer out = {0};
   bf_write_result(&out, NULL, scenario, result);
-  return bf_writer_finish(&out);
-}
-
-char *bf_error_json(const bf_error *error) {
-  bf_writer out = {0};
-  bf_write_open(&out, NULL, '{');
-  bf_write_open(&out, "error", '{');
-  bf_write_string(&out, "code", bf_status_code(error->status));
-  bf_write_string(&out, "message", error->message);
-  bf_write_string(&out, "path", error->path);
-  if (error->status == BF_INFEASIBLE) {
-    bf_write_bool(&out, "proved", error->proved);
-    if (error->least_k != BF_NO_BUDGET)
-      bf_write_number(&out, "leastK", error->least_k);
-    if (error->least_k_bound != BF_NO_BUDGET)
-      bf_write_number(&out, "leastKBound", error->least_k_bound);
-  }
-  bf_write_close(&out, '}');
-  bf_write_close(&out, '}');
   return bf_writer_finish(&out);
 }

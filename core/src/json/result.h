@@ -8,7 +8,4 @@
 void bf_write_result(bf_writer *out, const char *key, const bf_scenario *scenario,
                      const bf_result *result);
 
-/* The scenario's own, and then these. */
-void bf_write_warnings(bf_writer *out, const bf_scenario *scenario, char **warnings, int32_t count);
-
 #endif

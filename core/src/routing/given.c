@@ -123,7 +123,8 @@ bf_status bf_route_given(const bf_problem *problem, int32_t index, const bf_grap
   c.chosen = BF_NEW(&scratch, bool, graph->edge_count);
   bf_status status = scratch.failed ? BF_OUT_OF_MEMORY : check_and_build(&c, request, arena, tree);
   if (status == BF_OK && tree->count - 1 < c.demand->tree_arc_count)
-    bf_warn(warnings, "Arcs that lead to no destination were dropped: %d of demands[%d].tree.",
-            c.demand->tree_arc_count - (tree->count - 1), index);
+    bf_warn(warnings, "Arcs that lead to no destination were dropped: %d of %s.",
+            c.demand->tree_arc_count - (tree->count - 1),
+            bf_mention_place("demands[%d].tree", index).text);
   return bf_arena_close(&scratch, status);
 }

@@ -75,8 +75,8 @@ static bf_status read_placement(bf_job *job) {
                      "The placement has a router at %s, where one is forbidden.",
                      bf_graph_label(&job->graph, node).text);
     if (seen[node] || is_only_source || router == BF_ROUTER_INSTALLED)
-      bf_warn(&job->warnings, "%s diffuses already, so placement[%d] was dropped.",
-              bf_graph_label(&job->graph, node).text, i);
+      bf_warn(&job->warnings, "%s diffuses already, so %s was dropped.",
+              bf_graph_label(&job->graph, node).text, bf_mention_place("placement[%d]", i).text);
     else
       job->given.nodes[job->given.count++] = node;
     seen[node] = true;

@@ -26,8 +26,11 @@ static bf_result *new_result(const bf_job *job) {
   result->curve = BF_NEW(arena, double, result->curve_count);
   result->curve_bounds = BF_NEW(arena, double, result->curve_count);
   result->warnings = BF_NEW(arena, char *, job->warnings.count + MOST_LATE_WARNINGS);
-  for (int32_t i = 0; i < job->warnings.count && !arena->failed; i++)
+  result->warning_mentions = BF_NEW(arena, bf_mentions, job->warnings.count + MOST_LATE_WARNINGS);
+  for (int32_t i = 0; i < job->warnings.count && !arena->failed; i++) {
+    result->warning_mentions[i] = job->warnings.mentions[i];
     bf_result_warn(result, job->warnings.texts[i]);
+  }
   if (!arena->failed)
     return result;
   bf_result_free(result);

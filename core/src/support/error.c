@@ -10,6 +10,7 @@
 #include <locale.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #ifdef __APPLE__
 #include <xlocale.h>
@@ -83,6 +84,41 @@ bf_text bf_quote(const char *text) {
   return quoted;
 }
 
+/* A mention is OPENING, any node's number, WORDS, its words and CLOSING. No user's text has these,
+ * as bf_quote blanks them. */
+enum { OPENING = 1, WORDS, CLOSING };
+
+bf_text bf_mention_node(int32_t node, const char *words) {
+  return bf_format("%c%d%c%s%c", OPENING, node, WORDS, words, CLOSING);
+}
+
+bf_text bf_mention_place(const char *format, ...) {
+  bf_text path;
+  va_list arguments;
+  va_start(arguments, format);
+  print_whole(path.text, sizeof path.text, format, arguments);
+  va_end(arguments);
+  return bf_mention_node(-1, path.text);
+}
+
+/* Takes the marks out of the text. A mention that was cut short is left as plain words. */
+static bf_mentions take_mentions(char *text) {
+  bf_mentions found = {0};
+  bf_mention open = {0};
+  int32_t length = 0;
+  for (char *at = text; *at;) {
+    char next = *at++;
+    if (next == OPENING)
+      open = (bf_mention){length, 0, (int32_t)strtol(at, &at, 10)};
+    else if (next == CLOSING && found.count < BF_MAX_MENTIONS)
+      found.items[found.count++] = (bf_mention){open.start, length, open.node};
+    else if (next != WORDS && next != CLOSING)
+      text[length++] = next;
+  }
+  text[length] = '\0';
+  return found;
+}
+
 void bf_describe(bf_error *error, bf_status status, const char *path, const char *format, ...) {
   if (!error)
     return;
@@ -92,6 +128,7 @@ void bf_describe(bf_error *error, bf_status status, const char *path, const char
   va_start(arguments, format);
   print_whole(error->message, sizeof error->message, format, arguments);
   va_end(arguments);
+  error->mentions = take_mentions(error->message);
 }
 
 bf_status bf_finish(bf_status status, bf_error *error) {
@@ -112,6 +149,7 @@ void bf_warn(bf_warnings *warnings, const char *format, ...) {
     print_whole(text, sizeof text, format, arguments);
     va_end(arguments);
   }
+  warnings->mentions[warnings->count] = take_mentions(text);
   char *copy = BF_COPY(warnings->arena, char, text, strlen(text) + 1);
   if (copy)
     warnings->texts[warnings->count++] = copy;

@@ -31,6 +31,10 @@ bf_text bf_format(const char *format, ...) BF_PRINTF(1, 2);
 /* A user's text in quotes, shortened and with control characters blanked. */
 bf_text bf_quote(const char *text);
 
+/* These mark words as a node's or a place's, for the `mentions` of an error or a warning. */
+bf_text bf_mention_node(int32_t node, const char *words);
+bf_text bf_mention_place(const char *format, ...) BF_PRINTF(1, 2);
+
 /* Fills in the error, which may be NULL. */
 void bf_describe(bf_error *error, bf_status status, const char *path, const char *format, ...)
     BF_PRINTF(4, 5);
@@ -48,6 +52,7 @@ typedef struct bf_warnings {
   bf_arena *arena;
   int32_t count;
   char *texts[BF_MAX_WARNINGS];
+  bf_mentions mentions[BF_MAX_WARNINGS];
 } bf_warnings;
 
 /* Running out of memory shows in the arena. */

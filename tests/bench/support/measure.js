@@ -16,8 +16,8 @@ export function timed(work, runs = 1) {
 }
 
 /** A refusal for want of routers is an answer; any other is a fault of the benchmark. */
-function solveUnder(wrapper, input, command = COMMAND) {
-  const script = `TIMEFORMAT="%3U %3S"; ${wrapper} "$0" solve --json -`;
+function solveUnder(wrapper, input, command = COMMAND, operation = "solve") {
+  const script = `TIMEFORMAT="%3U %3S"; ${wrapper} "$0" ${operation} --json -`;
   const options = { input, encoding: "utf8", maxBuffer: 1 << 30 };
   const { stdout, stderr, status } = spawnSync("bash", ["--norc", "-c", script, command], options);
   assert.ok(status === 0 || stdout.includes('"infeasible"'), stderr);
@@ -35,10 +35,12 @@ export function timedCommand(scenario, runs) {
 }
 
 /** The same, once, with the result parsed. */
-export function solveOnce(scenario, command) {
-  const { answer, figures } = solveUnder("time", JSON.stringify(scenario), command);
+export function solveOnce(scenario, command, operation) {
+  const { answer, figures } = solveUnder("time", JSON.stringify(scenario), command, operation);
   return { answer: JSON.parse(answer), ms: Math.round(1000 * (figures[0] + figures[1])) };
 }
+
+export const adviseOnce = (scenario) => solveOnce(scenario, COMMAND, "advise");
 
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 

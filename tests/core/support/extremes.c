@@ -92,6 +92,29 @@ static void survey_demand(survey *s, const bf_demand_result *routed) {
   assert_int_equal(count - 1, routed->circuit_count);
 }
 
+static double bandwidth_along(const bf_problem *problem, const bf_result *result, int32_t from,
+                              int32_t to) {
+  double sum = 0;
+  for (int32_t q = 0; q < problem->demand_count; q++)
+    for (int32_t i = 0; i < result->demands[q].arc_count; i++) {
+      bf_arc arc = result->demands[q].arcs[i];
+      sum += arc.from == from && arc.to == to ? problem->demands[q].bandwidth * arc.circuits : 0;
+    }
+  return sum;
+}
+
+static void check_most_loaded(const bf_problem *problem, const bf_result *result) {
+  bf_link_load most = result->most_loaded_link;
+  assert_close(most.reverse, bandwidth_along(problem, result, most.to, most.from));
+  assert_close(most.bandwidth, most.reverse + bandwidth_along(problem, result, most.from, most.to));
+  assert_at_most(2 * most.reverse, most.bandwidth);
+  for (const bf_link *link = problem->network.links;
+       link < problem->network.links + problem->network.link_count; link++)
+    assert_at_most(bandwidth_along(problem, result, link->a, link->b) +
+                       bandwidth_along(problem, result, link->b, link->a),
+                   most.bandwidth);
+}
+
 void check_extremes(const bf_problem *problem, const bf_result *result) {
   static survey s;
   int32_t n = problem->network.node_count;
@@ -102,6 +125,7 @@ void check_extremes(const bf_problem *problem, const bf_result *result) {
     memset(s.crossings[a], 0, (size_t)n * sizeof **s.crossings);
   for (s.demand = 0; s.demand < problem->demand_count; s.demand++)
     survey_demand(&s, &result->demands[s.demand]);
+  check_most_loaded(problem, result);
   bf_link_use busiest = result->busiest_link;
   for (int32_t a = 0; a < n; a++)
     for (int32_t b = 0; b < n; b++)

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { inUserTerms } from "../../../web/src/state/messages.ts";
+import { errorText, warningTexts } from "../../../web/src/state/messages.ts";
 import { engine } from "../modes/explain/support.js";
 
 const nodes = [
@@ -17,9 +17,9 @@ const base = { graph: { nodes, links }, demands: [{ source: "hull", destinations
 function messagesFor(change) {
   const scenario = { ...base, ...change };
   try {
-    return engine.solve(scenario).warnings.map((text) => inUserTerms(text, scenario));
+    return warningTexts(engine.solve(scenario), scenario);
   } catch (error) {
-    return [inUserTerms(error.message, scenario)];
+    return [errorText(error, scenario)];
   }
 }
 
@@ -36,4 +36,12 @@ test("the engine's ids become names, and its paths words", () => {
 
 test("an option is not taken for the node that has it as its id", () => {
   assert.match(messagesFor({ algorithm: "hul" })[0], /"hull"/);
+});
+
+test("an id that holds the words of a message is still one node", () => {
+  const id = '", or graph.links[0] \u0001 "';
+  const graph = { nodes: [...nodes, { id, name: "Skye" }], links };
+  const demands = [...base.demands, { name: "News", source: 7, destinations: [id] }];
+  const [message] = messagesFor({ graph, demands });
+  assert.match(message, /^[^[]*"Skye"[^[]*"Leeds"\. This is in the demand “News”\.$/);
 });

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { isInfeasible } from "../engine/request.ts";
 import type { SideCall } from "../engine/use-solve.ts";
-import { inUserTerms } from "../state/messages.ts";
+import { errorText } from "../state/messages.ts";
 import { setBudget } from "../state/request-edits.ts";
 import { cancelSolve, solution, solveAgain } from "../state/solution.ts";
 import { undo, undoLabel } from "../state/store.ts";
@@ -12,7 +12,7 @@ import { Alert } from "../ui/notices.tsx";
 export function SolveError(): JSX.Element | null {
   const { error, scenario } = solution.value;
   if (!error) return null;
-  const { code, path } = error as { code?: string; path?: string };
+  const { code } = error as { code?: string };
   const leastK = isInfeasible(error) && !scenario.placement ? error.leastK : undefined;
   const action =
     code === "worker-died" ? (
@@ -22,9 +22,7 @@ export function SolveError(): JSX.Element | null {
     ) : undoLabel.value ? (
       <Button onClick={undo}>Take back</Button>
     ) : undefined;
-  const demand = (scenario.demands?.length ?? 0) > 1 && /^demands\[\d+\]/.exec(path ?? "")?.[0];
-  const place = demand && !error.message.includes(demand) ? ` This is in ${demand}.` : "";
-  return <Alert action={action}>{inUserTerms(error.message + place, scenario)}</Alert>;
+  return <Alert action={action}>{errorText(error, scenario)}</Alert>;
 }
 
 /** A slow solve's progress, with Cancel: the main solve's, or that of `side`. */

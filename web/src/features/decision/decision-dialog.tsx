@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { budgetOf } from "../../engine/request.ts";
-import { inUserTerms } from "../../state/messages.ts";
+import { errorText } from "../../state/messages.ts";
 import { showError } from "../../state/notices.ts";
 import { setBudget } from "../../state/request-edits.ts";
 import { solution } from "../../state/solution.ts";
@@ -143,7 +143,7 @@ function DecisionBody(): JSX.Element {
         <PriceFields />
         <RoutingSelect id="decision-routing" />
       </div>
-      {error && <Alert>{inUserTerms(error.message, stored.value)}</Alert>}
+      {error && <Alert>{errorText(error, stored.value)}</Alert>}
       <div aria-live="polite">{decision && <Headline decision={decision} isStale={isStale} />}</div>
       {decision && <Overview decision={decision} />}
       <div class="dialog-actions">

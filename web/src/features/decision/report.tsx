@@ -7,7 +7,7 @@ import type { Result, Scenario } from "../../../../wasm/engine.ts";
 import { useSolve } from "../../engine/use-solve.ts";
 import { networkFigure, totalsFigure } from "../../picture/build-figure.ts";
 import { legendOf } from "../../picture/legend.tsx";
-import { inUserTerms } from "../../state/messages.ts";
+import { errorText } from "../../state/messages.ts";
 import { networkOf } from "../../state/network-of.ts";
 import type { Cell } from "../../state/shown.ts";
 import { viewOf } from "../../state/view.ts";
@@ -229,7 +229,7 @@ export function Report({ decision, onBack }: { decision: Decision; onBack(): voi
           Print or save as PDF
         </Button>
       </div>
-      {call.error && <Alert>{inUserTerms(call.error.message, scenario)}</Alert>}
+      {call.error && <Alert>{errorText(call.error, scenario)}</Alert>}
       {!result && <SolveProgress side={call} />}
       {result && networkOf(scenario) && (
         <article class="plan-report" data-theme="light">

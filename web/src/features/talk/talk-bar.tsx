@@ -4,7 +4,7 @@ import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { embedded, presenting } from "../../state/appearance.ts";
 import { exampleScenario, FIRST_EXAMPLE, isTour } from "../../state/examples.ts";
-import { inUserTerms } from "../../state/messages.ts";
+import { errorText } from "../../state/messages.ts";
 import { storedScenes } from "../../state/scenes.ts";
 import { solution } from "../../state/solution.ts";
 import { scenario, talkPlace } from "../../state/store.ts";
@@ -28,7 +28,7 @@ export function sceneFault(): string | undefined {
   if (!talkPlace.value || isOnDetour.value) return undefined;
   const { error, pending, scenario: refused } = solution.value;
   const isRefused = error && !pending && (error as { code?: string }).code !== "worker-died";
-  const cause = currentScene.value?.damage ?? (isRefused && inUserTerms(error.message, refused));
+  const cause = currentScene.value?.damage ?? (isRefused && errorText(error, refused));
   return cause ? `Scene ${talkPlace.value.index + 1} cannot be shown. ${cause}` : undefined;
 }
 

@@ -9,7 +9,7 @@ import { useSolve } from "../../engine/use-solve.ts";
 import { formatLoad, loadUnitOf } from "../../network/load-unit.ts";
 import { Legend } from "../../picture/legend.tsx";
 import { NetworkPicture } from "../../picture/pictures.tsx";
-import { inUserTerms } from "../../state/messages.ts";
+import { errorText } from "../../state/messages.ts";
 import type { Mode } from "../../state/modes.ts";
 import { isRecord } from "../../state/shape.ts";
 import { useShown } from "../../state/shown.ts";
@@ -201,7 +201,7 @@ function CompareView(): JSX.Element {
           : "There is nothing to compare yet."}
       </Headline>
       {solved.error && !solution.value.error && !solution.value.pending && (
-        <Alert>{inUserTerms(solved.error.message, scenario)}</Alert>
+        <Alert>{errorText(solved.error, scenario)}</Alert>
       )}
       <Stage columns={[1, 1]}>{isUnicast ? [rivalPane, ownPane] : [ownPane, rivalPane]}</Stage>
       <div class="understage">

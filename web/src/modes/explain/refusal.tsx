@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { openScenario } from "../../features/open/open-scenario.ts";
 import { exampleScenario } from "../../state/examples.ts";
-import { inUserTerms } from "../../state/messages.ts";
+import { errorText } from "../../state/messages.ts";
 import { setMode } from "../../state/modes.ts";
 import { setRouting } from "../../state/request-edits.ts";
 import { solution } from "../../state/solution.ts";
@@ -41,7 +41,7 @@ export function Refusal({ error }: { error: Error }): JSX.Element {
   return (
     <div class="failure">
       <h1>No tables to show</h1>
-      {!isShown && <Alert>{inUserTerms(error.message, solution.value.scenario)}</Alert>}
+      {!isShown && <Alert>{errorText(error, solution.value.scenario)}</Alert>}
       <div class="row ways-on">
         {way && (
           <Button kind="primary" onClick={way[1]}>

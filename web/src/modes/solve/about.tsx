@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { inUserTerms } from "../../state/messages.ts";
+import { warningTexts } from "../../state/messages.ts";
 import { solution } from "../../state/solution.ts";
 import { plural } from "../../text/numbers.ts";
 import { titleOf } from "../../text/scenario.ts";
@@ -12,9 +12,8 @@ function AboutDialog(): JSX.Element {
     <Dialog title={titleOf(scenario)}>
       {typeof scenario.description === "string" && <p>{scenario.description}</p>}
       <ul class="report">
-        {result?.warnings.map((warning) => (
-          <li key={warning}>{inUserTerms(warning, scenario)}</li>
-        ))}
+        {result &&
+          warningTexts(result, scenario).map((warning) => <li key={warning}>{warning}</li>)}
       </ul>
     </Dialog>
   );

@@ -3,7 +3,7 @@ import type { Scenario } from "../../../../wasm/engine.ts";
 import { linkTotals } from "../../network/link-totals.ts";
 import { Legend } from "../../picture/legend.tsx";
 import { NetworkPicture } from "../../picture/pictures.tsx";
-import { inUserTerms } from "../../state/messages.ts";
+import { errorText } from "../../state/messages.ts";
 import type { Mode } from "../../state/modes.ts";
 import { type Plan, useShown } from "../../state/shown.ts";
 import { solution } from "../../state/solution.ts";
@@ -91,7 +91,7 @@ function WhatIfView(): JSX.Element {
 
   return (
     <>
-      {error && <Alert>{inUserTerms(error.message, scenario)}</Alert>}
+      {error && <Alert>{errorText(error, scenario)}</Alert>}
       <Headline title="What if something fails?">
         <span aria-live="polite" aria-busy={pending}>
           {sentence}
