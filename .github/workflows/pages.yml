@@ -1,5 +1,4 @@
 # Tests every change, and publishes the page from main.
-# NOT RUN YET: this repository has never been on GitHub. Only the two scripts it calls are tested.
 # To publish, set Settings > Pages > Source to "GitHub Actions".
 name: Test and publish
 
@@ -18,10 +17,10 @@ jobs:
     container: node:20-bookworm
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - run: scripts/test
-      - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/checkout@v7
+      # The job runs as root in the runner's HOME, and Firefox refuses a HOME that is another user's.
+      - run: HOME=/root scripts/test
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: build/site
 
@@ -38,4 +37,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
