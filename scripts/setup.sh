@@ -43,22 +43,33 @@ provides() {
   esac
 }
 
+# apt-get, which waits up to ten minutes for a lock that another process holds. Its own option for
+# that, DPkg::Lock::Timeout, leaves out the locks of the lists and of the downloads.
+apt_get() {
+  local output tries=0 as_root=()
+  [ "$(id -u)" -eq 0 ] || as_root=(sudo)
+  until output=$("${as_root[@]}" env LC_ALL=C DEBIAN_FRONTEND=noninteractive apt-get "$@" 2>&1); do
+    if [[ ! $output =~ "Could not get lock"|"locked by another process" ]] || ((++tries > 300)); then
+      echo "$output" >&2
+      return 1
+    fi
+    ((tries > 1)) || echo "Waiting for another process to finish with apt" >&2
+    sleep 2
+  done
+}
+
 need() {
-  local package missing=() as_root=()
+  local package missing=()
   for package in "$@"; do
     provides "$package" || missing+=("$package")
   done
   [ ${#missing[@]} -eq 0 ] && return
   local advice="Install these (Debian's names), then run this again: ${missing[*]}"
   has apt-get || fail "There is no apt-get here. $advice"
-  if [ "$(id -u)" -ne 0 ]; then
-    has sudo || fail "Installing needs root, and there is no sudo. $advice"
-    as_root=(sudo)
-  fi
+  [ "$(id -u)" -eq 0 ] || has sudo || fail "Installing needs root, and there is no sudo. $advice"
   echo "Installing ${missing[*]}" >&2
-  quietly "${as_root[@]}" apt-get update || true
-  quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y --no-install-recommends "${missing[@]}" || fail "apt-get failed. $advice"
+  apt_get update || true
+  apt_get install -y --no-install-recommends "${missing[@]}" || fail "apt-get failed. $advice"
 }
 
 # The headless shell runs the tests in half the time, but not every distribution has it.
