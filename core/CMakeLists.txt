@@ -44,4 +44,12 @@ if(BEAMFORK_JSON AND NOT EMSCRIPTEN)
   target_link_libraries(beamfork_cli PRIVATE beamfork)
   set_target_properties(beamfork_cli PROPERTIES
     OUTPUT_NAME beamfork RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  if(MINGW)
+    # Its linker takes a manifest only as a resource: number 1, of type 24.
+    enable_language(RC)
+    file(CONFIGURE OUTPUT manifest.rc CONTENT "1 24 \"${PROJECT_SOURCE_DIR}/cmake/utf-8.manifest\"\n")
+    target_sources(beamfork_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/manifest.rc)
+  elseif(WIN32)
+    target_sources(beamfork_cli PRIVATE ${PROJECT_SOURCE_DIR}/cmake/utf-8.manifest)
+  endif()
 endif()

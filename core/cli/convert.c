@@ -20,9 +20,14 @@ static char first_character(const cli_input *input) {
   return '\0';
 }
 
+#ifdef _WIN32
+#define REMEDY "Put it beside beamfork.exe, and Node.js 20 on the PATH."
+#else
+#define REMEDY "Put it beside beamfork or on the PATH; it needs Node.js 20."
+#endif
+
 static void explain_absence(cli_task task, const cli_input *input, bf_error *error) {
-  const char *absent = "beamfork-convert, which cannot be run. Put it beside beamfork or on the "
-                       "PATH; it needs Node.js 20.";
+  const char *absent = "beamfork-convert, which cannot be run. " REMEDY;
   char *message = error->message;
   if (task != CLI_OTHER_FORMAT) {
     *error = (bf_error){.status = BF_INVALID_VALUE};

@@ -8,19 +8,18 @@
 #include <string.h>
 
 #ifdef _WIN32
+#include <fcntl.h>
 #include <io.h>
+#include <windows.h>
 #else
 #include <errno.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #endif
 
-static const char *own_name = "";
-static volatile sig_atomic_t interrupted;
+enum { CANNOT_RUN = 127, LONGEST_PATH = 4096 };
 
-void host_start(const char *program) {
-  own_name = program;
-}
+static volatile sig_atomic_t interrupted;
 
 FILE *host_open(const char *file) {
   return fopen(file, "rb");
@@ -45,15 +44,119 @@ bool host_has_terminal(void) {
 
 #ifdef _WIN32
 
-FILE *host_convert(const char *task, char **arguments, const char *input, size_t length,
-                   int *status) {
-  (void)task, (void)arguments, (void)input, (void)length, (void)status;
-  return NULL;
+/* Arguments and file names are in UTF-8 here too: cmake/utf-8.manifest asks for that. */
+
+static UINT console_code_page;
+
+static void restore_console(void) {
+  fflush(stdout);
+  SetConsoleOutputCP(console_code_page);
+}
+
+void host_start(const char *program) {
+  (void)program;
+  /* As text, a workbook would end at its first Ctrl-Z, and a page's script would lose its hash. */
+  _setmode(_fileno(stdin), _O_BINARY);
+  _setmode(_fileno(stdout), _O_BINARY);
+  console_code_page = GetConsoleOutputCP();
+  if (SetConsoleOutputCP(CP_UTF8))
+    atexit(restore_console);
+}
+
+/* tmpfile would write to the drive's root, which few users may do. "D" deletes it on closing. */
+static FILE *temporary_file(void) {
+  char folder[LONGEST_PATH], path[LONGEST_PATH];
+  bool is_named = GetTempPathA(sizeof folder, folder) && GetTempFileNameA(folder, "bf", 0, path);
+  return is_named ? fopen(path, "w+bD") : NULL;
+}
+
+/* Beside this program, or above it in a build's folder "native". What npm puts on the PATH under
+ * that name is a shell script. */
+static bool find_converter(const char *name, char path[LONGEST_PATH]) {
+  char own[LONGEST_PATH];
+  DWORD length = GetModuleFileNameA(NULL, own, sizeof own);
+  for (char *slash; length > 0 && length < sizeof own && (slash = strrchr(own, '\\'));) {
+    *slash = '\0';
+    if (snprintf(path, LONGEST_PATH, "%s\\%s", own, name) < LONGEST_PATH && _access(path, 0) == 0)
+      return true;
+    slash = strrchr(own, '\\');
+    if (!slash || strcmp(slash, "\\native") != 0)
+      break;
+  }
+  return false;
+}
+
+/* On the PATH only: Windows would try the current folder first. */
+static bool find_node(char path[LONGEST_PATH]) {
+  const char *folders = getenv("PATH");
+  DWORD length = folders ? SearchPathA(folders, "node.exe", NULL, LONGEST_PATH, path, NULL) : 0;
+  return length > 0 && length < LONGEST_PATH;
+}
+
+/* A program gets one line and splits it itself. Backslashes are doubled only before a quote.
+ * Writes at most twice the word's length and three more, and returns the new end. */
+static char *append_quoted(char *end, const char *word) {
+  *end++ = '"';
+  for (; *word; word++) {
+    char next = word[strspn(word, "\\")];
+    if (next == '"' || next == '\0')
+      *end++ = '\\';
+    *end++ = *word;
+  }
+  *end++ = '"';
+  *end++ = ' ';
+  return end;
+}
+
+static HANDLE inherited(FILE *stream) {
+  HANDLE handle = (HANDLE)_get_osfhandle(_fileno(stream));
+  SetHandleInformation(handle, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
+  return handle;
+}
+
+static int run_converter(char **words, FILE *input, FILE *output) {
+  char node[LONGEST_PATH], converter[LONGEST_PATH];
+  if (!find_node(node) || !find_converter(words[0], converter))
+    return CANNOT_RUN;
+  size_t size = 2 * (strlen(node) + strlen(converter)) + 6;
+  for (char **word = words + 1; *word; word++)
+    size += 2 * strlen(*word) + 3;
+  char *line = malloc(size);
+  if (!line)
+    return CANNOT_RUN;
+  char *end = append_quoted(append_quoted(line, node), converter);
+  for (char **word = words + 1; *word; word++)
+    end = append_quoted(end, *word);
+  end[-1] = '\0';
+
+  STARTUPINFOA streams = {.cb = sizeof streams,
+                          .dwFlags = STARTF_USESTDHANDLES,
+                          .hStdInput = inherited(input),
+                          .hStdOutput = inherited(output),
+                          .hStdError = inherited(stderr)};
+  PROCESS_INFORMATION child;
+  DWORD status = CANNOT_RUN;
+  if (CreateProcessA(node, line, NULL, NULL, TRUE, 0, NULL, NULL, &streams, &child)) {
+    WaitForSingleObject(child.hProcess, INFINITE);
+    GetExitCodeProcess(child.hProcess, &status);
+    CloseHandle(child.hThread);
+    CloseHandle(child.hProcess);
+  }
+  free(line);
+  return (int)status;
 }
 
 #else
 
-enum { CANNOT_RUN = 127, LONGEST_PATH = 4096 };
+static const char *own_name = "";
+
+void host_start(const char *program) {
+  own_name = program;
+}
+
+static FILE *temporary_file(void) {
+  return tmpfile();
+}
 
 /* Tries beside this program, above it in a build's folder "native", and on the PATH. */
 static void become_converter(char **words) {
@@ -89,6 +192,8 @@ static int run_converter(char **words, FILE *input, FILE *output) {
   return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }
 
+#endif
+
 /* Temporary files, unlike two pipes, cannot leave each side waiting for the other. */
 FILE *host_convert(const char *task, char **arguments, const char *input, size_t length,
                    int *status) {
@@ -96,7 +201,7 @@ FILE *host_convert(const char *task, char **arguments, const char *input, size_t
   while (arguments[count])
     count++;
   char **words = calloc(count + 3, sizeof *words);
-  FILE *in = tmpfile(), *out = tmpfile();
+  FILE *in = temporary_file(), *out = temporary_file();
   *status = CANNOT_RUN;
   if (words && in && out && fwrite(input, 1, length, in) == length && fseek(in, 0, SEEK_SET) == 0) {
     words[0] = "beamfork-convert";
@@ -113,5 +218,3 @@ FILE *host_convert(const char *task, char **arguments, const char *input, size_t
   }
   return out;
 }
-
-#endif
