@@ -4,7 +4,7 @@ import { type BuildOptions, build, type Plugin } from "esbuild";
 
 /** The entry imports the other two as built, so that there is one EngineError and one ImportError. */
 const BUILT: Record<string, string> = {
-  "../wasm/engine.ts": "../wasm/engine.mjs",
+  "../wasm/index.ts": "../wasm/engine.mjs",
   "../web/src/formats/index.ts": "./formats.mjs",
 };
 

@@ -2,13 +2,25 @@
 
 import type { Advice } from "./advice.ts";
 import type { ErrorDetail, MessagePart, Result } from "./result.ts";
-import type { Demand, Graph, SampleRequest, Scenario, WaxmanParameters } from "./scenario.ts";
+import type {
+  Demand,
+  Graph,
+  Model,
+  SampleRequest,
+  Scenario,
+  WaxmanParameters,
+} from "./scenario.ts";
 import type { Trace } from "./trace.ts";
 
 export type * from "./advice.ts";
 export type * from "./result.ts";
 export type * from "./scenario.ts";
 export type * from "./trace.ts";
+
+/** A load in the answer to a scenario whose type leaves open whether it has a model. */
+// biome-ignore lint/suspicious/noExplicitAny: programs take it for number, or for number | null.
+export type UncheckedLoad = any;
+type UncheckedResult = Result<UncheckedLoad>;
 
 /** Input that the engine refused. The engine stays usable. */
 export class EngineError extends Error implements ErrorDetail {
@@ -33,7 +45,7 @@ export class EngineError extends Error implements ErrorDetail {
   }
 }
 
-export interface Progress<Answer = Result> {
+export interface Progress<Answer = UncheckedResult> {
   /** The share of the allowed steps taken, from 0 to 1. */
   done: number;
   /** Builds the best answer so far, if there is one. Valid only during the callback. */
@@ -41,12 +53,24 @@ export interface Progress<Answer = Result> {
 }
 
 /** Called often during a search. Return "cancel" to stop with the best so far. */
-export type ProgressListener<Answer = Result> = (
+export type ProgressListener<Answer = UncheckedResult> = (
   progress: Progress<Answer>,
 ) => "cancel" | undefined;
 
 export interface Engine {
-  solve(scenario: Scenario, onProgress?: ProgressListener): Result;
+  /** A scenario of type `any`, as from `JSON.parse`, which alone matches this signature. */
+  solve(scenario: Scenario & { untyped: never }, onProgress?: ProgressListener): UncheckedResult;
+  /** With no model, every budget has a plan. */
+  solve(
+    scenario: Scenario & { model?: undefined },
+    onProgress?: ProgressListener<Result<number>>,
+  ): Result<number>;
+  /** With a model, a load is null where there is no plan. */
+  solve(
+    scenario: Scenario & { model: Model },
+    onProgress?: ProgressListener<Result<number | null>>,
+  ): Result<number | null>;
+  solve(scenario: Scenario, onProgress?: ProgressListener): UncheckedResult;
   /** How many routers to buy, and where. */
   advise(scenario: Scenario, onProgress?: ProgressListener<Advice>): Advice;
   explain(scenario: Scenario): Trace;
@@ -76,9 +100,15 @@ const OUT_OF_MEMORY = JSON.stringify({
   error: { code: "out-of-memory", message: "There is not enough memory.", path: "" },
 });
 
+/** A `WebAssembly.Module`. Only the DOM's types have that name, and they give it no members. */
+type CompiledModule = object;
+
 /** Starts an engine from the bytes of beamfork.wasm, or from that module already compiled. */
-export async function createEngine(wasm: BufferSource | WebAssembly.Module): Promise<Engine> {
-  const module = wasm instanceof WebAssembly.Module ? wasm : await WebAssembly.compile(wasm);
+export async function createEngine(
+  wasm: ArrayBuffer | ArrayBufferView | CompiledModule,
+): Promise<Engine> {
+  const module =
+    wasm instanceof WebAssembly.Module ? wasm : await WebAssembly.compile(wasm as BufferSource);
   const encoder = new TextEncoder();
   const decoder = new TextDecoder();
   let listener: ProgressListener | undefined;
@@ -166,7 +196,8 @@ export async function createEngine(wasm: BufferSource | WebAssembly.Module): Pro
   }
 
   return {
-    solve: (scenario, onProgress) => call("solve", scenario, onProgress),
+    solve: (scenario: Scenario, onProgress?: ProgressListener) =>
+      call<UncheckedResult>("solve", scenario, onProgress),
     // What `best` gives follows the operation.
     advise: (scenario, onProgress) =>
       call("advise", scenario, onProgress as ProgressListener<unknown>),

@@ -67,14 +67,15 @@ export interface DemandResult {
   unreachable?: string[];
 }
 
-export interface Result {
+/** `Load` is a load that may be missing: only a `model` can leave a budget with no plan. */
+export interface Result<Load extends number | null = number | null> {
   load: number;
   /** The new routers: the fewest that reach the load. */
   diffusing: string[];
   /** The least load for each budget 0..k, also with `placement`; null where there is no plan. */
-  curve: (number | null)[];
+  curve: Load[];
   /** A lower bound for each point of `curve`; equal to it where that point is proved, also if null. */
-  curveBounds: (number | null)[];
+  curveBounds: Load[];
   /** True only where proved. Under a tree routing it means "for these trees". */
   optimal: boolean;
   lowerBound: number;
@@ -83,7 +84,7 @@ export interface Result {
   /** Unicast on shortest paths, with no router: the same under every routing. */
   baselineLoad: number;
   /** For each of `diffusing`, in order: how much the load rises without it; null if no plan is left. */
-  savings: (number | null)[];
+  savings: Load[];
   /** If asked for: the new routers of each point of `curve`; null where it has no plan. */
   curveDiffusing?: (string[] | null)[];
   /** These four are absent where there is no circuit. Under a reach the longest go by weight. */
@@ -93,7 +94,7 @@ export interface Result {
   longestWay?: Way;
   demands: DemandResult[];
   /** Its load is null where it finds no plan. */
-  greedy?: { load: number | null; diffusing: string[] };
+  greedy?: { load: Load; diffusing: string[] };
   /** Present where the search was stopped early; the result is its best so far. */
   cancelled?: true;
   warnings: string[];
