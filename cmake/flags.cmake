@@ -5,7 +5,8 @@ if(BEAMFORK_SANITIZE)
   add_compile_definitions(BF_ASSERTIONS)
 endif()
 if(EMSCRIPTEN AND top_level)
-  add_compile_options(-O3 -flto -msimd128 -mbulk-memory -mnontrapping-fptoint)
+  # Debug is the quick build of scripts/dev.
+  add_compile_options("$<IF:$<CONFIG:Debug>,-O1,-O3;-flto>" -msimd128 -mbulk-memory -mnontrapping-fptoint)
 endif()
 
 # For the project's own targets.
