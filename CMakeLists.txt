@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.18)
-project(beamfork VERSION 1.0.0 LANGUAGES C
+set(version_header ${CMAKE_CURRENT_SOURCE_DIR}/core/include/beamfork/beamfork.h)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${version_header})
+file(STRINGS ${version_header} version REGEX "define BF_VERSION ")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+project(beamfork VERSION ${version} LANGUAGES C
   DESCRIPTION "Optimal placement of diffusing routers for multicast in optical networks")
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)

@@ -13,6 +13,7 @@
 #include "beamfork/status.h"
 #include "beamfork/trace.h"
 
-#define BF_VERSION "1.0.0"
+/* Written by `npm version`, from package.json. */
+#define BF_VERSION "1.1.0"
 
 #endif
