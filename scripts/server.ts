@@ -1,38 +1,42 @@
-/** Serves one HTML file on loopback, read anew for each request so that a rebuild shows. */
+/** The small server behind scripts/serve and scripts/dev. It listens on loopback only. */
 
-import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
+import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 
-const [file = "", askedPort] = process.argv.slice(2);
-let port = Number(askedPort || 8000);
-if (!Number.isInteger(port) || port < 0 || port > 65535) {
-  console.error(`beamfork: The port is "${askedPort}"; it must be a number from 0 to 65535.`);
-  process.exit(2);
-}
+export type Routes = Record<string, (response: ServerResponse) => void>;
 
-const server = createServer(async (request, response) => {
-  // Some mail programs send a link's "#" as "%23".
-  const path = request.url?.split(/\?|%23/)[0];
-  const isPage = path === "/" || path === "/index.html";
-  const page = isPage ? await readFile(file).catch(() => undefined) : undefined;
-  response.writeHead(page ? 200 : 404, {
-    "Content-Type": "text/html; charset=utf-8",
+/** Answers with a text, or with "Not found" where there is none. */
+export function send(response: ServerResponse, text?: string | Buffer, type = "text/html"): void {
+  response.writeHead(text ? 200 : 404, {
+    "Content-Type": `${type}; charset=utf-8`,
     "Cache-Control": "no-cache",
   });
-  response.end(page ?? "Not found");
-});
+  response.end(text ?? "Not found");
+}
 
-server.on("listening", () => {
-  const address = server.address() as AddressInfo;
-  console.log(`Beamfork is at http://127.0.0.1:${address.port}/ (Ctrl-C stops it)`);
-});
-server.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EADDRINUSE" && !askedPort) {
-    server.listen(++port, "127.0.0.1");
-  } else {
-    console.error(`beamfork: Port ${port} cannot be used: ${error.message}`);
-    process.exitCode = 1;
+/** Serves on the port asked for, or else on the first that is free from 8000. */
+export function serve(askedPort: string | undefined, routes: Routes): void {
+  let port = Number(askedPort || 8000);
+  if (!Number.isInteger(port) || port < 0 || port > 65535) {
+    console.error(`beamfork: The port is "${askedPort}"; it must be a number from 0 to 65535.`);
+    process.exit(2);
   }
-});
-server.listen(port, "127.0.0.1");
+  const server = createServer((request, response) => {
+    // Some mail programs send a link's "#" as "%23".
+    const [path = ""] = request.url?.split(/\?|%23/) ?? [];
+    (routes[path === "/index.html" ? "/" : path] ?? send)(response);
+  });
+  server.on("listening", () => {
+    const address = server.address() as AddressInfo;
+    console.log(`Beamfork is at http://127.0.0.1:${address.port}/ (Ctrl-C stops it)`);
+  });
+  server.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EADDRINUSE" && !askedPort) {
+      server.listen(++port, "127.0.0.1");
+    } else {
+      console.error(`beamfork: Port ${port} cannot be used: ${error.message}`);
+      process.exit(1);
+    }
+  });
+  server.listen(port, "127.0.0.1");
+}

@@ -22,9 +22,12 @@ function bundledValues(values: Record<string, string>): Plugin {
       plugin.onLoad({ filter: /./, namespace: "value" }, ({ path }) => ({
         contents: values[path.slice("beamfork:".length)],
       }));
-      // The worker's readers take the page's copy of the examples: see `workerModule`.
+      // The page and the worker have one copy of these between them: see `workerModule`.
       plugin.onLoad({ filter: /link[\\/]examples\.ts$/ }, () => ({
         contents: "export const EXAMPLES = pageExamples",
+      }));
+      plugin.onLoad({ filter: /papaparse\.min\.js$/ }, () => ({
+        contents: `${values.papa ? 'import loadPapa from "beamfork:papa";' : ""}export default loadPapa()`,
       }));
       plugin.onLoad({ filter: /\.woff2$/ }, async ({ path }) => ({
         contents: await cached(root, [relative(root, path), "web/build-steps/font.ts"], () =>
@@ -38,14 +41,31 @@ function bundledValues(values: Record<string, string>): Plugin {
 
 const valueModule = (value: unknown): string => `export default ${JSON.stringify(value)}`;
 
+/** Papa Parse as a function that needs nothing outside itself, so that its text runs anywhere. */
+const papaModule = (): string => `export default () => {
+  const box = { exports: {} };
+  (function (module, exports) {${readFileSync(`${root}node_modules/papaparse/papaparse.min.js`, "utf8")}
+  })(box, box.exports);
+  return box.exports;
+}`;
+
+/** The worker's text, put together in the page. No line goes before the code, for its source map. */
 const workerModule = (code: string): string => `import examples from "beamfork:examples";
-  export default '"use strict";const pageExamples=' + JSON.stringify(examples) + ";" + ${JSON.stringify(code)}`;
+  import loadPapa from "beamfork:papa";
+  export default '"use strict";const pageExamples=' + JSON.stringify(examples) + ";" +
+    ${JSON.stringify(code)} + "function loadPapa(){return(" + loadPapa + ")()}"`;
 
 const hashOf = (text: string): string =>
   `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
-/** The engine comes deflated, because gzip does badly on the base64 of plain bytes. */
-export async function buildPage(deflatedWasm: Buffer): Promise<{ page: string; licences: string }> {
+/**
+ * The engine comes deflated, because gzip does badly on the base64 of plain bytes. A page for
+ * development has source maps, is not minified, and may ask its server when to reload.
+ */
+export async function buildPage(
+  deflatedWasm: Buffer,
+  { development = false } = {},
+): Promise<{ page: string; licences: string }> {
   const bundledFiles: string[] = [];
 
   async function bundle(entry: string, values: Record<string, string> = {}): Promise<string> {
@@ -53,7 +73,10 @@ export async function buildPage(deflatedWasm: Buffer): Promise<{ page: string; l
       absWorkingDir: root,
       entryPoints: [entry],
       bundle: true,
-      minify: true,
+      minify: !development,
+      sourcemap: development && "inline",
+      // Without a name of its own, an inline script's lines are counted from the top of the page.
+      footer: development ? { js: `//# sourceURL=${entry.split("/").at(-2)}.js` } : {},
       write: false,
       metafile: true,
       format: "iife",
@@ -69,16 +92,21 @@ export async function buildPage(deflatedWasm: Buffer): Promise<{ page: string; l
   const map = await cached(root, ["web/build-steps/base-map.ts"], async () =>
     JSON.stringify(baseMap(root)),
   );
-  const style = await bundle("web/src/app/index.css");
+  const [style, worker] = await Promise.all([
+    bundle("web/src/app/index.css"),
+    bundle("web/src/worker/main.ts"),
+  ]);
   const script = await bundle("web/src/app/main.tsx", {
     wasm: valueModule(deflatedWasm.toString("base64")),
-    worker: workerModule(await bundle("web/src/worker/main.ts")),
+    worker: workerModule(worker),
+    papa: papaModule(),
     examples: valueModule(readExamples(`${root}examples`)),
     "base-map": valueModule(String(map)),
   });
   const policy = [
     "default-src 'none'",
-    `script-src ${hashOf(script)} 'wasm-unsafe-eval'`,
+    `script-src ${hashOf(script)} 'wasm-unsafe-eval'${development ? " 'self'" : ""}`,
+    ...(development ? ["connect-src 'self'"] : []),
     `style-src ${hashOf(style)}`,
     "worker-src blob:",
     "img-src data: blob:",
