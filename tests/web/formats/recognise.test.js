@@ -11,7 +11,7 @@ test("formats that are not read are refused by name", () => {
     ["# run\nslots=320\nload = 5\n", /settings/],
     ["param n := 4;\nset E := 1 2 2 3;", /AMPL/],
     ["import networkx as nx\nG = nx.Graph()", /Source code/],
-    ['<kml xmlns="k"/>', /GeoJSON/],
+    ['<gexf xmlns="k"/>', /starts with "gexf"/],
   ]) {
     assertRefused(text, undefined, name);
   }

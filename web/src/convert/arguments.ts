@@ -45,9 +45,9 @@ export const HELP = `Usage: beamfork-convert FILE|- [options]
 Reads a network and prints a Beamfork scenario. A report of what was read,
 merged and guessed goes to standard error. The format is told from the content:
 GML, GraphML, DOT, SNDlib, BRITE, Inet, STP, DIMACS, OR-Library, REPETITA, GNPy,
-Net2Plan, simulators' XML and JSON, node-link JSON, GeoJSON, the Open Fibre Data
-Standard, a workbook, a table of links, a matrix, an adjacency list, a scenario,
-a link to one, or a page saved with one.
+Net2Plan, simulators' XML and JSON, node-link JSON, GeoJSON, KML, KMZ, the Open
+Fibre Data Standard, a workbook, a table of links, a matrix, an adjacency list,
+a scenario, a link to one, or a page saved with one.
 
 The request:
   --source NODE     the source, by id or name
@@ -70,12 +70,13 @@ Prices, for beamfork advise:
 
 Reading:
   --weight NAME     the link attribute to take as the weight, or none
-  --nodes FILE      a table or a GeoJSON layer of the nodes
+  --nodes FILE      a table or a map's layer of the nodes
   --sheet NAME      the sheet that holds the links
   --table KIND      what a table is: links, matrix or neighbours
   --columns A,B[,W] a link's ends and weight, by heading or number from 1
   --first-line N    where the table starts, with its header
   --no-link N       the number that means "no link" in a matrix, or none
+  --tolerance KM    the widest gap between a map's lines that is closed
 
 Output, in place of the scenario:
   --link            a link that opens it; --base URL says where the page is
@@ -113,6 +114,7 @@ const OPTIONS = {
   columns: { type: "string" },
   "first-line": { type: "string" },
   "no-link": { type: "string" },
+  tolerance: { type: "string" },
   link: { type: "boolean" },
   short: { type: "boolean" },
   page: { type: "boolean" },
@@ -155,6 +157,7 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
   const reading = given({
     weight: values.weight,
     directed: values.directed,
+    tolerance: amountOf(values.tolerance, "--tolerance"),
     sheet: values.sheet,
     table: oneOf(TABLES, values.table, "--table"),
     columns: values.columns?.split(",").map((name) => name.trim()),
@@ -172,8 +175,8 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
   if ((model.reach ?? 1) <= 0)
     throw new UsageError(`--reach takes a length above 0, not ${model.reach}`);
   const prices = given({
-    router: priceOf(values["router-price"], "--router-price"),
-    load: priceOf(values["load-price"], "--load-price"),
+    router: amountOf(values["router-price"], "--router-price"),
+    load: amountOf(values["load-price"], "--load-price"),
   });
   const by = oneOf(["id", "name"], values.by, "--by");
   const output = link ? "link" : page ? "page" : "scenario";
@@ -198,10 +201,10 @@ function numberOf(text: string | undefined, flag: string, least?: number): numbe
   throw new UsageError(`${flag} takes ${kind}, not ${quote(text)}`);
 }
 
-function priceOf(text: string | undefined, flag: string): number | undefined {
-  const price = numberOf(text, flag);
-  if ((price ?? 0) < 0) throw new UsageError(`${flag} takes a number from 0, not ${price}`);
-  return price;
+function amountOf(text: string | undefined, flag: string): number | undefined {
+  const amount = numberOf(text, flag);
+  if ((amount ?? 0) < 0) throw new UsageError(`${flag} takes a number from 0, not ${amount}`);
+  return amount;
 }
 
 function asUsage<Parsed>(parse: () => Parsed): Parsed {

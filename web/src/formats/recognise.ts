@@ -1,15 +1,17 @@
 import type { Draft } from "./draft.ts";
 import { ImportError } from "./error.ts";
 import { parseJson } from "./json.ts";
+import { readLayers } from "./map/layers.ts";
 import { FORMAT_ADVICE, refuseOtherFormats } from "./other-formats.ts";
 import { readAdjacencyJson } from "./readers/adjacency-json.ts";
 import { readBrite } from "./readers/brite.ts";
 import { readDimacs } from "./readers/dimacs.ts";
 import { readDot } from "./readers/dot.ts";
-import { isGeoJson, readGeoJson } from "./readers/geojson.ts";
+import { geoJsonLayer, isGeoJson } from "./readers/geojson.ts";
 import { readGml } from "./readers/gml.ts";
 import { findGnpy, readGnpy } from "./readers/gnpy.ts";
 import { readGraphML } from "./readers/graphml.ts";
+import { isKml, kmlLayer } from "./readers/kml.ts";
 import { readLink } from "./readers/link.ts";
 import { readBracketedMatrix } from "./readers/matrix.ts";
 import { readNet2Plan } from "./readers/net2plan.ts";
@@ -53,6 +55,7 @@ export function readAnyFormat(text: string, options: ImportOptions): Draft | Imp
   if (linked) return linked;
   const opening = text.slice(start, start + HEAD_LENGTH);
   if (/^<!doctype\s+html\b/i.test(opening)) throw webPage();
+  if (isKml(opening)) return readLayers([kmlLayer(text)], options);
   if (opening.startsWith("<")) return readXml(prepareXml(text));
 
   const head = opening
@@ -73,11 +76,11 @@ export function readAnyFormat(text: string, options: ImportOptions): Draft | Imp
 function readJson(text: string, options: ImportOptions): Draft | Imported {
   const json = parseJson(text);
   if (isScenario(json)) return readScenario(json, text, options);
-  if (isGeoJson(json)) return readGeoJson([{ json, text }]);
+  if (isGeoJson(json)) return readLayers([geoJsonLayer(json, text)], options);
   const gnpy = findGnpy(json);
   if (gnpy) return readGnpy(gnpy, text);
   return (
-    readOfds(json, text) ??
+    readOfds(json, text, options) ??
     readAdjacencyJson(json, text, options) ??
     readNodeLink(json, text, options)
   );
@@ -93,8 +96,7 @@ function readXml(text: string): Draft {
     return /<(?:\w+:)?networkStructure\b/.test(text) ? readSndlibXml(text) : readNet2Plan(text);
   }
   if (root.toLowerCase() === "html") throw webPage();
-  const advice = root === "kml" ? "save the map as GeoJSON" : FORMAT_ADVICE;
   throw new ImportError(
-    `XML that starts with ${quote(root)} is not GraphML, nor another format that Beamfork reads; ${advice}`,
+    `XML that starts with ${quote(root)} is not GraphML, nor another format that Beamfork reads; ${FORMAT_ADVICE}`,
   );
 }

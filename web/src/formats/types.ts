@@ -16,6 +16,7 @@ export type FormatName =
   | "simulator XML"
   | "adjacency JSON"
   | "GeoJSON"
+  | "KML"
   | "Open Fibre Data Standard"
   | "Graphviz DOT"
   | "Inet"
@@ -55,12 +56,18 @@ export interface ImportOptions extends TableOptions {
   weight?: string;
   /** Keeps each link's direction and own weight, in a scenario with `model.directed`. */
   directed?: boolean;
+  /** How wide a gap between a map's lines is closed: in km, or on a plane in the map's units. */
+  tolerance?: number;
 }
 
 /** One whole sentence. It may quote the file, so show it as text. */
 export interface ReportLine {
   kind: "read" | "merged" | "guessed" | "skipped";
   text: string;
+  /** The id of a node that shows the place. */
+  node?: string;
+  /** On the line that states it: `ImportOptions.tolerance` matters, and this was taken. */
+  tolerance?: { value: number; inKm: boolean };
 }
 
 export interface WeightCandidate {

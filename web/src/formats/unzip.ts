@@ -32,7 +32,7 @@ function declaredSizes(bytes: Uint8Array, wanted: RegExp): Map<string, number> {
   });
   if (total <= MAX_FILE_BYTES) return sizes;
   throw new ImportError(
-    `the workbook unpacks to more than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`,
+    `the workbook or zip archive unpacks to more than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`,
   );
 }
 
@@ -48,7 +48,9 @@ function unpack(bytes: Uint8Array, sizes: Map<string, number>): Map<string, Uint
       failure ??= error ?? undefined;
       if (failure) return;
       if (filled + piece.length > size) {
-        failure = new ImportError("the workbook unpacks to more than the size that it declares");
+        failure = new ImportError(
+          "the workbook or zip archive unpacks to more than the size that it declares",
+        );
         return;
       }
       content.set(piece, filled);

@@ -1,5 +1,6 @@
 import type { Topology } from "./adjacency.ts";
 import type { Draft } from "./draft.ts";
+import { fillLengths } from "./fill-lengths.ts";
 import { type LengthFault, type Lengths, readLengths } from "./numbers.ts";
 import type { Point } from "./place-missing.ts";
 import type { Layout } from "./positions.ts";
@@ -14,13 +15,13 @@ export interface Offer {
   rank: number | undefined;
   content: Lengths | LengthFault;
   /** Computed from the positions, not read. */
-  measured?: true;
+  measured?: { layout: Layout; links: Topology };
   unit?: string | undefined;
 }
 
 const NONE = "none";
 export const GREAT_CIRCLE = "great-circle";
-const EARTH_RADIUS_KM = 6371;
+export const EARTH_RADIUS_KM = 6371;
 /** A word where a length belongs is a slip, but words on more links than this describe them. */
 const FEW_LINKS = 3;
 export const MEASURED_RANK = 10;
@@ -69,10 +70,9 @@ export function bestOffer(offers: Offer[]): Offer | undefined {
 }
 
 /** Great circles stand in for missing lengths, if most positions are known. A drawing's never do. */
-export function offerOfLayout(
-  { geographic, points, guessed }: Layout,
-  { from, to }: Topology,
-): Offer {
+export function offerOfLayout(layout: Layout, links: Topology): Offer {
+  const { geographic, points, guessed } = layout;
+  const { from, to } = links;
   const values = Float64Array.from(from, (source, link) => {
     const [a = [0, 0], b = [0, 0]] = [points[source], points[to[link] ?? source]];
     const length = geographic ? greatCircle(a, b) : Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -83,7 +83,7 @@ export function offerOfLayout(
     name: geographic ? GREAT_CIRCLE : "straight-line",
     rank,
     content: { values },
-    measured: true,
+    measured: { layout, links },
   };
 }
 
@@ -130,6 +130,8 @@ export function chooseWeight(draft: Draft, offers: Offer[], wanted?: string): Ch
 
   const candidates = usable.map((offer) => ({ name: offer.name, label: labelOf(offer) }));
   candidates.push({ name: NONE, label: "none (every link weighs 1)" });
+  const circles = offers.find(({ measured }) => measured?.layout.geographic);
+  if (taken && circles) fillLengths(draft, taken, circles);
   return { taken, menu: { candidates, taken: taken?.name ?? NONE } };
 }
 

@@ -5,6 +5,8 @@ import { MAX_DEPTH } from "./limits.ts";
 
 export type { XmlElement };
 
+const HUGE_LINE = 1_000_000;
+
 /**
  * Parses XML and calls `visit` as each element closes. Where that returns true the element is
  * forgotten, so that a million links never stand in memory as a tree. An element's `start` is an
@@ -12,10 +14,12 @@ export type { XmlElement };
  */
 export function walkXml(text: string, visit: (element: XmlElement) => boolean): void {
   let depth = 0;
+  let reached = 0;
 
   class StreamingParser extends Parser {
     override addNode(node: XmlNode, charIndex: number): boolean {
       super.addNode(node, charIndex);
+      reached = node.end;
       if (isElement(node) && visit(node)) {
         const siblings = node.parent?.children ?? [];
         siblings.pop();
@@ -37,8 +41,8 @@ export function walkXml(text: string, visit: (element: XmlElement) => boolean): 
         .replace(/^Unterminated reference.*/, 'write "&amp;" for "&"')
         .replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())
         .slice(0, 200);
-      // biome-ignore lint/complexity/useLiteralKeys: the only way to the parser's position
-      const offset = this["scanner"].charIndexToByteIndex();
+      // The parser's own error copies its line letter by letter, which a huge line does not survive.
+      const offset = hasHugeLine(text) ? reached : offsetOf(text, super.error(message).pos);
       throw new ImportError(
         `broken XML: ${cause}`,
         lineAt(text, Math.min(offset, text.length - 1)),
@@ -46,6 +50,25 @@ export function walkXml(text: string, visit: (element: XmlElement) => boolean): 
     }
   }
   new StreamingParser(text, { includeOffsets: true });
+}
+
+function hasHugeLine(text: string): boolean {
+  for (let start = 0; start + HUGE_LINE < text.length; ) {
+    const end = text.lastIndexOf("\n", start + HUGE_LINE);
+    if (end < start) return true;
+    start = end + 1;
+  }
+  return false;
+}
+
+/** The parser counts characters, some of which take two places in a string. */
+function offsetOf(text: string, characters: number): number {
+  let offset = characters;
+  for (const { index } of text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g)) {
+    if (index >= offset) break;
+    offset++;
+  }
+  return offset;
 }
 
 /**

@@ -38,7 +38,8 @@ function importFiles(files: ImportFile[], options: ImportOptions): Imported {
   const one = files.find(({ name }) => name === options.sheet) ?? files[0];
   if (!one || files.length === 1) return importNetwork(files, options);
   const alone = attempt(() => importNetwork([one], { ...options, sheet: undefined }));
-  const isPart = alone instanceof ImportError || alone.table || alone.format === "GeoJSON";
+  const isPart =
+    alone instanceof ImportError || alone.table || ["GeoJSON", "KML"].includes(alone.format);
   const together = attempt(() => importNetwork(files, options));
   // A network of any format may come with a list of its sites' prices.
   if (!(together instanceof ImportError)) {

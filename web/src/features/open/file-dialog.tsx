@@ -19,7 +19,8 @@ function FileDialog(): JSX.Element {
         <strong>{reading.value ? `Reading ${reading.value}…` : "Choose a file"}</strong>
         <span class="hint">
           or drop it anywhere on the page: a scenario, a workbook, a table of links (with its nodes,
-          if you have them), a matrix, GeoJSON, GML, GraphML, DOT, GNPy, Net2Plan, SNDlib and more.
+          if you have them), a matrix, GeoJSON, KML, GML, GraphML, DOT, GNPy, Net2Plan, SNDlib and
+          more.
         </span>
       </button>
       <label class="field">

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
+import { selectedNode, soughtNode } from "../../state/focus.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
-import { Checkbox, Select } from "../../ui/fields.tsx";
+import { Checkbox, NumberField, Select } from "../../ui/fields.tsx";
 import { Pane } from "../../ui/layout.tsx";
 import { LengthOffer } from "../../widgets/options.tsx";
 import {
   chooseDirections,
+  chooseTolerance,
   chooseWeight,
   closeReport,
   type Report,
@@ -13,9 +15,15 @@ import {
 
 const KINDS = ["read", "merged", "guessed", "skipped"];
 
+function showNode(id: string): void {
+  selectedNode.value = id;
+  soughtNode.value = { id };
+}
+
 /** What was read, merged and guessed, and the choice of weight. */
 export function ImportReport(imported: Report): JSX.Element {
   const { candidates, taken } = imported.weights;
+  const tolerance = imported.report.find((line) => line.tolerance)?.tolerance;
   const close = <IconButton icon="close" label="Close the report" onClick={closeReport} />;
   return (
     <Pane title="Import report" class="drawer" tools={close} scrolls>
@@ -28,6 +36,15 @@ export function ImportReport(imported: Report): JSX.Element {
         />
       )}
       <LengthOffer />
+      {tolerance && (
+        <NumberField
+          label={`Tolerance for gaps (${tolerance.inKm ? "km" : "map units"})`}
+          value={tolerance.value}
+          min={0}
+          real
+          onChange={(value) => chooseTolerance(imported, value)}
+        />
+      )}
       {(imported.hasDirections || imported.options.directed) && (
         <Checkbox
           label="Keep the links' directions"
@@ -41,8 +58,13 @@ export function ImportReport(imported: Report): JSX.Element {
           <ul class="import-report">
             {imported.report
               .filter((line) => line.kind === kind)
-              .map(({ text }) => (
-                <li key={text}>{text}</li>
+              .map(({ text, node }) => (
+                <li key={text}>
+                  {text}{" "}
+                  {node !== undefined && (
+                    <Button onClick={() => showNode(node)}>Show the gap</Button>
+                  )}
+                </li>
               ))}
           </ul>
         </div>

@@ -2,6 +2,7 @@
 
 import { computed, signal } from "@preact/signals";
 import { EngineError, type Scenario } from "../../../../wasm/engine.ts";
+import type { NodeId } from "../../../../wasm/scenario.ts";
 import { EngineWorker, isAbort } from "../../engine/engine-worker.ts";
 import { engineRequest, isInfeasible, isSearch } from "../../engine/request.ts";
 import type { RefusalKind } from "../../formats/error.ts";
@@ -154,4 +155,22 @@ export async function chooseDirections(before: Report, directed: boolean): Promi
   const isUntouched = JSON.stringify(now.demands) === JSON.stringify(before.scenario.demands);
   const next = { ...now, graph, demands: isUntouched ? demands : now.demands };
   replaceScenario("Choose the directions", withModel(next, { directed }));
+}
+
+/** Junctions are numbered afresh, so the user's request is kept only if its nodes stay as they were. */
+export async function chooseTolerance(before: Report, tolerance: number): Promise<void> {
+  const report = await read(before.file, { ...before.options, tolerance });
+  if (!report) return;
+  const now = scenario.peek();
+  const { graph, demands } = report.scenario;
+  const [was, is] = [before.scenario.graph, graph].map(
+    (one) =>
+      new Map("nodes" in one ? one.nodes.map((node) => [node.id, JSON.stringify(node)]) : []),
+  );
+  const stays = (id: NodeId): boolean => was?.get(id) === is?.get(id);
+  const isKept =
+    JSON.stringify(now.demands) !== JSON.stringify(before.scenario.demands) &&
+    now.demands?.every(({ source, destinations }) => [source, ...destinations].every(stays));
+  const next = { ...now, graph, demands: isKept ? now.demands : demands };
+  replaceScenario("Choose the tolerance", next);
 }

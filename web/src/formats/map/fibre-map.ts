@@ -1,14 +1,17 @@
 /** Makes a network of a map's sites and spans. Spans name their ends, or else meet where they touch. */
 
 import { type Attributes, setLinkValues } from "../attributes.ts";
-import type { Draft, Place } from "../draft.ts";
-import { isObject } from "../json.ts";
+import type { Column, Draft, Place } from "../draft.ts";
 import { toNumber } from "../numbers.ts";
 import type { Point } from "../place-missing.ts";
 import { LENGTH_RANK, weightRank } from "../weight-names.ts";
 import { MEASURED_RANK } from "../weights.ts";
 import { count, examples, quote } from "../wording.ts";
+import type { Drawing } from "./ends.ts";
+import { joinLines } from "./join.ts";
 import { type Site, SiteMap } from "./site-map.ts";
+import { GLOBE, lengthOf, PLANE } from "./surface.ts";
+import { noteGap, noteJoins, usualTolerance } from "./tolerance.ts";
 
 export interface Span {
   /** Ids or names. */
@@ -19,35 +22,39 @@ export interface Span {
   place: Place;
 }
 
-const ROUTE = "route";
-/** A route drawn by hand stops short of its site: by up to this many km, and a fifth of its length. */
-const SNAP_KM = 1;
-const NOT_IN_SERVICE = /^(?:proposed|planned|under ?construction|decommissioned|inactive)$/i;
-
-/** The lines of a GeoJSON geometry; a point is a line of one. */
-export function linesOfGeometry(draft: Draft, geometry: unknown, place: Place): Point[][] {
-  const { type, coordinates } = isObject(geometry) ? geometry : { type: "", coordinates: [] };
-  const lines = { point: [[coordinates]], linestring: [coordinates], multilinestring: coordinates }[
-    String(type).trim().toLowerCase()
-  ];
-  const pointOf = (position: unknown): Point => {
-    const [x, y] = Array.isArray(position) ? position.map(toNumber) : [];
-    if (x === undefined || y === undefined) draft.fail(`${quote(position)} is no position`, place);
-    return [x, y];
-  };
-  if (!Array.isArray(lines) || !Array.isArray(coordinates) || coordinates.length === 0) return [];
-  return lines.map((line: unknown) => (Array.isArray(line) ? line : [line]).map(pointOf));
+interface MapOptions {
+  tolerance?: number | undefined;
+  /** The positions are in this projection, which is not known. */
+  projection?: string | undefined;
 }
 
-export function addFibreMap(draft: Draft, sites: Site[], spans: Span[]): void {
-  const inRange = (point?: Point): boolean =>
-    !point || (Math.abs(point[0]) <= 360 && Math.abs(point[1]) <= 90);
+const ROUTE = "route";
+const NOT_IN_SERVICE = /^(?:proposed|planned|under ?construction|decommissioned|inactive)$/i;
+/** A GIS adds this to every line, in degrees or in the metres of a projection. */
+const LENGTH_IN_GIS = /^(?:shape|st)[\W_]*(?:st)?len/i;
+
+export function isOnGlobe([lon, lat]: Point): boolean {
+  return Math.abs(lon) <= 360 && Math.abs(lat) <= 90;
+}
+
+export function addFibreMap(draft: Draft, sites: Site[], spans: Span[], options: MapOptions): void {
+  const lines = spans.flatMap((span) => span.lines);
   const isGlobe =
-    sites.every(({ point }) => inRange(point)) &&
-    spans.every(({ lines }) => lines.flat().every(inRange));
-  const map = new SiteMap(draft, isGlobe);
+    !options.projection &&
+    sites.every(({ point }) => !point || isOnGlobe(point)) &&
+    lines.every((line) => line.every(isOnGlobe));
+  if (!isGlobe) {
+    const cause = options.projection
+      ? `Beamfork does not know the projection ${options.projection}`
+      : "The positions are out of range for longitude and latitude";
+    draft.note("guessed", `${cause}, so measured lengths are in the map's units, not kilometres.`);
+  }
+  const surface = isGlobe ? GLOBE : PLANE;
+  const lengths = new Map(lines.map((line) => [line, lengthOf(surface, line)]));
+  const usual = usualTolerance(surface, [...lengths.values()]);
+  const map = new SiteMap(draft, surface);
   draft.yUp = true;
-  for (const site of sites) map.add(site);
+  map.addAll(sites, usual, new Set(spans.flatMap(({ ends }) => ends)));
   draft.columns.set(ROUTE, {
     cells: [],
     rank: MEASURED_RANK - 1,
@@ -58,11 +65,17 @@ export function addFibreMap(draft: Draft, sites: Site[], spans: Span[]): void {
   const isNamed = ({ ends }: Span): boolean => ends.length === 2 && ends.every(Boolean);
   const namesSites =
     sites.length === 0 || spans.some(({ ends }) => ends.some((end) => map.named(end)));
-  const drawn = spans.filter((span) => !(isNamed(span) && (namesSites || span.lines.length === 0)));
-  const isDrawn = new Set(drawn);
-  for (const span of spans)
-    if (!isDrawn.has(span)) addNamedSpan(draft, map, span, sites.length > 0);
-  addDrawnSpans(draft, map, drawn);
+  const drawn: Span[] = [];
+  let lost = 0;
+  for (const span of spans) {
+    if (isNamed(span) && (namesSites || span.lines.length === 0))
+      addNamedSpan(draft, map, span, sites.length > 0, wholeLength(span, lengths));
+    else if (span.lines.length > 0) drawn.push(span);
+    else lost++;
+  }
+  if (lost > 0)
+    draft.note("skipped", `Left out ${count(lost, "span")} with neither ends nor a route.`);
+  addDrawnSpans(draft, map, drawn, lengths, options.tolerance ?? usual);
   settleLengths(draft);
 
   const idle = spans
@@ -76,7 +89,19 @@ export function addFibreMap(draft: Draft, sites: Site[], spans: Span[]): void {
   }
 }
 
-function addNamedSpan(draft: Draft, map: SiteMap, span: Span, hasSites: boolean): void {
+type Lengths = Map<Point[], number>;
+
+function wholeLength({ lines }: Span, lengths: Lengths): number {
+  return lines.reduce((sum, line) => sum + (lengths.get(line) ?? 0), 0);
+}
+
+function addNamedSpan(
+  draft: Draft,
+  map: SiteMap,
+  span: Span,
+  hasSites: boolean,
+  length: number,
+): void {
   const { ends, lines, place } = span;
   const [source, target] = [lines[0]?.[0], lines.at(-1)?.at(-1)].map((point, side) => {
     const id = ends[side];
@@ -84,52 +109,62 @@ function addNamedSpan(draft: Draft, map: SiteMap, span: Span, hasSites: boolean)
     if (map.named(id) || (hasSites && !point)) return map.named(id) ?? id;
     return map.add({ id, point, attributes: new Map(), place });
   });
-  addSpan(
-    draft,
-    span,
-    source,
-    target,
-    lines.reduce((sum, line) => sum + map.lengthOf(line), 0),
-  );
+  addSpan(draft, span, source, target, length);
 }
 
-/** A line is cut wherever one of its points is a site, or the end of another line. */
-function addDrawnSpans(draft: Draft, map: SiteMap, spans: Span[]): void {
-  const sites = draft.nodes.length;
-  const endsOf = new Map<Point[], string[]>();
-  for (const { lines, place } of spans) {
-    for (const line of lines.filter(({ length }) => length > 1)) {
-      const reach = Math.min(SNAP_KM, map.lengthOf(line) / 5);
-      const tips = [line[0], line.at(-1)].flatMap((point) => (point ? [point] : []));
-      endsOf.set(
-        line,
-        tips.map(
-          (point) => map.at(point) ?? map.near(point, reach) ?? map.addJunction(point, place),
-        ),
-      );
-    }
-  }
+function addDrawnSpans(
+  draft: Draft,
+  map: SiteMap,
+  spans: Span[],
+  lengths: Lengths,
+  tolerance: number,
+): void {
+  const { surface } = map;
+  const ids = [...map.placed.keys()];
+  const numbers = new Map(ids.map((id, node) => [id, node]));
+  const lines = spans.flatMap((span) => span.lines);
+  const links = draft.sources.flatMap((source, link): [number, number][] => {
+    const [from, to] = [numbers.get(source), numbers.get(draft.targets[link] ?? "")];
+    return from === undefined || to === undefined ? [] : [[from, to]];
+  });
+  // A site with no position may connect what looks apart.
+  const isAllPlaced = links.length === draft.sources.length;
+  const drawing: Drawing = {
+    surface,
+    tolerance: Math.max(tolerance, surface.grain),
+    sites: [...map.placed.values()],
+    lines,
+    lengths: lines.map((line) => lengths.get(line) ?? 0),
+    links,
+  };
+  const joined = joinLines(drawing);
+  const { points, stops, gap } = joined;
+
+  const owners: Span[] = [];
   for (const span of spans) {
-    const whole = span.lines.reduce((sum, line) => sum + map.lengthOf(line), 0);
-    for (const line of span.lines) {
-      let [from, last] = endsOf.get(line) ?? [];
-      let start = 0;
-      for (let at = 1; at < line.length; at++) {
-        const to = at === line.length - 1 ? last : map.at(line[at]);
-        if (to === undefined || (at < line.length - 1 && (to === from || to === last))) continue;
-        const length = map.lengthOf(line.slice(start, at + 1));
-        addSpan(draft, span, from, to, length, whole > 0 ? length / whole : 1);
-        [from, start] = [to, at];
-      }
+    const whole = wholeLength(span, lengths);
+    for (const _ of span.lines) {
+      const route = stops[owners.push(span) - 1] ?? [];
+      for (const { node } of route)
+        ids[node] ??= map.addJunction(points[node] ?? [0, 0], span.place);
+      route.forEach((to, at) => {
+        const from = route[at - 1];
+        if (!from || (from.node === to.node && route.length > 2)) return;
+        const drawn = Math.max(0, to.along - from.along);
+        // Where a gap was closed, the line as drawn may be shorter than the way between its nodes.
+        const direct = surface.distance(points[from.node] ?? [0, 0], points[to.node] ?? [0, 0]);
+        const share = whole > 0 ? drawn / whole : 1;
+        addSpan(draft, span, ids[from.node], ids[to.node], Math.max(drawn, direct), share);
+      });
     }
   }
-  const lost = spans.filter(({ lines }) => !lines.some(({ length }) => length > 1)).length;
-  if (lost > 0)
-    draft.note("skipped", `Left out ${count(lost, "span")} with neither ends nor a route.`);
-  if (lost === spans.length) return;
-  const junctions = count(draft.nodes.length - sites, "junction");
-  const rule = `were joined where they touch, or end within ${SNAP_KM} km of a site`;
-  draft.note("guessed", `Lines that name no ends ${rule}; that made ${junctions}.`);
+  if (lines.length > 0) noteJoins(draft, drawing, joined, tolerance);
+  if (!gap || !isAllPlaced) return;
+  const site = gap.site === undefined ? undefined : draft.touchNode(ids[gap.site] ?? "");
+  const { attributes } = owners[gap.line ?? -1] ?? {};
+  const line = attributes?.get("name") ?? attributes?.get("Name");
+  const other = site ? quote(site.name ?? site.id) : line ? `the line ${quote(line)}` : "a line";
+  noteGap(draft, drawing, gap, ids[gap.spot.node] ?? "", other);
 }
 
 /** A piece of a span has its `share` of the span's stated length. */
@@ -154,15 +189,16 @@ function addSpan(
   if (span.lines.length > 0) draft.setLinkValue(ROUTE, Number(length.toPrecision(6)));
 }
 
-/** A length that some spans lack would make those weigh 1, so a complete measure goes first. */
+/** The routes go before a stated length that fewer spans have. */
 function settleLengths(draft: Draft): void {
-  const links = draft.places.length;
+  const filled = (column?: Column): number =>
+    column?.cells.filter((cell) => cell != null && cell !== "").length ?? 0;
+  const routes = filled(draft.columns.get(ROUTE));
   const stated = draft.columns.get("fibreLength");
   if (stated) stated.unit = "km";
   for (const [name, column] of draft.columns) {
-    const filled = column.cells.filter((cell) => cell != null && cell !== "").length;
-    if (filled === 0) draft.columns.delete(name);
-    else if (filled < links && (name === ROUTE || column.rank === LENGTH_RANK))
+    if (filled(column) === 0) draft.columns.delete(name);
+    else if (column.rank === LENGTH_RANK && (filled(column) < routes || LENGTH_IN_GIS.test(name)))
       column.rank = MEASURED_RANK + 1;
   }
 }

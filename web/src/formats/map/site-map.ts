@@ -1,7 +1,8 @@
 import { type Attributes, addNodeWith } from "../attributes.ts";
 import type { Draft, Place } from "../draft.ts";
 import type { Point } from "../place-missing.ts";
-import { greatCircle } from "../weights.ts";
+import { count, examples, quote } from "../wording.ts";
+import { GLOBE, type Surface, treeOfPoints } from "./surface.ts";
 
 export interface Site {
   id: string | undefined;
@@ -10,51 +11,82 @@ export interface Site {
   place: Place;
 }
 
-const CELLS_PER_DEGREE = 30;
-/** Keeps the time linear where very many sites stand close together. */
-const MOST_SITES_A_CELL = 200;
+/** Names such as "Manhole" repeat, so namesakes are one site only within this share of the tolerance. */
+const NAMESAKE_SHARE = 0.1;
 
-/** The nodes so far, by id, name and position. */
+function nameOf({ attributes }: Site): string | undefined {
+  const name = attributes.get("name") ?? attributes.get("Name") ?? attributes.get("NAME");
+  return String(name ?? "").trim() || undefined;
+}
+
+/** The nodes so far, by id and name. */
 export class SiteMap {
+  /** Of the sites that have a position. */
+  readonly placed = new Map<string, Point>();
   private readonly names = new Map<string, string>();
-  private readonly exact = new Map<string, string>();
-  private readonly cells = new Map<string, [Point, string][]>();
   private junctions = 0;
 
   constructor(
     private readonly draft: Draft,
-    private readonly isGlobe: boolean,
+    readonly surface: Surface,
   ) {}
+
+  /** A site that is listed again nearby is added once. `ends` are those that spans name. */
+  addAll(sites: Site[], tolerance: number, ends: Set<string | undefined>): void {
+    const { draft, surface } = this;
+    const points = sites.map(({ point }): Point => point ?? [0, 0]);
+    const tree = treeOfPoints(surface, points);
+    const keys = sites.map((site) => (site.id === undefined ? `=${nameOf(site)}` : `#${site.id}`));
+    const seen = new Set<string | undefined>();
+    const added = new Set<number>();
+    const repeated: string[] = [];
+    for (const [index, site] of sites.entries()) {
+      const { id, point = [0, 0], place } = site;
+      const share = id === undefined ? Number(nameOf(site) !== undefined) * NAMESAKE_SHARE : 1;
+      const radius = Math.max(surface.grain, share * tolerance);
+      let isRepeat = false;
+      if (seen.has(keys[index]) && (site.point || id !== undefined)) {
+        tree.search(surface.inSpace(point), radius, (other) => {
+          const namesake = nameOf(sites[other] ?? site) === nameOf(site);
+          isRepeat = added.has(other) && keys[other] === keys[index] && namesake;
+          return isRepeat ? -1 : radius;
+        });
+      }
+      seen.add(keys[index]);
+      if (isRepeat) {
+        repeated.push(nameOf(site) ?? id ?? point.join(", "));
+        continue;
+      }
+      if (id !== undefined && draft.indexOf.has(id) && ends.has(id))
+        draft.fail(`a span ends at ${quote(id)}, but two different sites have that id`, place);
+      added.add(index);
+      this.add(site);
+    }
+    if (repeated.length === 0) return;
+    const names = examples([...new Set(repeated)]);
+    draft.note("merged", `Merged ${count(repeated.length, "site")} listed again: ${names}.`);
+  }
 
   add(site: Site): string {
     const { point, attributes, place } = site;
     const { draft } = this;
-    const own = site.id ?? String(attributes.get("name") ?? draft.nodes.length);
-    const id =
-      site.id === undefined && draft.indexOf.has(own) ? `${own} (${draft.nodes.length})` : own;
-    const [x, y] = this.isGlobe ? ["lon", "lat"] : ["x", "y"];
-    const position: [string, number][] = point
-      ? [
-          [x ?? "", point[0]],
-          [y ?? "", point[1]],
-        ]
-      : [];
-    addNodeWith(draft, id, new Map([...attributes, ...position]), place);
+    let id = site.id ?? nameOf(site) ?? String(draft.nodes.length);
+    while (draft.indexOf.has(id)) id = `${id} (${draft.nodes.length})`;
+    const position = point ? Object.entries(this.positionOf(point)) : [];
+    // The geometry comes first, as properties may hold the position in another system.
+    const rest = [...attributes].filter(([key]) => !position.some(([axis]) => axis === key));
+    addNodeWith(draft, id, new Map([...position, ...rest]), place);
     const { name, label } = draft.touchNode(id);
     for (const key of [name, label]) if (key && !this.names.has(key)) this.names.set(key, id);
-    if (point && this.at(point) === undefined) {
-      this.exact.set(keyOf(point), id);
-      const cell = this.cells.get(cellOf(point)) ?? [];
-      if (cell.length < MOST_SITES_A_CELL) this.cells.set(cellOf(point), [...cell, [point, id]]);
-    }
+    if (point) this.placed.set(id, point);
     return id;
   }
 
   addJunction(point: Point, place: Place): string {
-    const id = `junction ${++this.junctions}`;
-    const [x, y] = point;
-    this.draft.addNode(this.isGlobe ? { id, lon: x, lat: y } : { id, x, y }, place);
-    this.exact.set(keyOf(point), id);
+    let id: string;
+    do id = `junction ${++this.junctions}`;
+    while (this.draft.indexOf.has(id));
+    this.draft.addNode({ id, ...this.positionOf(point) }, place);
     return id;
   }
 
@@ -62,43 +94,7 @@ export class SiteMap {
     return this.draft.indexOf.has(key) ? key : this.names.get(key);
   }
 
-  at(point?: Point): string | undefined {
-    return point && this.exact.get(keyOf(point));
+  private positionOf([x, y]: Point): Record<string, number> {
+    return this.surface === GLOBE ? { lon: x, lat: y } : { x, y };
   }
-
-  /** The nearest site within `reach` km. */
-  near(point: Point, reach: number): string | undefined {
-    let best: string | undefined;
-    let least = this.isGlobe ? reach : 0;
-    for (const east of [-1, 0, 1]) {
-      for (const north of [-1, 0, 1]) {
-        for (const [site, id] of this.cells.get(cellOf(point, east, north)) ?? []) {
-          const distance = greatCircle(point, site);
-          if (distance < least) [best, least] = [id, distance];
-        }
-      }
-    }
-    return best;
-  }
-
-  lengthOf(line: Point[]): number {
-    return line.reduce((sum, point, at) => {
-      const before = line[at - 1] ?? point;
-      return (
-        sum +
-        (this.isGlobe
-          ? greatCircle(before, point)
-          : Math.hypot(point[0] - before[0], point[1] - before[1]))
-      );
-    }, 0);
-  }
-}
-
-/** To about a metre, in degrees. */
-function keyOf([x, y]: Point): string {
-  return `${Math.round(x * 1e5)} ${Math.round(y * 1e5)}`;
-}
-
-function cellOf([x, y]: Point, east = 0, north = 0): string {
-  return `${Math.floor(x * CELLS_PER_DEGREE) + east} ${Math.floor(y * CELLS_PER_DEGREE) + north}`;
 }

@@ -1,9 +1,11 @@
 /** The JSON form of the Open Fibre Data Standard: networks of nodes and spans. */
 
-import { Draft, type Place } from "../draft.ts";
+import { Draft } from "../draft.ts";
 import { findObjects, isObject, type JsonObject, lineOfPath } from "../json.ts";
-import { addFibreMap, linesOfGeometry } from "../map/fibre-map.ts";
-import type { Site } from "../map/site-map.ts";
+import { addFibreMap } from "../map/fibre-map.ts";
+import { shapeOf } from "../map/geometry.ts";
+import { siteOf } from "../map/layers.ts";
+import type { ImportOptions } from "../types.ts";
 import { count } from "../wording.ts";
 import { spellId } from "./node-link.ts";
 
@@ -24,7 +26,7 @@ function spansKey(network: JsonObject): string | undefined {
 }
 
 /** Undefined where the JSON has no spans. */
-export function readOfds(json: unknown, text: string): Draft | undefined {
+export function readOfds(json: unknown, text: string, options: ImportOptions): Draft | undefined {
   const [first, ...others] = findObjects(json, (value) => spansKey(value) !== undefined);
   if (!first) return undefined;
   const { value: network, path } = first;
@@ -39,7 +41,7 @@ export function readOfds(json: unknown, text: string): Draft | undefined {
   );
   const spans = objectsIn(network[key]).map(({ start, end, route, ...rest }, index) => {
     const place = nodes.length + index;
-    const lines = linesOfGeometry(draft, route, place);
+    const { lines } = shapeOf(draft, route, place);
     return {
       ends: [start, end].map(spellId),
       lines,
@@ -51,12 +53,8 @@ export function readOfds(json: unknown, text: string): Draft | undefined {
     draft,
     nodes.map((node, place) => siteOf(draft, node, place)),
     spans,
+    options,
   );
   if (others.length > 0) draft.note("skipped", `Left out ${count(others.length, "more network")}.`);
   return draft;
-}
-
-export function siteOf(draft: Draft, { location, ...node }: JsonObject, place: Place): Site {
-  const point = linesOfGeometry(draft, location, place)[0]?.[0];
-  return { id: spellId(node), point, attributes: new Map(Object.entries(node)), place };
 }

@@ -1,0 +1,66 @@
+/** How near is near enough to join, and what the report says of it. */
+
+import type { Draft } from "../draft.ts";
+import { count, quote } from "../wording.ts";
+import type { Drawing } from "./ends.ts";
+import type { Gap, Joined } from "./join.ts";
+import { GLOBE, type Surface } from "./surface.ts";
+
+const USUAL_KM = 1;
+
+/** A campus is drawn more finely than a country, so this follows the length of a typical line. */
+export function usualTolerance(surface: Surface, lengths: number[]): number {
+  let half = lengths.reduce((sum, length) => sum + length, 0) / 2;
+  // Half of the drawing is in lines this long or longer, however many scraps there are.
+  const typical = Float64Array.from(lengths)
+    .sort()
+    .find((length) => {
+      half -= length;
+      return half < 0;
+    });
+  if (surface !== GLOBE) return Number(((typical ?? 0) / 100).toPrecision(1));
+  return Math.min(USUAL_KM, Number(((typical ?? Infinity) / 10).toPrecision(1)));
+}
+
+function spell(surface: Surface, length: number): string {
+  const rounded = (value: number): number => Number(value.toPrecision(3));
+  if (surface !== GLOBE) return `${rounded(length)} units`;
+  return length < 1 ? `${rounded(length * 1000)} m` : `${rounded(length)} km`;
+}
+
+export function noteJoins(draft: Draft, drawing: Drawing, joined: Joined, value: number): void {
+  const { surface, sites } = drawing;
+  const { closed, points } = joined;
+  const widest = closed.reduce((most, distance) => Math.max(most, distance), 0);
+  const gaps = count(closed.length, "gap") + (widest ? ` of up to ${spell(surface, widest)}` : "");
+  const junctions = count(points.length - sites.length, "junction");
+  draft.notes.push({
+    kind: "guessed",
+    text: `Lines were joined within a tolerance of ${spell(surface, value)}; that closed ${gaps} and made ${junctions}.`,
+    tolerance: { value, inKm: surface === GLOBE },
+  });
+}
+
+/** `node` is the id of the node at the gap, and `other` says what lies across it. */
+export function noteGap(
+  draft: Draft,
+  drawing: Drawing,
+  gap: Gap,
+  node: string,
+  other: string,
+): void {
+  const { surface, tolerance, lines } = drawing;
+  const [x, y] = gap.spot.point.map((part) => Number(part.toFixed(4)));
+  const where = surface === GLOBE ? `latitude ${y}, longitude ${x}` : `x ${x}, y ${y}`;
+  const from = `${quote(draft.touchNode(node).name ?? node)} (${where})`;
+  const step = 10 ** (Math.floor(Math.log10(gap.distance)) - 1);
+  const enough = spell(surface, (Math.floor((gap.distance + surface.grain) / step) + 1) * step);
+  const isJoinable = lines.length > 0 && gap.distance > tolerance;
+  const isOfSites = gap.site !== undefined && gap.spot.node < drawing.sites.length;
+  const advice = isJoinable && !isOfSites ? `A tolerance of ${enough} reaches across it.` : "";
+  draft.notes.push({
+    kind: "read",
+    text: `The nearest gap between components is ${spell(surface, gap.distance)}, from ${from} to ${other}. ${advice || "No line joins the two sites."}`,
+    node,
+  });
+}
