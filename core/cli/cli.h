@@ -40,12 +40,17 @@ enum { CLI_BUDGET, CLI_ROUTING, CLI_METRIC, CLI_ALGORITHM, CLI_SEED, CLI_EFFORT,
   {.name = "--by", .kind = CLI_TEXT},         {.name = "--weight", .kind = CLI_TEXT}, \
   {.name = "--nodes", .kind = CLI_TEXT},      {.name = "--sheet", .kind = CLI_TEXT},  \
   {.name = "--table", .kind = CLI_TEXT},      {.name = "--columns", .kind = CLI_TEXT},\
-  {.name = "--first-line", .kind = CLI_TEXT}, {.name = "--no-link", .kind = CLI_TEXT}
+  {.name = "--first-line", .kind = CLI_TEXT}, {.name = "--no-link", .kind = CLI_TEXT},\
+  {.name = "--tolerance", .kind = CLI_TEXT}
 // clang-format on
 
 /* Reads `--flag value`, `--flag=value`, `-k3` and at most one operand. `flags` ends in a NULL name.
  * Returns CLI_CONTINUE, or the exit code after printing the help or a complaint. */
 int cli_parse(char **arguments, cli_flag *flags, const char **operand, const char *help);
+
+/* The same for at most `count` operands. Those not given are NULL. */
+int cli_parse_several(char **arguments, cli_flag *flags, const char **operands, int count,
+                      const char *help);
 
 /* Each prints to standard error and returns the exit code. */
 int cli_bad_usage(const char *format, ...);
@@ -72,6 +77,11 @@ typedef enum cli_task { CLI_SCENARIO, CLI_OTHER_FORMAT, CLI_LINK, CLI_PAGE } cli
 
 /* Replaces the input by the converter's output, or sets *error. Returns the exit code. */
 int cli_convert(cli_task task, char **arguments, cli_input *input, bf_error *error);
+
+/* Reads a scenario, or a network in any format, and applies the flags, which start with
+ * CLI_SETTING_FLAGS. Returns the exit code; on success the caller frees *scenario. */
+int cli_load(bool priced, const char *file, char **arguments, const cli_flag *flags, bool as_json,
+             bf_scenario **scenario);
 
 /* Prints a line of JSON and frees it; NULL means that memory ran out. Returns the exit code. */
 int cli_print_json(char *json);
@@ -107,6 +117,8 @@ void cli_print_findings(const bf_report *report);
 
 /* `arguments` follow the subcommand's name and end in NULL. */
 int cli_solve(bool advises, char **arguments);
+int cli_lp(char **arguments);
+int cli_check(char **arguments);
 int cli_generate(char **arguments);
 int cli_experiment(char **arguments);
 int cli_share(cli_task task, char **arguments);

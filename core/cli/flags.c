@@ -65,14 +65,21 @@ static int read_flag(char ***next, cli_flag *flags) {
 }
 
 int cli_parse(char **arguments, cli_flag *flags, const char **operand, const char *help) {
+  return cli_parse_several(arguments, flags, operand, 1, help);
+}
+
+int cli_parse_several(char **arguments, cli_flag *flags, const char **operands, int count,
+                      const char *help) {
   bool flags_ended = false;
-  *operand = NULL;
+  int given = 0;
+  for (int i = 0; i < count; i++)
+    operands[i] = NULL;
   for (; *arguments; arguments++) {
     const char *argument = *arguments;
     if (flags_ended || argument[0] != '-' || !argument[1]) {
-      if (*operand)
+      if (given == count)
         return cli_bad_usage("'%s' is one argument too many.", argument);
-      *operand = argument;
+      operands[given++] = argument;
     } else if (strcmp(argument, "--") == 0) {
       flags_ended = true;
     } else if (strcmp(argument, "--help") == 0 || strcmp(argument, "-h") == 0) {

@@ -14,6 +14,8 @@ static const char HELP[] =
     "\n"
     "  solve [--json|--csv] FILE|-           solve a scenario, or a network in any format\n"
     "  advise [--json|--csv] FILE|-          say how many routers to buy, and where\n"
+    "  check SCENARIO RESULT                 verify a result's plan and load\n"
+    "  lp FILE|-                             print a scenario as an integer program\n"
     "  link FILE|-                           print a link that opens it in the page\n"
     "  page FILE|-                           print the page with it inside\n"
     "  generate waxman --nodes N --seed S    print a random network\n"
@@ -28,6 +30,10 @@ static const char HELP[] =
 static int run(const char *command, char **arguments) {
   if (strcmp(command, "solve") == 0 || strcmp(command, "advise") == 0)
     return cli_solve(strcmp(command, "advise") == 0, arguments);
+  if (strcmp(command, "check") == 0)
+    return cli_check(arguments);
+  if (strcmp(command, "lp") == 0)
+    return cli_lp(arguments);
   if (strcmp(command, "generate") == 0)
     return cli_generate(arguments);
   if (strcmp(command, "experiment") == 0)

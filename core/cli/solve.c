@@ -24,7 +24,8 @@
   "  --reach X        no circuit is longer than this, in weight\n" \
   "\n" \
   "These say how to read a network; see beamfork-convert --help:\n" \
-  "  --weight, --nodes, --sheet, --table, --columns, --first-line, --no-link\n"
+  "  --weight, --nodes, --sheet, --table, --columns, --first-line, --no-link,\n" \
+  "  --tolerance\n"
 // clang-format on
 
 static const char SOLVE_HELP[] =
@@ -49,31 +50,7 @@ static const char ADVISE_HELP[] =
     "  --load-price X   of one unit of load; 1 unless given\n"
     "\n" SCENARIO_HELP;
 
-enum { JSON = CLI_SETTINGS, CSV, ROUTER_PRICE, LOAD_PRICE, FIRST_FOR_CONVERTER };
-
-static void override(const cli_flag *flags, bf_scenario *scenario) {
-  bf_options *options = &scenario->problem.options;
-  if (flags[ROUTER_PRICE].text)
-    scenario->prices.router = flags[ROUTER_PRICE].number;
-  if (flags[LOAD_PRICE].text)
-    scenario->prices.load = flags[LOAD_PRICE].number;
-  if (flags[CLI_BUDGET].text)
-    options->k = (int32_t)flags[CLI_BUDGET].number;
-  if (flags[CLI_ROUTING].text)
-    options->routing = (bf_routing)flags[CLI_ROUTING].number;
-  if (flags[CLI_METRIC].text)
-    options->metric = (bf_metric)flags[CLI_METRIC].number;
-  if (flags[CLI_ALGORITHM].text)
-    options->algorithm = (bf_algorithm)flags[CLI_ALGORITHM].number;
-  if (flags[CLI_SEED].text)
-    options->seed = (uint64_t)flags[CLI_SEED].number;
-  if (flags[CLI_EFFORT].text)
-    options->effort = flags[CLI_EFFORT].number;
-  options->model.directed |= flags[CLI_DIRECTED].text != NULL;
-  options->model.drop_and_continue |= flags[CLI_DROP_AND_CONTINUE].text != NULL;
-  if (flags[CLI_REACH].text)
-    options->model.reach = flags[CLI_REACH].number;
-}
+enum { JSON = CLI_SETTINGS, CSV, ROUTER_PRICE, LOAD_PRICE };
 
 static bool report(void *user, const bf_progress *progress, double done) {
   (void)progress;
@@ -102,7 +79,10 @@ static answer search(bool advises, const cli_flag *flags, bf_scenario *scenario,
   answer found = {0};
   cli_progress progress = {0};
   bf_problem *problem = &scenario->problem;
-  override(flags, scenario);
+  if (flags[ROUTER_PRICE].text)
+    scenario->prices.router = flags[ROUTER_PRICE].number;
+  if (flags[LOAD_PRICE].text)
+    scenario->prices.load = flags[LOAD_PRICE].number;
   bf_advice_options asked = bf_default_advice_options();
   asked.prices = scenario->prices;
   asked.free_routes = !flags[CSV].text;
@@ -136,59 +116,16 @@ static int print_answer(const cli_flag *flags, const bf_scenario *scenario, answ
   return CLI_SUCCESS;
 }
 
-static bf_status read_scenario(bool advises, const cli_input *input, bf_scenario **scenario,
-                               bf_error *error) {
-  return (advises ? bf_scenario_read_priced : bf_scenario_read)(input->text, input->length,
-                                                                scenario, error);
-}
-
-static bool needs_converter(const cli_flag *flags) {
-  for (const cli_flag *flag = flags + FIRST_FOR_CONVERTER; flag->name; flag++)
-    if (flag->text)
-      return true;
-  return false;
-}
-
-/* Returns the exit code. A scenario needs no converter, unless a flag does. */
-static int load(bool advises, char **arguments, const cli_flag *flags, cli_input *input,
-                bf_scenario **scenario, bf_error *error) {
-  cli_task task = needs_converter(flags) ? CLI_SCENARIO : CLI_OTHER_FORMAT;
-  if (task == CLI_OTHER_FORMAT && read_scenario(advises, input, scenario, error) == BF_OK) {
-    if ((*scenario)->encoding_note)
-      fprintf(stderr, "beamfork: warning: %s\n", (*scenario)->encoding_note);
-    if ((*scenario)->problem.demand_count == 0)
-      fputs("beamfork: warning: The scenario has no request; give --source and --to.\n", stderr);
-    return CLI_SUCCESS;
-  }
-  int outcome = cli_convert(task, arguments, input, error);
+static int run(bool advises, const char *file, char **arguments, const cli_flag *flags) {
+  bf_scenario *scenario;
+  int outcome = cli_load(advises, file, arguments, flags, flags[JSON].text, &scenario);
   if (outcome != CLI_SUCCESS)
     return outcome;
-  if (read_scenario(advises, input, scenario, error) != BF_OK)
-    return CLI_BAD_INPUT;
-  if ((*scenario)->problem.demand_count > 0)
-    return CLI_SUCCESS;
-  *error = (bf_error){.status = BF_INVALID_VALUE,
-                      .message = "The network has no request; give --source and --to."};
-  return CLI_BAD_INPUT;
-}
-
-static int run(bool advises, const char *file, char **arguments, const cli_flag *flags) {
   bf_error error;
-  bf_scenario *scenario = NULL;
-  cli_input input = {0};
-  int outcome = cli_read(file, &input, &error)
-                    ? load(advises, arguments, flags, &input, &scenario, &error)
-                    : CLI_BAD_INPUT;
-  answer found = {0};
-  if (outcome == CLI_SUCCESS) {
-    free(input.text);
-    input = (cli_input){0};
-    found = search(advises, flags, scenario, &error);
-  }
-  outcome = found.result || found.advice ? print_answer(flags, scenario, found)
-                                         : cli_fail(outcome ? outcome : CLI_BAD_INPUT, file, &input,
-                                                    &error, flags[JSON].text);
-  free(input.text);
+  answer found = search(advises, flags, scenario, &error);
+  outcome = found.result || found.advice
+                ? print_answer(flags, scenario, found)
+                : cli_fail(CLI_BAD_INPUT, file, &(cli_input){0}, &error, flags[JSON].text);
   bf_result_free(found.result);
   bf_purchase_advice_free(found.advice);
   bf_scenario_free(scenario);
@@ -207,10 +144,6 @@ int cli_solve(bool advises, char **arguments) {
   int outcome = cli_parse(arguments, flags, &file, advises ? ADVISE_HELP : SOLVE_HELP);
   if (outcome != CLI_CONTINUE)
     return outcome;
-  if (flags[CLI_BUDGET].number > BF_MAX_BUDGET)
-    return cli_bad_usage("-k is %s; the limit is %d.", flags[CLI_BUDGET].text, BF_MAX_BUDGET);
-  if (flags[CLI_REACH].text && flags[CLI_REACH].number <= 0)
-    return cli_bad_usage("--reach is '%s'; it must be above 0.", flags[CLI_REACH].text);
   for (const cli_flag *price = flags + ROUTER_PRICE; price <= flags + LOAD_PRICE; price++)
     if (price->text && (!advises || price->number < 0))
       return advises ? cli_bad_usage("%s is '%s'; it must be 0 or more.", price->name, price->text)

@@ -1,5 +1,6 @@
 #include "json/operations.h"
 
+#include "beamfork/referee.h"
 #include "support/search.h"
 #include "json/parse.h"
 
@@ -74,10 +75,21 @@ static bf_status search(bool advises, bf_span request, const bf_observer *observ
   return status;
 }
 
-static bf_status explain(bf_span request, bf_writer *out, bf_error *error) {
+static bf_status write_program(const bf_scenario *scenario, bf_writer *out, bf_error *error) {
+  char *text;
+  BF_TRY(bf_lp_text(&scenario->problem, scenario->names, &text, error));
+  bf_write_string(out, "program", text);
+  free(text);
+  return BF_OK;
+}
+
+typedef bf_status scenario_operation(const bf_scenario *scenario, bf_writer *out, bf_error *error);
+
+static bf_status run_on_scenario(scenario_operation *operation, bf_span request, bf_writer *out,
+                                 bf_error *error) {
   bf_scenario *scenario;
   BF_TRY(bf_scenario_read(request.bytes, request.length, &scenario, error));
-  bf_status status = bf_json_explain(scenario, out, error);
+  bf_status status = operation(scenario, out, error);
   bf_scenario_free(scenario);
   return status;
 }
@@ -93,7 +105,9 @@ static bf_status run(bf_operation *operation, bf_span request, bf_writer *out, b
 
 static bf_status write_members(const char *name, bf_span request, bf_writer *out, bf_error *error) {
   if (strcmp(name, "explain") == 0)
-    return explain(request, out, error);
+    return run_on_scenario(bf_json_explain, request, out, error);
+  if (strcmp(name, "lp") == 0)
+    return run_on_scenario(write_program, request, out, error);
   for (size_t i = 0; i < sizeof OPERATIONS / sizeof *OPERATIONS; i++)
     if (strcmp(name, OPERATIONS[i].name) == 0)
       return run(OPERATIONS[i].run, request, out, error);

@@ -1,5 +1,6 @@
 #include "json/result.h"
 
+#include "beamfork/beamfork.h"
 #include "json/messages.h"
 #include "json/network.h"
 
@@ -120,6 +121,9 @@ void bf_write_result(bf_writer *out, const char *key, const bf_scenario *scenari
   bf_write_close(out, ']');
   bf_write_warnings(out, scenario, result->warnings, result->warning_mentions,
                     result->warning_count);
+  bf_write_string(out, "engineVersion", BF_VERSION);
+  bf_write_number(out, "seed", (double)problem->options.seed);
+  bf_write_number(out, "effort", problem->options.effort);
   bf_write_close(out, '}');
 }
 
