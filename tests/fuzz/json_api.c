@@ -1,6 +1,6 @@
 /* A libFuzzer target for the JSON API. The first byte picks the operation. Beyond the sanitizers,
- * it checks that every answer is well-formed JSON and that a result is consistent. */
-#include "beamfork/json.h"
+ * it checks that every answer is well-formed JSON and that a result is a valid plan. */
+#include "beamfork/referee.h"
 #include "support/random.h"
 #include "json/parse.h"
 
@@ -60,6 +60,16 @@ static void check_advice(const cJSON *advice, double reach) {
            number(cJSON_GetObjectItem(advice, "leastPurchase"), "cost") * (1 + 1e-8)));
 }
 
+/* The checker's verdict on an answer, or the scenario's refusal. */
+static bf_status verdict(const char *request, size_t length, const char *answer, size_t size) {
+  bf_scenario *scenario;
+  bf_error error;
+  BF_TRY(bf_scenario_read(request, length, &scenario, &error));
+  bf_status status = bf_json_check(scenario, answer, size, &(double){0}, &error);
+  bf_scenario_free(scenario);
+  return status;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   if (size == 0)
     return 0;
@@ -67,6 +77,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                           : data[0] == 'g' ? "generate"
                           : data[0] == 'r' ? "sample"
                           : data[0] == 'a' ? "advise"
+                          : data[0] == 'l' ? "lp"
                                            : "solve";
   const char *request = (const char *)data + 1;
   bf_document parsed;
@@ -78,6 +89,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   bf_document_free(&parsed);
   if (skipped)
     return 0;
+
+  /* For the checker, one object is both the scenario and the result. */
+  if (data[0] == 'c') {
+    verdict(request, size - 1, request, size - 1);
+    return 0;
+  }
 
   int calls = 0;
   bf_error error;
@@ -94,6 +111,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     check_result(parsed.root, reach);
   if (error.status == BF_OK && strcmp(operation, "advise") == 0)
     check_advice(parsed.root, reach);
+  if (error.status == BF_OK && (strcmp(operation, "solve") == 0 || data[0] == 'a'))
+    expect(verdict(request, size - 1, answer, strlen(answer)) == BF_OK);
   expect(error.status != BF_INFEASIBLE || (reach > 0 && error.least_k_bound <= error.least_k));
   bf_document_free(&parsed);
   free(answer);
