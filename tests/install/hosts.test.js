@@ -1,21 +1,13 @@
 /** The library inside other programs, which have their own names, cJSON, locale and threads. */
 
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { after, test } from "node:test";
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { test } from "node:test";
 import { pathOf, runCommand } from "../wasm/support/builds.js";
-
-const work = mkdtempSync(`${tmpdir()}/beamfork-hosts-`);
-after(() => rmSync(work, { recursive: true }));
-
-const run = (command, args, options) =>
-  execFileSync(command, args, { cwd: work, encoding: "utf8", stdio: "pipe", ...options });
+import { CJSON, PLACED, repositoryOf, run, withoutNode, work } from "./support.js";
 
 const LIBRARY = pathOf("build/native/libbeamfork.a");
-const cache = readFileSync(pathOf("build/native/CMakeCache.txt"), "utf8");
-const CJSON = /^BEAMFORK_CJSON_USED:INTERNAL=(.*)$/m.exec(cache)[1];
 
 function buildHost(name, ...flags) {
   const source = pathOf(`tests/install/hosts/${name}.c`);
@@ -85,12 +77,40 @@ for (const point of [",", "٫"]) {
   });
 }
 
-test("threads share nothing, under ThreadSanitizer", () => {
-  const options = [`-DBEAMFORK_CJSON_DIR=${CJSON}`, "-DCMAKE_C_FLAGS=-fsanitize=thread"];
-  run("cmake", ["-S", pathOf(""), "-B", "tsan", "-DCMAKE_BUILD_TYPE=None", ...options]);
-  run("cmake", ["--build", "tsan", "--target", "beamfork", "--parallel", "2"]);
-  const host = buildHost("threads", "-fsanitize=thread", "-pthread", "tsan/libbeamfork.a");
+/** Older sanitizers cannot start under the wide address randomisation of newer kernels. */
+function runSanitized(...words) {
+  const canFixAddresses = spawnSync("setarch", ["-R", "true"]).status === 0;
+  const [command, ...args] = [...(canFixAddresses ? ["setarch", "-R"] : []), ...words];
+  const { status, stdout, stderr } = spawnSync(command, args, { encoding: "utf8" });
+  assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
+  return stdout;
+}
 
+// Compiling the library is slow, so the test of threads uses what this one builds.
+test("an outside CMake project builds from a git URL, with or without cJSON", async (t) => {
+  const env = withoutNode();
+  const build = (...options) => {
+    run("cmake", ["-S", pathOf("examples/c"), "-B", "fetched", ...options], { env });
+    run("cmake", ["--build", "fetched", "--parallel", "2"], { env });
+    assert.equal(runSanitized(`${work}/fetched/place`), PLACED);
+  };
+  build(
+    `-DBEAMFORK_GIT_URL=${repositoryOf(/^(?:CMakeLists.txt|cmake|core)$/)}`,
+    "-DBEAMFORK_JSON=OFF",
+    "-DBEAMFORK_WERROR=ON",
+    "-DCMAKE_C_FLAGS=-fsanitize=thread",
+  );
+  build("-DBEAMFORK_JSON=ON", `-DBEAMFORK_CJSON_DIR=${CJSON}`);
+  const scenario = readFileSync(pathOf("examples/greedy-trap.json"), "utf8");
+  assert.equal(JSON.parse(runSanitized(`${work}/fetched/solve_json`, scenario)).load, 14);
+  await t.test("threads share nothing, under ThreadSanitizer", () =>
+    callInThreads("fetched/_deps/beamfork-build/libbeamfork.a"),
+  );
+});
+
+function callInThreads(library) {
+  assert.match(run("nm", ["--undefined-only", library], { maxBuffer: 1 << 26 }), /__tsan_write/);
+  const host = buildHost("threads", "-fsanitize=thread", "-pthread", library);
   const graph = { waxman: { nodes: 30 } };
   const demands = [0, 1].map((source) => ({ source, destinations: [5, 9, 14, 20, 23, 29] }));
   const solve = (more) => [
@@ -104,13 +124,10 @@ test("threads share nothing, under ThreadSanitizer", () => {
     solve({ effort: -0.5 }),
     ["solve", linkOf("1.5e-7")],
     ["solve", '{"graph": broken}'],
+    ["advise", JSON.stringify({ graph, demands, effort: 0.001 })],
     ["explain", JSON.stringify({ graph, demands: demands.slice(1), k: 2 })],
     ["generate", JSON.stringify({ graph })],
     ["experiment", JSON.stringify({ experiment: { figures: [9], nodes: 30, maxSamples: 16 } })],
   ].flat();
-  // Older sanitizers cannot start under the wide address randomisation of newer kernels.
-  const canFixAddresses = spawnSync("setarch", ["-R", "true"]).status === 0;
-  const [command, ...args] = [...(canFixAddresses ? ["setarch", "-R"] : []), host, ...calls];
-  const { status, stderr } = spawnSync(command, args, { encoding: "utf8" });
-  assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
-});
+  runSanitized(host, ...calls);
+}

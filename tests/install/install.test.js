@@ -1,26 +1,8 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
-import { after, test } from "node:test";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { test } from "node:test";
 import { pathOf } from "../wasm/support/builds.js";
-
-const work = mkdtempSync(`${tmpdir()}/beamfork-install-`);
-after(() => rmSync(work, { recursive: true }));
-
-const run = (command, args, options) =>
-  execFileSync(command, args, { cwd: work, encoding: "utf8", stdio: "pipe", ...options });
-
-const PLACED = "load 8 instead of 14, with routers at C F\n";
-const scenario = readFileSync(pathOf("examples/greedy-trap.json"), "utf8");
+import { PLACED, run, withoutNode, work } from "./support.js";
 
 run("cpack", ["--config", pathOf("build/native/CPackConfig.cmake"), "-B", "package"]);
 const archive = readdirSync(`${work}/package`).find((name) => name.endsWith(".tar.gz"));
@@ -28,29 +10,16 @@ const prefix = `${work}/unpacked`;
 mkdirSync(prefix);
 run("tar", ["-xf", `package/${archive}`, "-C", prefix, "--strip-components=1"]);
 
-/** First on the PATH, these make any use of Node or Emscripten fail. */
-mkdirSync(`${work}/barred`);
-for (const name of ["node", "npm", "npx", "emcc", "emcmake"]) {
-  writeFileSync(`${work}/barred/${name}`, "#!/bin/sh\nexit 1\n", { mode: 0o755 });
+for (const type of ["commonjs", "module"]) {
+  test(`the archive's two commands work together, below a package.json of type ${type}`, () => {
+    writeFileSync(`${work}/package.json`, JSON.stringify({ type }));
+    const [beamfork, edges] = [`${prefix}/bin/beamfork`, "a b\nb c\nb d\n"];
+    const flags = ["-", "--source", "a", "--to", "c,d", "-k", "1"];
+    const input = run(`${beamfork}-convert`, flags, { input: edges });
+    assert.equal(JSON.parse(run(beamfork, ["solve", "--json", "-"], { input })).load, 3);
+    assert.match(run(beamfork, ["link", ...flags], { input: edges }), /unpacked.*index\.html#v1\./);
+  });
 }
-const env = { ...process.env, PATH: `${work}/barred:${process.env.PATH}` };
-
-function buildExamples(folder, options) {
-  run("cmake", ["-S", `${prefix}/share/beamfork/examples/c`, "-B", folder, ...options], { env });
-  run("cmake", ["--build", folder, "--parallel", "2"], { env });
-  assert.equal(run(`${work}/${folder}/place`, []), PLACED);
-}
-
-const solvedLoad = (folder) => JSON.parse(run(`${work}/${folder}/solve_json`, [scenario])).load;
-
-test("the archive's two commands work together", () => {
-  const flags = ["-", "--source", "a", "--to", "c,d", "-k", "1"];
-  const input = run(`${prefix}/bin/beamfork-convert`, flags, { input: "a b\nb c\nb d\n" });
-  assert.equal(
-    JSON.parse(run(`${prefix}/bin/beamfork`, ["solve", "--json", "-"], { input })).load,
-    3,
-  );
-});
 
 test("the archive has the page and the licences of what is bundled", () => {
   const read = (path) => readFileSync(`${prefix}/share/${path}`, "utf8");
@@ -78,8 +47,12 @@ test("cmake --install gives the same files as the archive", () => {
 });
 
 test("an outside CMake project builds against the archive", () => {
-  buildExamples("found", [`-DCMAKE_PREFIX_PATH=${prefix}`]);
-  assert.equal(solvedLoad("found"), 14);
+  const [examples, env] = [`${prefix}/share/beamfork/examples/c`, withoutNode()];
+  run("cmake", ["-S", examples, "-B", "found", `-DCMAKE_PREFIX_PATH=${prefix}`], { env });
+  run("cmake", ["--build", "found", "--parallel", "2"], { env });
+  assert.equal(run(`${work}/found/place`, []), PLACED);
+  const scenario = readFileSync(pathOf("examples/greedy-trap.json"), "utf8");
+  assert.equal(JSON.parse(run(`${work}/found/solve_json`, [scenario])).load, 14);
 });
 
 test("pkg-config finds the archive", () => {
@@ -89,30 +62,6 @@ test("pkg-config finds the archive", () => {
     .split(" ");
   run("cc", [pathOf("examples/c/place.c"), "-o", "place", ...flags]);
   assert.equal(run(`${work}/place`, []), PLACED);
-});
-
-test("an outside CMake project builds from a git URL, with or without cJSON", () => {
-  for (const part of ["CMakeLists.txt", "cmake", "core"]) {
-    cpSync(pathOf(part), `${work}/repository/${part}`, { recursive: true });
-  }
-  const git = (...args) =>
-    run("git", [
-      "-C",
-      "repository",
-      "-c",
-      "user.name=test",
-      "-c",
-      "user.email=test@example.org",
-      ...args,
-    ]);
-  git("init", "--initial-branch=main");
-  git("add", ".");
-  git("commit", "--no-gpg-sign", "--message=The library");
-  buildExamples("fetched", [`-DBEAMFORK_GIT_URL=file://${work}/repository`, "-DBEAMFORK_JSON=OFF"]);
-  const cache = readFileSync(pathOf("build/native/CMakeCache.txt"), "utf8");
-  const cjson = /^BEAMFORK_CJSON_USED:INTERNAL=(.*)$/m.exec(cache)[1];
-  buildExamples("fetched", ["-DBEAMFORK_JSON=ON", `-DBEAMFORK_CJSON_DIR=${cjson}`]);
-  assert.equal(solvedLoad("fetched"), 14);
 });
 
 test("a script of one's own uses the module, and its types are checked", () => {
