@@ -74,6 +74,8 @@ export interface Engine {
   /** How many routers to buy, and where. */
   advise(scenario: Scenario, onProgress?: ProgressListener<Advice>): Advice;
   explain(scenario: Scenario): Trace;
+  /** The scenario as an integer program in the CPLEX LP format. Its objective value is the load. */
+  lp(scenario: Scenario): string;
   generate(parameters: WaxmanParameters): Graph;
   sample(request: SampleRequest): Demand[];
   /** Any operation, typed by the caller. Like the methods above, it throws an EngineError. */
@@ -202,6 +204,7 @@ export async function createEngine(
     advise: (scenario, onProgress) =>
       call("advise", scenario, onProgress as ProgressListener<unknown>),
     explain: (scenario) => call("explain", scenario),
+    lp: (scenario) => call<{ program: string }>("lp", scenario).program,
     generate: (waxman) => call<{ graph: Graph }>("generate", { graph: { waxman } }).graph,
     sample: (request) => call<{ demands: Demand[] }>("sample", request).demands,
     call,

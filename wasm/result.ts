@@ -100,6 +100,10 @@ export interface Result<Load extends number | null = number | null> {
   warnings: string[];
   /** Each warning in parts. Absent where there is none. */
   warningParts?: MessagePart[][];
+  /** What gave this result. With the scenario, they reproduce it. */
+  engineVersion: string;
+  seed: number;
+  effort: number;
 }
 
 /**

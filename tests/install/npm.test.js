@@ -55,6 +55,7 @@ test("its command answers as the native one does", () => {
     [["solve", "--json", "-", "-k", "5"], large],
     [["solve", "--routing", "joint", pathOf("examples/nsfnet.json")]],
     [["advise", "--json", pathOf("examples/nsfnet.json")]],
+    [["lp", pathOf("examples/greedy-trap.json")]],
     [["generate", "waxman", "--nodes", "4000"]],
     [["solve", "--json", "-"], "A B -1"],
     [["solve", "absent.json"]],
