@@ -1,6 +1,7 @@
-/** CPU time of each reader at two sizes. Run: scripts/bench readers [NODES] */
+/** CPU time of each reader at two sizes. Run: scripts/bench readers [NODES] [maps] */
 
 import { importNetwork } from "../../web/src/formats/index.ts";
+import { drawings, mapWriters } from "../support/drawn-maps.js";
 import { writers } from "../web/formats/writers.js";
 
 function network(size) {
@@ -23,21 +24,29 @@ function network(size) {
   return { nodes, links };
 }
 
-function measure(write, size) {
-  const bytes = Buffer.from(write(network(size)));
+function measure(text) {
+  const bytes = Buffer.from(text);
   const before = process.cpuUsage();
   importNetwork(bytes);
   const { user, system } = process.cpuUsage(before);
   return { megabytes: bytes.length / 1e6, seconds: (user + system) / 1e6 };
 }
 
-const size = Number(process.argv[2] ?? 200_000);
-console.log(`${size} nodes and ${5 * size} links; growth is the time over that for a quarter`);
-for (const [format, write] of Object.entries(writers)) {
-  const quarter = measure(write, Math.ceil(size / 4));
-  const { megabytes, seconds } = measure(write, size);
+function report(name, write, size) {
+  const quarter = measure(write(Math.ceil(size / 4)));
+  const { megabytes, seconds } = measure(write(size));
   const growth = (seconds / quarter.seconds).toFixed(1);
-  console.log(
-    `${format.padEnd(18)} ${megabytes.toFixed(0)} MB  ${seconds.toFixed(1)} s  ×${growth}`,
-  );
+  console.log(`${name.padEnd(26)} ${megabytes.toFixed(0)} MB  ${seconds.toFixed(1)} s  ×${growth}`);
 }
+
+const size = Number(process.argv[2] ?? 200_000);
+console.log("Growth is the time over that for a quarter of the size.");
+if (process.argv[3] !== "maps") {
+  console.log(`${size} nodes and ${5 * size} links`);
+  for (const [format, write] of Object.entries(writers))
+    report(format, (nodes) => write(network(nodes)), size);
+}
+console.log(`Maps of ${5 * size} points`);
+for (const [kind, draw] of Object.entries(drawings))
+  report(`GeoJSON, ${kind}`, (points) => mapWriters.GeoJSON(draw(points)), 5 * size);
+report("KML, routes", (points) => mapWriters.KML(drawings.routes(points)), 5 * size);

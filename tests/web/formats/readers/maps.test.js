@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertRefused, graphOf, linksOf, reportOf } from "../support.js";
+import { assertRefused, files, graphOf, linksOf, reportOf } from "../support.js";
 
 const point = (coordinates) => ({ type: "Point", coordinates });
 const line = (...coordinates) => ({ type: "LineString", coordinates });
@@ -82,4 +82,85 @@ test("lengths in metres are not called km", () => {
   const text = ofds([{ start: "0", end: "1", fibreLength: 130_000 }]);
   assert.equal(graphOf(text).weightUnit, undefined);
   assert.match(reportOf(text), /"fibreLength" is not in km/);
+});
+
+const inCrs = (name, ...features) =>
+  JSON.stringify({ crs: { type: "name", properties: { name } }, features });
+
+test("Web Mercator and UTM become degrees, and any other projection says that it is not km", () => {
+  for (const [name, position, lon, lat] of [
+    ["urn:ogc:def:crs:EPSG::3857", [1113194.9079, 6446275.841], 10, 50],
+    ["EPSG:32617", [630084, 4833438], -79.387143, 43.642562],
+    ["http://www.opengis.net/def/crs/EPSG/0/25832", [500000, 5538630.703], 9, 50],
+    ["EPSG:32732", [500000, 4461369.297], 9, -50],
+    ["urn:ogc:def:crs:OGC:1.3:CRS84", A, 10, 50],
+    ["EPSG:4258", A, 10, 50],
+  ]) {
+    const [node] = graphOf(
+      inCrs(name, feature(line(position, [position[0] + 9, position[1]]))),
+    ).nodes;
+    assert.ok(
+      Math.hypot(node.lon - lon, node.lat - lat) < 1e-5,
+      `${name}: ${node.lon} ${node.lat}`,
+    );
+  }
+  const grid = inCrs("EPSG:27700", feature(line([10, 10], [40, 50])));
+  assert.equal(linksOf(grid), "junction 1>junction 2:50");
+  assert.match(reportOf(grid), /EPSG:27700, so measured lengths .* not kilometres/);
+  assertRefused(
+    files({ a: grid, b: layer(...SITES) }),
+    undefined,
+    /EPSG:27700, is not that of "b"/,
+  );
+});
+
+test("every kind of geometry gives its points and lines", () => {
+  const sites = { type: "MultiPoint", coordinates: [A, B, C] };
+  const inner = { type: "GeometryCollection", geometries: [line(A, C)] };
+  const all = { type: "GeometryCollection", geometries: [sites, inner] };
+  for (const text of [layer(feature(all)), JSON.stringify(all)])
+    assert.equal(linksOf(text), "0>1:111.195 | 1>2:222.39");
+  assertRefused(layer(feature({ type: "Polygon", coordinates: [[A, B, C]] })), undefined, /areas/);
+});
+
+test("a site listed twice is one, but namesakes apart are two", () => {
+  const twice = (properties, again, more) =>
+    layer(
+      feature(point(A), properties),
+      feature(point(again), properties),
+      feature(line(A, B), more),
+    );
+  for (const properties of [{ id: 7, name: "A" }, { name: "A" }]) {
+    assert.equal(graphOf(twice(properties, [10.0001, 50])).nodes.length, 2);
+    assert.match(reportOf(twice(properties, [10.0001, 50])), /Merged 1 site listed again: "A"/);
+    assert.match(linksOf(twice(properties, B)), /^(\w)>\1 \(1\):111.195$/);
+  }
+  assertRefused(twice({ id: 7 }, B, { from: 7, to: 7 }), 17, /two different sites have that id/);
+});
+
+test("the length that a GIS adds in degrees is not taken for the weight", () => {
+  assert.equal(linksOf(layer(...SITES, feature(line(A, B), { Shape_Length: 1 }))), "A>B:111.195");
+});
+
+test("a link with no length takes the great circle, in the unit of the others", () => {
+  const network = (key, value, ...more) =>
+    JSON.stringify({
+      nodes: [...[A, B, C].map(([lon, lat], id) => ({ id, lon, lat })), { id: 3 }],
+      links: [{ source: 0, target: 1, [key]: value }, { source: 1, target: 2 }, ...more],
+    });
+  assert.equal(linksOf(network("length", 130)), "0>1:130 | 1>2:222.39");
+  assert.match(
+    reportOf(network("km", 130)),
+    /great circle in km for 1 link with no "km", first "1"/,
+  );
+  assert.equal(linksOf(network("length", 130_000)), "0>1:130000 | 1>2:222390");
+  assert.equal(linksOf(network("miles", 80)), "0>1:80 | 1>2:138.187");
+  assert.equal(linksOf(network("weight", 130)), "0>1:130 | 1>2:222.39");
+  for (const key of ["weight", "cost", "delay"])
+    assert.equal(linksOf(network(key, 5)), "0>1:5 | 1>2");
+  const more = [
+    { source: 1, target: 0 },
+    { source: 2, target: 3 },
+  ];
+  assert.equal(linksOf(network("km", 130, ...more)), "0>1:130 | 1>2:222.39 | 2>3");
 });

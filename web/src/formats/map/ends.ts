@@ -1,6 +1,7 @@
 /** The first step of joining a drawing: which ends of its lines are one node. */
 
 import type { Point } from "../place-missing.ts";
+import type { Segments } from "./segments.ts";
 import { type Surface, treeOfPoints } from "./surface.ts";
 
 export interface Drawing {
@@ -20,6 +21,8 @@ export interface Spot {
   point: Point;
   /** How many lines end here. */
   ends: number;
+  /** One end that touches nothing. Other spots were drawn with care, and stay where they are. */
+  isLoose?: boolean;
   /** -1 until it has one. The sites are the first nodes. */
   node: number;
   /** How far away its node is. */
@@ -40,15 +43,12 @@ export interface Ends {
 /** A line that comes back to a point within this many tolerances has never left it. */
 export const SHORT = 3;
 
-/** One end, with nothing else at its very position. Other spots were drawn with care, and stay. */
-export function isLoose({ ends, node, offset }: Spot, sites: number): boolean {
-  return ends === 1 && !(node >= 0 && node < sites && offset === 0);
-}
-
 /** No end moves farther than the tolerance, so a chain of near ends does not shrink to a point. */
-export function gatherEnds(drawing: Drawing): Ends {
+export function gatherEnds(drawing: Drawing, segments: Segments): Ends {
   const { surface, tolerance, sites } = drawing;
   const { spots, tips } = findSpots(drawing);
+  for (const spot of spots)
+    spot.isLoose = spot.node < 0 && spot.ends === 1 && !isOnLine(spot.point, drawing, segments);
   const points = [...sites];
   const found = (spot: Spot): void => {
     [spot.node, spot.offset] = [points.push(spot.point) - 1, 0];
@@ -68,7 +68,7 @@ export function gatherEnds(drawing: Drawing): Ends {
     );
 
   // A site at which nothing ends takes the nearest place where lines meet.
-  const meetings = spots.filter(({ node, ends }) => node < 0 && ends > 1);
+  const meetings = spots.filter(({ node, isLoose }) => node < 0 && !isLoose);
   const bare = spots.slice(0, sites.length).filter(({ ends }) => ends === 0);
   const meetingTree = treeOf(bare.length > 0 ? meetings : []);
   for (const { point, node } of bare) {
@@ -82,7 +82,7 @@ export function gatherEnds(drawing: Drawing): Ends {
   }
   for (const spot of meetings) if (spot.node < 0) found(spot);
 
-  const loose = spots.filter(({ node }) => node < 0);
+  const loose = spots.filter(({ isLoose }) => isLoose);
   const nodeTree = treeOfPoints(surface, loose.length > 0 ? points : []);
   for (const spot of loose) {
     nodeTree.search(surface.inSpace(spot.point), tolerance, (node) => {
@@ -104,10 +104,27 @@ export function gatherEnds(drawing: Drawing): Ends {
   return { points, spots, tips };
 }
 
-function findSpots({ sites, lines, lengths, tolerance }: Drawing): Omit<Ends, "points"> {
+/** Away from the line's ends, where it would be an overshoot. */
+function isOnLine(
+  point: Point,
+  { surface, tolerance, lengths }: Drawing,
+  segments: Segments,
+): boolean {
+  let isOn = false;
+  segments.search(point, surface.grain, ({ line, along }) => {
+    isOn = Math.min(along, (lengths[line] ?? 0) - along) > tolerance + surface.grain;
+    return isOn ? -1 : surface.grain;
+  });
+  return isOn;
+}
+
+function findSpots({ surface, sites, lines, lengths, tolerance }: Drawing): Omit<Ends, "points"> {
   const spots = sites.map((point, node): Spot => ({ point, ends: 0, node, offset: 0 }));
-  // To about a metre, in degrees.
-  const keyOf = ([x, y]: Point): string => `${Math.round(x * 1e5)} ${Math.round(y * 1e5)}`;
+  const keyOf = (point: Point): string =>
+    surface
+      .inSpace(point)
+      .map((part) => Math.round((2 * part) / surface.grain))
+      .join();
   const known = new Map([...spots].reverse().map((spot) => [keyOf(spot.point), spot]));
   const endAt = (point: Point = [0, 0]): Spot => {
     const key = keyOf(point);

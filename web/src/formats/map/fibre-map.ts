@@ -140,6 +140,13 @@ function addDrawnSpans(
   const joined = joinLines(drawing);
   const { points, stops, gap } = joined;
 
+  // A line has no direction unless it says so, so two between the same nodes are parallel.
+  const pairs = new Set<number>();
+  const oriented = ({ attributes }: Span, a: number, b: number): [number, number] => {
+    if (attributes.get("directed") !== true && pairs.has(b * points.length + a)) return [b, a];
+    pairs.add(a * points.length + b);
+    return [a, b];
+  };
   const owners: Span[] = [];
   for (const span of spans) {
     const whole = wholeLength(span, lengths);
@@ -154,7 +161,8 @@ function addDrawnSpans(
         // Where a gap was closed, the line as drawn may be shorter than the way between its nodes.
         const direct = surface.distance(points[from.node] ?? [0, 0], points[to.node] ?? [0, 0]);
         const share = whole > 0 ? drawn / whole : 1;
-        addSpan(draft, span, ids[from.node], ids[to.node], Math.max(drawn, direct), share);
+        const [source, target] = oriented(span, from.node, to.node);
+        addSpan(draft, span, ids[source], ids[target], Math.max(drawn, direct), share);
       });
     }
   }

@@ -5,7 +5,7 @@
  */
 
 import type { Point } from "../place-missing.ts";
-import { type Drawing, gatherEnds, isLoose, SHORT, type Spot } from "./ends.ts";
+import { type Drawing, gatherEnds, SHORT, type Spot } from "./ends.ts";
 import { Pieces } from "./pieces.ts";
 import { type Pass, Segments } from "./segments.ts";
 import { treeOfPoints } from "./surface.ts";
@@ -37,6 +37,8 @@ export interface Joined {
 
 /** A node also cuts the lines that are up to this many times as far as the nearest. */
 const AS_NEAR = 2;
+/** Of a node's loose ends, so many look for lines, which keeps a hub of thousands linear. */
+const MOST_ENDS = 8;
 
 export function joinLines(drawing: Drawing): Joined {
   const joiner = new Joiner(drawing);
@@ -57,7 +59,8 @@ class Joiner {
   private readonly linked = new Set<number>();
 
   constructor(private readonly drawing: Drawing) {
-    const { points, spots, tips } = gatherEnds(drawing);
+    this.segments = new Segments(drawing.surface, drawing.lines);
+    const { points, spots, tips } = gatherEnds(drawing, this.segments);
     [this.points, this.spots] = [points, spots];
     this.stops = tips.map(([first, last], line) => [
       { node: first.node, along: 0 },
@@ -70,34 +73,47 @@ class Joiner {
       this.pieces.join(from, to);
       this.linked.add(from).add(to);
     }
-    this.segments = new Segments(drawing.surface, drawing.lines);
   }
 
   /** A loose end or a lone site cuts the nearest line. Any other node cuts only what it touches. */
   cutPassingLines(): void {
-    const { surface, tolerance, sites } = this.drawing;
-    const loose = this.spots.filter((spot) => isLoose(spot, sites.length));
-    const looseAt = new Map(loose.map((spot) => [spot.node, spot]));
+    const { surface, tolerance } = this.drawing;
+    const looseAt = new Map<number, Spot[]>();
+    for (const spot of this.spots) {
+      const others = looseAt.get(spot.node) ?? [];
+      if (spot.isLoose && others.length < MOST_ENDS) looseAt.set(spot.node, [...others, spot]);
+    }
     this.points.forEach((point, node) => {
-      const end = looseAt.get(node);
-      let radius = end || !this.linked.has(node) ? tolerance : surface.grain;
-      const passes: Pass[] = [];
-      this.segments.search(point, radius, (pass) => {
-        const ends = this.stops[pass.line]?.slice(0, 2) ?? [];
-        if (ends.some((stop) => stop.node === node && this.isSamePass(stop, pass))) return radius;
-        if (this.endsAtNextSite(node, pass) || (end && this.leadsAway(end, pass))) return radius;
-        passes.push(pass);
-        radius = Math.min(radius, Math.max(surface.grain, AS_NEAR * pass.distance));
-        return radius;
-      });
+      const ends = looseAt.get(node) ?? [];
+      const partners = ends.flatMap((end) => end.partners ?? []);
+      const passes = ends.flatMap((end) =>
+        this.nearestPasses(node, end.point, tolerance, partners),
+      );
+      const radius = this.linked.has(node) ? surface.grain : tolerance;
+      const own = ends.some((end) => end.point === point)
+        ? []
+        : this.nearestPasses(node, point, radius);
       const made = new Map<number, Pass[]>();
-      for (const pass of passes.sort((a, b) => a.distance - b.distance)) {
+      for (const pass of passes.concat(own).sort((a, b) => a.distance - b.distance)) {
         const earlier = made.get(pass.line) ?? [];
-        if (pass.distance > radius || earlier.some((cut) => this.isSamePass(cut, pass))) continue;
+        if (earlier.some((cut) => this.isSamePass(cut, pass))) continue;
         made.set(pass.line, [...earlier, pass]);
         this.cut(node, pass);
       }
     });
+  }
+
+  private nearestPasses(node: number, point: Point, radius: number, partners: Spot[] = []): Pass[] {
+    const passes: Pass[] = [];
+    this.segments.search(point, radius, (pass) => {
+      const ends = this.stops[pass.line]?.slice(0, 2) ?? [];
+      if (ends.some((stop) => stop.node === node && this.isSamePass(stop, pass))) return radius;
+      if (this.endsAtNextSite(node, pass) || this.leadsAway(partners, pass)) return radius;
+      passes.push(pass);
+      radius = Math.min(radius, Math.max(this.drawing.surface.grain, AS_NEAR * pass.distance));
+      return radius;
+    });
+    return passes.filter(({ distance }) => distance <= radius);
   }
 
   /** One round of Borůvka's algorithm. False if it joined nothing. */
@@ -183,9 +199,9 @@ class Joiner {
   }
 
   /** The free end of a short spur is near the line from which the spur starts. */
-  private leadsAway({ partners }: Spot, { line, distance }: Pass): boolean {
+  private leadsAway(partners: Spot[], { line, distance }: Pass): boolean {
     let isNearer = false;
-    for (const { point } of partners ?? []) {
+    for (const { point } of partners) {
       this.segments.search(point, distance, (pass) => {
         isNearer ||= pass.line === line && pass.distance < distance;
         return isNearer ? -1 : distance;

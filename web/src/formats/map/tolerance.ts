@@ -32,7 +32,9 @@ export function noteJoins(draft: Draft, drawing: Drawing, joined: Joined, value:
   const { surface, sites } = drawing;
   const { closed, points } = joined;
   const widest = closed.reduce((most, distance) => Math.max(most, distance), 0);
-  const gaps = count(closed.length, "gap") + (widest ? ` of up to ${spell(surface, widest)}` : "");
+  const gaps = widest
+    ? `${count(closed.length, "gap")} of up to ${spell(surface, widest)}`
+    : "no gap";
   const junctions = count(points.length - sites.length, "junction");
   draft.notes.push({
     kind: "guessed",
