@@ -150,7 +150,7 @@ test("a bad price is refused with its node and line", () => {
   assertRefused(withNodes("site,price\nSion,900\nBern,€12,000"), 3, /"Bern".*split into two cells/);
   assertRefused(withNodes("site,price\nBasel,5", GML), undefined, /no row names a node/);
   assertRefused(withNodes("No,Item,Qty,Cost\n1,Rack,2,5", GML), undefined, /no row names a node/);
-  assertRefused(GML.replace('"Sion"', '"Sion" price -1'), 1, /node "Sion", .*is negative/);
+  assertRefused(GML.replace('"Sion"', '"Sion" routerPrice -1'), 1, /node "Sion", .*is negative/);
   const graph = { nodes: [{ id: 1, name: "Bern", routerPrice: "5" }], links: [] };
   assertRefused(JSON.stringify({ version: 1, graph }), 1, /node "Bern", "5", is not a number/);
 });
@@ -164,4 +164,11 @@ test("prices come back from GraphML exactly", () => {
   for (const [at, price] of [12.125, 0, 1e-7].entries()) graph.nodes[at].routerPrice = price;
   const scenario = { version: 1, graph, prices: { router: 9, load: 0.5, currency: "zł" } };
   assert.deepEqual(importNetwork(writeGraphML(graph, scenario)).scenario, scenario);
+});
+
+test("a graph file's bare price that is no price is left out, and a router's is refused", () => {
+  const text = (key) => `graph { a [${key}=high]; b [${key}=4]; a -- b }`;
+  assert.deepEqual(graphOf(text("price")).nodes, [{ id: "a" }, { id: "b" }]);
+  assert.match(reportOf(text("price")), /Left out the nodes' "price".*"high"/);
+  assertRefused(text("routerPrice"), 1, /router price of node "a"/);
 });

@@ -46,23 +46,28 @@ export function assertAsked(input, cause) {
   return table;
 }
 
-/** Text goes into shared strings, and empty cells are left out, as Excel does it. */
-export function workbook(sheets, extra = {}) {
+/** Text goes into shared strings, and empty cells are left out, as Excel does it. `merged` holds on every sheet. */
+export function workbook(
+  sheets,
+  extra = {},
+  { hidden = [], merged = [], uncomputed = false } = {},
+) {
   const strings = [];
-  const cell = (value, place) =>
-    typeof value === "number"
-      ? `<c r="${place}"><v>${value}</v></c>`
-      : `<c r="${place}" t="s"><v>${strings.push(value) - 1}</v></c>`;
+  const cell = (value, place) => {
+    if (typeof value === "number") return `<c r="${place}"><v>${value}</v></c>`;
+    if (value.formula) return `<c r="${place}"><f>${value.formula}</f><v>${value.result}</v></c>`;
+    return `<c r="${place}" t="s"><v>${strings.push(value) - 1}</v></c>`;
+  };
   const row = (cells, at) =>
-    `<row r="${at + 1}">${cells.map((value, column) => (value === "" ? "" : cell(value, "ABCDEFG"[column] + (at + 1)))).join("")}</row>`;
+    `<row r="${at + 1}">${cells.map((value, column) => (value === "" ? "" : cell(value, "ABCDEFGHIJKL"[column] + (at + 1)))).join("")}</row>`;
   const names = Object.keys(sheets);
   const parts = {
-    "xl/workbook.xml": `<workbook xmlns:r="r"><sheets>${names.map((name, at) => `<sheet name="${name}" r:id="s${at}"/>`).join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook xmlns:r="r"><sheets>${names.map((name, at) => `<sheet name="${name}" state="${hidden.includes(name) ? "hidden" : "visible"}" r:id="s${at}"/>`).join("")}</sheets><calcPr fullCalcOnLoad="${Number(uncomputed)}"/></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, at) => `<Relationship Id="s${at}" Target="/xl/worksheets/${at}.xml"/>`).join("")}</Relationships>`,
   };
   names.forEach((name, at) => {
     parts[`xl/worksheets/${at}.xml`] =
-      `<worksheet><sheetData>${sheets[name].map(row).join("")}</sheetData></worksheet>`;
+      `<worksheet><sheetData>${sheets[name].map(row).join("")}</sheetData><mergeCells>${merged.map((ref) => `<mergeCell ref="${ref}"/>`).join("")}</mergeCells></worksheet>`;
   });
   parts["xl/sharedStrings.xml"] =
     `<sst>${strings.map((text) => `<si><r><t>${text[0]}</t></r><r><t>${text.slice(1)}</t></r></si>`).join("")}</sst>`;

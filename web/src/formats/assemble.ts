@@ -5,7 +5,15 @@ import { type MergedLinks, mergeLinks, resolveLinks } from "./merge-links.ts";
 import { type Layout, settlePositions } from "./positions.ts";
 import type { Imported, ImportOptions } from "./types.ts";
 import { checkedUnit } from "./units.ts";
-import { bestOffer, chooseWeight, offerOfLayout, offersOfFile, valuesOf } from "./weights.ts";
+import { CHOSEN_RANK } from "./weight-names.ts";
+import {
+  bestOffer,
+  chooseWeight,
+  type Offer,
+  offerOfLayout,
+  offersOfFile,
+  valuesOf,
+} from "./weights.ts";
 import { count, examples, quote } from "./wording.ts";
 
 /** Turns what a reader found into a scenario, by rules that are the same for every format. */
@@ -16,6 +24,7 @@ export function assemble(draft: Draft, options: ImportOptions): Imported {
   if (listed.size === 0) draft.fail(`the ${draft.format} file has no nodes`);
 
   const offers = offersOfFile(draft);
+  if (!draft.verbatim && options.weight === undefined) passOverZeros(draft, offers);
   const layout = draft.verbatim
     ? undefined
     : settlePositions(draft, listed, valuesOf(bestOffer(offers)));
@@ -49,6 +58,19 @@ export function assemble(draft: Draft, options: ImportOptions): Imported {
     ...(merged.hasDirections && { hasDirections: true }),
     ...(draft.table && { table: draft.table }),
   };
+}
+
+/** A column of zeros was never filled in, and would make every load 0. */
+function passOverZeros(draft: Draft, offers: Offer[]): void {
+  for (let best = bestOffer(offers); best && best.rank !== CHOSEN_RANK; best = bestOffer(offers)) {
+    const values = valuesOf(best);
+    if (!values?.includes(0) || values.some((value) => value > 0)) return;
+    best.rank = undefined;
+    draft.note(
+      "guessed",
+      `Did not take ${quote(best.name)} for the weight, as it is 0 everywhere.`,
+    );
+  }
 }
 
 function dropGroups(draft: Draft): void {

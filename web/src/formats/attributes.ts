@@ -49,7 +49,13 @@ export function addNodeWith(
     } else if (lower === "router" && (value === "installed" || value === "forbidden")) {
       node.router = value;
     } else if ((priceRank(key) ?? Infinity) < COST_RANK + Number(inTable)) {
-      draft.prices.push({ node, heading: key, cell: value, place });
+      draft.prices.push({
+        node,
+        heading: key,
+        cell: value,
+        place,
+        doubtful: !inTable && priceRank(key) !== 0,
+      });
     } else if (!(PAIR_KEYS.includes(lower) && setPair(draft, node, value))) {
       if (!BOOKKEEPING.has(lower) && value !== "") draft.ignore(key);
     }

@@ -1,5 +1,5 @@
 import type { GraphNode, Scenario } from "../../../wasm/scenario.ts";
-import { ImportError } from "./error.ts";
+import { attempt, ImportError } from "./error.ts";
 import { MAX_ATTRIBUTES, MAX_LINKS, MAX_NODES } from "./limits.ts";
 import { isBlank } from "./numbers.ts";
 import { addPricesRead, type PriceCell, setPrices } from "./site-prices.ts";
@@ -86,10 +86,11 @@ export class Draft {
 
   /** Reads the prices together, as one may show how another is spelt. */
   settlePrices(commas = false): void {
-    const read = setPrices(this.prices.splice(0), commas, (cause, place) =>
-      this.fail(cause, place),
-    );
-    addPricesRead(this.settings, this.notes, read);
+    const cells = this.prices.splice(0);
+    const read = attempt(() => setPrices(cells, commas, (cause, place) => this.fail(cause, place)));
+    if (!(read instanceof ImportError)) addPricesRead(this.settings, this.notes, read);
+    else if (!cells.every(({ doubtful }) => doubtful)) throw read;
+    else this.note("skipped", `Left out the nodes' ${quote(cells[0]?.heading)}: ${read.cause}.`);
   }
 
   /** Declares nodes "1" to `amount`. */

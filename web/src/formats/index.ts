@@ -4,8 +4,10 @@ import { withModel } from "../text/model.ts";
 import { assemble } from "./assemble.ts";
 import type { ImportInput } from "./decode.ts";
 import { Draft } from "./draft.ts";
+import { attempt, ImportError } from "./error.ts";
 import { type ImportFile, readFiles } from "./read-files.ts";
 import type { Imported, ImportOptions, ReportLine } from "./types.ts";
+import { refuseUncomputed } from "./uncomputed.ts";
 
 export { type DecodedText, decodeText, type ImportInput } from "./decode.ts";
 export { ImportError, type RefusalKind } from "./error.ts";
@@ -26,8 +28,14 @@ export function importNetwork(
 ): Imported {
   const notes: ReportLine[] = [];
   const files = Array.isArray(input) ? input : [{ name: "", content: input }];
-  const found = readFiles(files, options, notes);
-  const imported = found instanceof Draft ? assemble(found, options) : found;
+  const imported = attempt(() => {
+    const found = readFiles(files, options, notes);
+    return found instanceof Draft ? assemble(found, options) : found;
+  });
+  if (imported instanceof ImportError) {
+    refuseUncomputed(imported.cause, imported.line, imported.part);
+    throw imported;
+  }
   imported.report.push(...notes);
   if (options.directed) imported.scenario = withModel(imported.scenario, { directed: true });
   return imported;

@@ -1,3 +1,4 @@
+import { isUncomputed } from "./uncomputed.ts";
 import { quote } from "./wording.ts";
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -16,8 +17,9 @@ export function toNumber(value: unknown): number | undefined {
   return PLAIN.test(text) ? toNumber(Number(text)) : undefined;
 }
 
-/** Also true of "1 050,5" and "410 km". */
+/** Also true of "1 050,5" and "410 km", and of a formula that awaits its result. */
 export function looksNumeric(text: string): boolean {
+  if (isUncomputed(text)) return true;
   return text.length <= LONGEST_NUMBER && SPELT.test(text) && !/\..*\..*\./.test(text);
 }
 

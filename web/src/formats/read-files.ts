@@ -4,10 +4,12 @@ import { decodeText, type ImportInput } from "./decode.ts";
 import type { Draft } from "./draft.ts";
 import { ImportError, within } from "./error.ts";
 import { parseJson } from "./json.ts";
-import { isGeoJson, readGeoJson } from "./readers/geojson.ts";
+import { readLayers } from "./map/layers.ts";
+import { geoJsonLayer, isGeoJson } from "./readers/geojson.ts";
+import { documentsOfKmz, isKml, kmlLayer } from "./readers/kml.ts";
+import { readSheets, type Sheet } from "./readers/sheets.ts";
 import { sheetsOf } from "./readers/workbook.ts";
 import { readAnyFormat } from "./recognise.ts";
-import { readSheets, type Sheet } from "./table/sheets.ts";
 import type { Imported, ImportOptions, ReportLine } from "./types.ts";
 import { isZip } from "./unzip.ts";
 import { quote } from "./wording.ts";
@@ -27,7 +29,10 @@ export function readFiles(
   const sheets = files.flatMap(({ name, content }): Sheet[] => {
     const part = alone ? undefined : quote(name);
     const bytes = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
-    if (typeof bytes !== "string" && isZip(bytes)) return within(part, () => sheetsOf(bytes, part));
+    if (typeof bytes !== "string" && isZip(bytes)) {
+      const maps = within(part, () => documentsOfKmz(bytes, part));
+      return maps.length > 0 ? maps : within(part, () => sheetsOf(bytes, part));
+    }
     const { text, assumedEncoding } = within(part, () => decodeText(content));
     if (assumedEncoding) {
       const text = `${part ?? "The file"} is not Unicode; it was read as ${assumedEncoding}.`;
@@ -39,14 +44,17 @@ export function readFiles(
   const [first] = sheets;
   if (!first) throw new ImportError("the file is empty");
   if (alone && !first.part) return readAnyFormat(first.text, options);
-  if (!sheets.every(({ text }) => /^\s*\{/.test(text))) return readSheets(sheets, options);
-  return readGeoJson(
+  if (!sheets.every(({ text }) => /^\s*\{/.test(text) || isKml(text)))
+    return readSheets(sheets, options, (text) => readAnyFormat(text, options));
+  return readLayers(
     sheets.map(({ part, text }) => {
+      if (isKml(text)) return within(part, () => kmlLayer(text, part));
       const json = within(part, () => parseJson(text));
-      if (isGeoJson(json)) return { json, text, part };
-      const cause = "only tables or GeoJSON layers open together; open it alone";
+      if (isGeoJson(json)) return geoJsonLayer(json, text, part);
+      const cause = "only tables or a map's layers open together; open it alone";
       throw new ImportError(cause, undefined, { part, kind: "unrelated" });
     }),
+    options,
   );
 }
 

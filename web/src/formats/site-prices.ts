@@ -11,6 +11,8 @@ export interface PriceCell {
   cell: unknown;
   /** In the terms of `refuse`. */
   place: number;
+  /** The heading may mean something else, so a cell that is no price is no fault. */
+  doubtful?: boolean;
 }
 
 /** What came of some prices, besides the nodes' own. */

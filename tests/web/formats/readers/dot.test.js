@@ -21,6 +21,16 @@ for (const [what, body, links] of [
     'New York>a "b" | a "b">01 | 01>Zürich',
   ],
   ["lengths as labels", 'a -- b [label="40 km"]; b -- c [label=7]', "a>b:40 | b>c:7"],
+  ["numbers that steer the drawing", "edge [labeldistance=2, minlen=3] a -- b [label=7]", "a>b:7"],
+  ["a repeated edge", "a -- b [len=5]; b -- c [len=2]; b -- a [len=9]", "a>b:9 | b>c:2"],
+  ["a default set between repeats", "a -- b [len=5]; edge [len=1]; a -- b [color=red]", "a>b:5"],
+  ["a reopened subgraph", "subgraph s { a } subgraph s { b } h -- subgraph s {}", "h>a | h>b"],
+  ["a subgraph named again", "subgraph s { a { b } } h -- subgraph s;", "h>a | h>b"],
+  [
+    "a reopened subgraph's defaults",
+    "subgraph s { edge [len=4] } a -- b; subgraph s { b -- c }",
+    "a>b | b>c:4",
+  ],
   ["other labels", 'a -- b [label="10G"]', "a>b"],
 ]) {
   test(`DOT with ${what} is read`, () =>
@@ -41,6 +51,12 @@ test("a digraph's one-way links are reported", () => {
     reportOf("digraph { a -> b [dir=both]; b -> c [dir=back] }"),
     /1 link \("c" to "b"\)/,
   );
+});
+
+test("only a strict graph updates a repeated edge, and a digraph by direction", () => {
+  assert.equal(linksOf("graph { a -- b [len=5]; a -- b [len=9] }"), "a>b:5");
+  const text = "strict digraph { a -> b [len=1]; b -> a [len=2]; a -> b [len=3] }";
+  assert.equal(linksOf(text, { directed: true }), "a>b:3 | b>a:2");
 });
 
 test("broken DOT is refused at its line", () => {

@@ -48,6 +48,17 @@ for (const [what, text, links] of [
   ],
   ["names on both sides", "Km\nfrom/to,A,B,C,D\nA,0,12,,7.5\nB,12,0,30\nC,,30\nD,7.5", NAMED],
   ["rows in another order", "A B C D\nD 7.5 0 0 0\nA 0 12 0 7.5\nC 0 30 0 0\nB 12 0 30 0", NAMED],
+  ["colons", "0:12:0:7.5\n12:0:30:0\n0:30:0:0\n7.5:0:0:0", NUMBERED],
+  [
+    "a function around it",
+    "function D = net()\n% km\nn = 4;\nD = [0 12 0 7.5\n12 0 30 0\n0 30 0 0\n7.5 0 0 0];\nend",
+    NUMBERED,
+  ],
+  [
+    "a script around it",
+    "import numpy as np\nd = np.array([[0,12,0,7.5],[12,0,30,0],\n[0,30,0,0],[7.5,0,0,0]])\nprint(d[0])",
+    NUMBERED,
+  ],
   ["names above", "A,B,C,D\n0,12,0,7.5\n12,0,30,0\n0,30,0,0\n7.5,0,0,0", NAMED],
   ["names on the left", "A 0 12 0 7.5\nB 12 0 30 0\nC 0 30 0 0\nD 7.5 0 0 0", NAMED],
   ["numbers for names", ",1,2,3\n1,0,5,0\n2,5,0,6\n3,0,6,0", "1>2:5 | 2>3:6"],
@@ -68,6 +79,12 @@ test("a large number that may be a length is asked about", () => {
   assert.equal(assertAsked(text, /1000 may be a length/).guess.noLink, 1000);
   assert.equal(graphOf(text, { noLink: 1000 }).links.length, 4);
   assert.match(reportOf(text, { noLink: "none" }), /6 links.*Every pair/s);
+});
+
+test("of two matrices in a script, the user chooses", () => {
+  const text = "D = [0 4 0; 4 0 5; 0 5 0];\nT = [0 0 9; 0 0 8; 9 8 0];";
+  assert.deepEqual(assertAsked(text, /both "D" and "T"/).sheets, ["D", "T"]);
+  assert.equal(linksOf(text, { sheet: "T" }), "0>2:9 | 1>2:8");
 });
 
 test("a broken matrix is refused at its line", () => {

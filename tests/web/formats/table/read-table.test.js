@@ -26,6 +26,23 @@ for (const [what, text, doubt] of [
   ["a first row that may be counts", "4 3 9\n1 2 5\n2 3 5\n1 4 5", /may count the nodes/],
   ["a matrix's names alone", ",Bern,Sion,Chur,Genf", /no rows below it/],
   ["links under a title", "German network\nA B\nB C\nC D\nD A", /may be a title/],
+  ["unknown headings", "Gerät;Gegenstelle\nA;B\nB;C\nC;A", /title or a header/],
+  ["unknown headings and words", "Left,Right,Kind\nr1,r2,fibre\nr2,r3,radio", /title or a header/],
+  ["pandas' numbered headings", "0,1\nA,B\nB,C\nC,A", /title or a header/],
+  ["one row of numbers", "3 14 15 92 65", /one row of 5 cells/],
+  ["one row under a title", "Terminals\n3,14,15,92", /one row of 4 cells/],
+  ["one row of names", "Paris,Rome,Oslo", /one row of 3 cells/],
+  [
+    "positions in Markdown",
+    "| n | x | y |\n|---|---|---|\n| 1 | 1 | 2 |\n| 2 | 2 | 3 |\n| 3 | 3 | 1 |",
+    /list of nodes/,
+  ],
+  ["positions from pandas", ",x,y\n0,1,2\n1,2,3\n2,3,1", /list of nodes/],
+  ["positions before names", "x,y,label\n1,2,a\n2,3,b\n3,1,c", /list of nodes/],
+  ["positions on a grid", "0.5 0.25\n0.25 0.75\n0.75 0.5", /list of nodes/],
+  ["positions around the origin", "-1 0\n0 -1\n1 0\n0 1", /list of nodes/],
+  ["named positions on a grid", "n1 0 0\nn2 0 1\nn3 1 0\nn4 1 2", /list of nodes/],
+  ["rows with an unknown tag", "kante 1 2 70\nkante 2 3 80\nkante 3 1 90", /what the row is/],
   ["neighbours or weights", "1 2 3\n2 3\n3 4\n4 1 2", /a node and its neighbours, or a link/],
 ]) {
   test(`a table of ${what} is not taken for links unasked`, () => void assertAsked(text, doubt));
@@ -53,6 +70,14 @@ for (const [what, text, links] of [
   ["neighbours with weights", "1 2:70 3:80\n2 3(9)\n3", "1>2:70 | 1>3:80 | 2>3:9"],
   ["Inet's blocks", "3 2\n0\t1\t2\n1\t2\t0\n2\t0\t1\n0\t1\t40\n1\t2\t50", "0>1:40 | 1>2:50"],
   ["such blocks with no counts", "1 40 90\n2 75 10\n3 33 61\n1 2 8\n2 3 9", "1>2:8 | 2>3:9"],
+  ["colons", "A:B:5\nB:C:6", "A>B:5 | B>C:6"],
+  ["zeros for lengths", "from,to,km\nA,B,0\nB,C,0.0", "A>B | B>C"],
+  ["zeros for lengths, and costs", "from,to,km,cost\nA,B,0,4\nB,C,0,5", "A>B:4 | B>C:5"],
+  ["zeros before the weights", "A B 0 70\nB C 0 80", "A>B:70 | B>C:80"],
+  ["some zeros", "A B 0\nB C 8", "A>B:0 | B>C:8"],
+  ["p-median's repeated links", "3 4 1\n1 2 5\n2 3 6\n2 1 50\n2 3 4", "1>2:50 | 2>3:4"],
+  ["a sum beside it", "from,to,km,,Total,9\nA,B,4,,Most,5\nB,C,5\n,,,,Least,4", "A>B:4 | B>C:5"],
+  ["a header of two rows", "Ends,,km\nFrom,To,\nA,B,4", "A>B:4"],
   ["headed blocks", "id,x,y\n1,4,9\n2,7,1\n\nfrom,to,km\n1,2,8", "1>2:8"],
 ]) {
   test(`a table with ${what} is read`, () => assert.equal(linksOf(text), links));
@@ -67,6 +92,15 @@ test("the user's word settles a doubt, and the preview's guess can be given as i
   const counted = "4 3 9\n1 2 5\n2 3 5\n1 4 5";
   assert.equal(graphOf(counted, { firstLine: 1 }).links.length, 4);
   assert.equal(graphOf(counted, { firstLine: 2 }).links.length, 3);
+});
+
+test("the guess at an unknown header or tag reads the table, and zeros can be chosen", () => {
+  const asGuessed = (text) => linksOf(text, assertAsked(text, /may/).guess);
+  assert.equal(asGuessed("Gerät;Gegenstelle\nA;B\nB;C"), "A>B | B>C");
+  assert.equal(asGuessed("k 1 2 70\nk 2 3 80\nk 3 1 90"), "1>2:70 | 2>3:80 | 3>1:90");
+  assert.equal(linksOf("X,Y\nA,B\nB,C", { table: "links" }), "X>Y | A>B | B>C");
+  assert.match(reportOf("from,to,km\nA,B,0"), /"km" for the weight, as it is 0 everywhere/);
+  assert.equal(linksOf("from,to,km\nA,B,0", { weight: "km" }), "A>B:0");
 });
 
 test("columns are chosen by number or heading", () => {

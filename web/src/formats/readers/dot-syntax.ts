@@ -6,7 +6,23 @@ import { quote } from "../wording.ts";
 const SPACE = /\s+|(?:\/\/|#)[^\n]*|\/\*.*?\*\//sy;
 const BARE = /-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?![\w.])|[\w\x80-\uffff][\w.\x80-\uffff]*/iy;
 const MARK = /--|->|[{}[\]=;,:+]/y;
+const QUOTED = /"[^"\n]*"/y;
+const LONGEST_OPENING = 300;
 const KEYWORD = /^(?:strict|graph|digraph|subgraph|node|edge)$/i;
+
+/** The text from its first token on, with a space for each comment up to the first brace. */
+export function withoutBanner(text: string): string {
+  let [opening, at] = ["", 0];
+  while (at < text.length && opening.length < LONGEST_OPENING && !opening.endsWith("{")) {
+    SPACE.lastIndex = QUOTED.lastIndex = at;
+    const space = SPACE.exec(text)?.[0];
+    const piece = space ?? QUOTED.exec(text)?.[0] ?? text.charAt(at);
+    if (!space) opening += piece;
+    else if (/\S$/.test(opening)) opening += " ";
+    at += piece.length;
+  }
+  return opening + text.slice(at, at + LONGEST_OPENING);
+}
 
 export class DotTokens {
   /** "id", "end", a keyword in lower case, or a mark. */

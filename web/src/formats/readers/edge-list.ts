@@ -1,12 +1,13 @@
 import { setCoordinate } from "../attributes.ts";
 import { Draft } from "../draft.ts";
-import { isBlank, looksNumeric, plainId } from "../numbers.ts";
+import { isBlank, looksNumeric, plainId, toNumber } from "../numbers.ts";
 import type { CleanTable } from "../table/clean.ts";
 import { noteCounts } from "../table/counts.ts";
 import { coordinateIn, isQuantity, isRowId, TOTAL, withoutPath } from "../table/headings.ts";
-import { columnOf, isNumericColumn, usualWidth } from "../table/layout.ts";
+import { columnOf, isCounting, isNumericColumn, usualWidth } from "../table/layout.ts";
 import type { Dialect } from "../table/sniff.ts";
 import { eachRow, type Row } from "../table/split-rows.ts";
+import { refuseUncomputed } from "../uncomputed.ts";
 import { CHOSEN_RANK, WEIGHT_RANK } from "../weight-names.ts";
 import { count, examples, fold, quote } from "../wording.ts";
 
@@ -27,7 +28,7 @@ export function readEdgeList(table: CleanTable, dialect: Dialect, chosen?: numbe
     typeof chosen === "number" ? nameOfColumn(dialect, chosen) : unnamedWeight(dialect, table);
   const rank = chosen === undefined ? WEIGHT_RANK : CHOSEN_RANK;
   if (weight) draft.columns.set(weight, { cells: [], rank });
-  const addRow = rowReader(draft, dialect);
+  const addRow = rowReader(draft, dialect, table.delimiter !== undefined);
   const heading = dialect.header?.cells.join();
   eachRow(text, dialect.separator, (row) => {
     if (row.line <= start) return;
@@ -78,7 +79,7 @@ function nameOfColumn({ header }: Dialect, column: number): string {
   return heading && !repeated ? heading : `column ${column + 1}`;
 }
 
-/** With no known heading to go by, the first numbers after the ends are the weight. */
+/** With no known heading to go by, the first numbers after the ends are the weight, zeros and row numbers aside. */
 function unnamedWeight(dialect: Dialect, { caption }: CleanTable): string | undefined {
   const { header, body, ends } = dialect;
   const width = Math.max(3, usualWidth(body));
@@ -88,7 +89,14 @@ function unnamedWeight(dialect: Dialect, { caption }: CleanTable): string | unde
   );
   const rowNumbers = (at: number): boolean =>
     at === 0 && columnOf(body, 0).every((cell, row, all) => Number(cell) === Number(all[0]) + row);
-  const column = numeric.find((at) => at > ends[1]) ?? numeric.find((at) => !rowNumbers(at));
+  const isFiller = (at: number): boolean => {
+    const cells = columnOf(body, at);
+    const numbers = isCounting(cells) && (cells[0] === "0" || cells.length > 4);
+    return cells.length > 0 && (numbers || cells.every((cell) => toNumber(cell) === 0));
+  };
+  const after = numeric.filter((at) => at > ends[1]);
+  const column =
+    after.find((at) => !isFiller(at)) ?? after[0] ?? numeric.find((at) => !rowNumbers(at));
   if (column === undefined) return undefined;
   const heading = header?.cells[column];
   if (
@@ -105,7 +113,8 @@ function unnamedWeight(dialect: Dialect, { caption }: CleanTable): string | unde
     : nameOfColumn(dialect, column);
 }
 
-function rowReader(draft: Draft, dialect: Dialect): (row: Row) => void {
+/** Where the cells are `certain`, as in a sheet, no name can have been split. */
+function rowReader(draft: Draft, dialect: Dialect, certain: boolean): (row: Row) => void {
   const { header, body, ends, separator } = dialect;
   const usual = usualWidth(body);
   const width = header ? header.cells.length : usual;
@@ -119,26 +128,30 @@ function rowReader(draft: Draft, dialect: Dialect): (row: Row) => void {
   const isMissing = (cell: string): boolean =>
     /^\D/.test(cell) && (isBlank(cell) || cell[0] === "#");
   const direction = names.findIndex((name) => /^(?:type|directed)$/i.test(withoutPath(name)));
+  // Headings beyond an empty one may be those of another table.
+  const gap = header?.cells.indexOf("", Math.max(...ends)) ?? -1;
   const advice = separator.split
     ? "put quotes around a name with spaces"
     : `put quotes around a cell that holds ${quote(separator.delimiter)}`;
 
   return ({ cells, line, entries }) => {
     const optionalWeight = !header && cells.length === 3 && looksNumeric(cells[2] ?? "");
-    const marginalNote =
-      cells.length > width &&
-      header &&
-      separator.delimiter &&
-      looksNumeric(cells[width - 1] ?? "") &&
-      !cells.slice(width).some(looksNumeric);
-    if (marginalNote) draft.ignore("cells right of the table");
-    else if (cells.length > width && !optionalWeight) {
+    const beside = cells.slice(width);
+    const isNote = header && looksNumeric(cells[width - 1] ?? "") && !beside.some(looksNumeric);
+    if (beside.length > 0 && separator.delimiter && (isNote || certain || beside[0] === "")) {
+      draft.ignore("cells right of the table");
+      cells.length = width;
+      if (!cells.some(Boolean)) return;
+    } else if (cells.length > width && !optionalWeight) {
       draft.fail(`this row has ${cells.length} columns, not ${width}; ${advice}`, line);
     }
     const [source, target] = ends.map((end) => cells[end]);
+    if (!source && !target && ends.every((end) => end < gap) && !cells.slice(0, gap).some(Boolean))
+      return;
     if (!source || !target || (areNumbered && (isMissing(source) || isMissing(target)))) {
       draft.fail(`a link needs two nodes, but this row is ${examples(cells, 4)}`, line);
     }
+    if (source[0] === "=" || target[0] === "=") refuseUncomputed(`${source} ${target}`, line);
     const nodes = [draft.touchNode(source, line), draft.touchNode(target, line)] as const;
     draft.addLink(nodes[0].id, nodes[1].id, line);
     cells.forEach((cell, at) => {

@@ -6,11 +6,11 @@ import { within } from "../error.ts";
 import { toNumber } from "../numbers.ts";
 import { TOTAL } from "../table/headings.ts";
 import { type NodeTable, splitTable } from "../table/node-table.ts";
-import type { Sheet } from "../table/sheets.ts";
 import type { Row } from "../table/split-rows.ts";
 import { LENGTH_RANK } from "../weight-names.ts";
 import { count, examples, quote } from "../wording.ts";
 import { moveSketchToPlane } from "./gnpy.ts";
+import type { Sheet } from "./sheets.ts";
 
 interface Fibre {
   to: string;
@@ -30,11 +30,15 @@ export function readGnpyWorkbook(nodes: NodeTable, links: Sheet): Draft | undefi
     (heading) => columnsOf(nodes.header, heading)[0] ?? -1,
   ) as [number, number, number, number];
   const typeOf = ({ cells }: Row): string => cells[type]?.toUpperCase() ?? "";
-  if (city < 0 || !nodes.body.some((row) => /^(?:ROADM|ILA|FUSED)$/.test(typeOf(row))))
-    return undefined;
+  const isTyped = nodes.body.some((row) => /^(?:ROADM|ILA|FUSED)$/.test(typeOf(row)));
+  if (city < 0 || (!isTyped && nodes.body.some(typeOf))) return undefined;
   const rows = splitTable(links.text, links.delimiter);
   const top = rows.findIndex((row) => columnsOf(row, /^node ?[az]$/i).length === 2);
-  if (top < 0) return undefined;
+  // With no types, the template's own headings show whose workbook it is.
+  const isTemplate =
+    columnsOf(rows[top - 1], /^east\b/i).length > 0 ||
+    (type >= 0 && columnsOf(rows[top], /^distance/i).length > 0);
+  if (top < 0 || !(isTyped || isTemplate)) return undefined;
 
   const draft: Draft = new Draft("GNPy workbook");
   draft.directed = true;
@@ -51,6 +55,8 @@ export function readGnpyWorkbook(nodes: NodeTable, links: Sheet): Draft | undefi
       draft.addNode(node, row.line);
     }
   });
+  // A ring with no types would be all amplifiers.
+  if (!isTyped && draft.nodes.length === 0) return undefined;
   draft.part = links.part;
   addChains(draft, fibres);
   moveSketchToPlane(draft);

@@ -17,6 +17,12 @@ const MOST_OTHER_LINES = 60;
 const LITERAL =
   /^(?:[^\n=]{0,80}= ?)?(?:[\w.]*\()?(?:\[\s?\[?|\{\s?\{)\s?"?(?:[-\d.]|inf|nan|null|np\.|float|true|false)/i;
 
+/** The lines of a script that may stand above its matrix. */
+const SCRIPT =
+  /^(?:(?:%|(?:function|def|import|from|clear|clc)\b|\w+ ?= ?(?:[\d.]+;?(?=\n)|[[{]["'])).*\n)+/;
+const ASSIGNMENT = /(?<!\w)(\w+)(?:\[\w*\])* *=\s*(?:[\w.]*\()?(?=[[{])/g;
+const MOST_LITERALS = 20;
+
 /** Undefined where the text holds no matrix. */
 export function readMatrixTable(
   { text, delimiter }: CleanTable,
@@ -50,23 +56,52 @@ export function readBracketedMatrix(
   head: string,
   options: TableOptions,
 ): Draft | undefined {
-  if (!LITERAL.test(head) || options.table === "links") return undefined;
+  if (!LITERAL.test(head.replace(SCRIPT, "")) || options.table === "links") return undefined;
   const bare = text.replace(/(?:#|%|\/\/).*/g, "");
-  const nested = /[[{]\s*[[{]/.test(head);
-  // Past the sizes in a declaration such as "int d[4][4] =".
-  const assigned = /^[^\n=]{0,80}=/.test(head) ? bare.indexOf("=") : 0;
-  const opening = assigned + bare.slice(assigned).search(/[[{]/);
+  const assigned = Array.from(bare.matchAll(ASSIGNMENT), ({ 0: all, 1: name = "", index }) => ({
+    name,
+    opening: index + all.length,
+  }));
+  const found = (assigned.length > 0 ? assigned : [{ name: "", opening: bare.search(/[[{]/) }])
+    .slice(0, MOST_LITERALS)
+    .filter(
+      ({ name }, _, all) =>
+        name === options.sheet || !all.some((one) => one.name === options.sheet),
+    )
+    .flatMap(({ name, opening }) => {
+      const rows = literalRows(bare, opening);
+      return rows && findMatrix(rows, options.table === "matrix") ? [{ name, rows }] : [];
+    });
+  const [first, second] = found;
+  if (first && second) {
+    const table = previewOf(first.rows, { table: "matrix", sheet: first.name });
+    table.sheets = found.map(({ name }) => name);
+    ask(
+      `both ${quote(first.name)} and ${quote(second.name)} are matrices`,
+      undefined,
+      table,
+      "which-sheet",
+    );
+  }
+  return first && readMatrixRows(first.rows, options);
+}
+
+/** Up to the bracket that closes the one at `opening`. Undefined where the rows are too many. */
+function literalRows(bare: string, opening: number): Row[] | undefined {
+  const rest = bare.slice(opening);
+  const nested = /^[[{]\s*[[{]/.test(rest);
+  const end = rest.search(nested ? /(?<=[\]}])[\s,]*[\]}]/ : /[\]}]/);
+  const body = end < 0 ? rest : rest.slice(0, end);
   const rows: Row[] = [];
   let [line, counted] = [lineAt(bare, opening), 0];
-  const body = bare.slice(opening);
   for (const { 0: row, index } of body.matchAll(nested ? /[[{][^[\]{}]*[\]}]/g : /[^;\n]+/g)) {
     line += lineAt(body.slice(counted, index), index) - 1;
     counted = index;
     const cells = row.match(/[^\s,"[\]{}]+/g);
     if (cells && cells[0] !== ")") rows.push({ cells, line });
-    if (rows.length > Math.sqrt(text.length) + MOST_OTHER_LINES) return undefined;
+    if (rows.length > Math.sqrt(bare.length) + MOST_OTHER_LINES) return undefined;
   }
-  return readMatrixRows(rows, options);
+  return rows;
 }
 
 export function readMatrixRows(

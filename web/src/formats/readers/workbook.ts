@@ -3,24 +3,35 @@
 import { decodeText } from "../decode.ts";
 import { ImportError, within } from "../error.ts";
 import { MAX_FILE_BYTES } from "../limits.ts";
-import type { Sheet } from "../table/sheets.ts";
+import { uncomputedCell } from "../uncomputed.ts";
 import { unzip } from "../unzip.ts";
 import { quote } from "../wording.ts";
 import { childrenOf, childText, nameOf, prepareXml, walkXml, type XmlElement } from "../xml.ts";
+import { type Grid, lettersOf, placeOf, spreadMerged, tablesOn } from "./sheet-cells.ts";
+import type { Sheet } from "./sheets.ts";
 
 const PARTS =
   /^xl\/(?:workbook|_rels\/workbook[^/]*|sharedStrings|worksheets\/[^/]+)\.(?:xml|rels)$/i;
 const LAST_ROW = 2 ** 20;
 
+interface Book {
+  strings: string[];
+  /** The program that wrote it leaves the formulas to whichever spreadsheet opens it. */
+  awaitsCalculation: boolean;
+}
+
+const isOn = (flag?: string): boolean => flag === "1" || flag === "true";
+
 /** `file` names the workbook, where it is one of several files. */
 export function sheetsOf(bytes: Uint8Array, file?: string): Sheet[] {
   const parts = new Map([...unzip(bytes, PARTS)].map(([name, part]) => [name.toLowerCase(), part]));
-  const each = (path: string, name: string, visit: (element: XmlElement) => void): void => {
+  const each = (path: string, visitors: Record<string, (element: XmlElement) => void>): void => {
     const part = parts.get(`xl/${path.replace(/^\/xl\//, "")}`.toLowerCase());
     if (!part) return;
     walkXml(prepareXml(decodeText(part).text), (element) => {
-      if (nameOf(element) === name) visit(element);
-      return nameOf(element) === name;
+      const isWanted = Object.hasOwn(visitors, nameOf(element));
+      if (isWanted) visitors[nameOf(element)]?.(element);
+      return isWanted;
     });
   };
   if (!parts.has("xl/workbook.xml")) {
@@ -30,35 +41,59 @@ export function sheetsOf(bytes: Uint8Array, file?: string): Sheet[] {
   }
 
   const strings: string[] = [];
-  each("sharedStrings.xml", "si", (item) => strings.push(textOf(item)));
+  each("sharedStrings.xml", { si: (item) => strings.push(textOf(item)) });
   const paths = new Map<string | undefined, string | undefined>();
-  each("_rels/workbook.xml.rels", "Relationship", ({ attributes }) =>
-    paths.set(attributes.Id, attributes.Target),
-  );
+  each("_rels/workbook.xml.rels", {
+    Relationship: ({ attributes }) => paths.set(attributes.Id, attributes.Target),
+  });
+  const listed: XmlElement[] = [];
+  const book: Book = { strings, awaitsCalculation: false };
+  each("workbook.xml", {
+    sheet: (sheet) => listed.push(sheet),
+    calcPr: ({ attributes }) => {
+      book.awaitsCalculation = isOn(attributes.fullCalcOnLoad);
+    },
+  });
 
-  const sheets: Sheet[] = [];
   let size = 0;
-  each("workbook.xml", "sheet", ({ attributes }) => {
-    const name = attributes.name ?? "";
+  return listed.flatMap(({ attributes }) => {
     const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
-    const part = `${file ? `${file}, ` : ""}sheet ${quote(name)}`;
-    const lines: string[] = [];
+    const hidden = /hidden/i.test(attributes.state ?? "");
+    const partOf = (name = ""): string =>
+      `${file ? `${file}, ` : ""}${hidden ? "hidden " : ""}sheet ${quote(name)}`;
+    const grid: Grid = [];
+    const merged: string[] = [];
+    let [line, hiddenRows] = [0, 0];
     const addRow = (row: XmlElement): void => {
-      const line = Number(row.attributes.r ?? lines.length + 1);
+      line = Number(row.attributes.r ?? line + 1);
       if (!(line >= 1 && line <= LAST_ROW))
         throw new ImportError(`there is no row ${quote(row.attributes.r)}`);
-      const content = cellsOf(row, strings).join("\t");
-      lines[line - 1] = content;
+      const cells = cellsOf(row, line, book);
+      if (cells.length === 0) return;
+      grid[line - 1] = cells;
+      if (isOn(row.attributes.hidden)) hiddenRows++;
       // A shared string is stored once, however many cells show it.
-      size += content.length;
+      size += cells.reduce((sum, cell) => sum + cell.length, cells.length);
       if (size > MAX_FILE_BYTES) throw new ImportError("its cells hold more than the size limit");
     };
-    within(part, () => each(paths.get(id) ?? "", "row", addRow));
+    within(partOf(attributes.name), () => {
+      each(paths.get(id) ?? "", {
+        row: addRow,
+        mergeCell: (cell) => merged.push(cell.attributes.ref ?? ""),
+      });
+      spreadMerged(grid, merged);
+    });
     paths.delete(id);
-    const text = lines.join("\n");
-    if (/\S/.test(text)) sheets.push({ name, part, text, delimiter: "\t" });
+    return tablesOn(grid, attributes.name ?? "")
+      .filter(({ text }) => /\S/.test(text))
+      .map((table) => ({
+        ...table,
+        part: partOf(table.name),
+        delimiter: "\t",
+        hidden,
+        hiddenRows,
+      }));
   });
-  return sheets;
 }
 
 /** Plain, or in runs of several styles. Phonetic guides are no part of it. */
@@ -70,28 +105,30 @@ function textOf(item: XmlElement | undefined): string {
     .replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
-function cellsOf(row: XmlElement, strings: string[]): string[] {
+function cellsOf(row: XmlElement, line: number, book: Book): string[] {
   const cells: string[] = [];
+  let column = -1;
   for (const cell of childrenOf(row, "c")) {
-    const letters = [...(/^[A-Z]{1,3}/.exec(cell.attributes.r ?? "")?.[0] ?? "")];
-    const column = letters.reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
-    const text = contentOf(cell, strings).replace(/\s/g, " ");
-    // Quotes keep a cell such as "#N/A" from starting a comment.
-    cells[(column || cells.length + 1) - 1] = /["#%/]/.test(text)
-      ? `"${text.replaceAll('"', '""')}"`
-      : text;
+    const stated = placeOf(cell.attributes.r).column;
+    column = stated < 0 ? column + 1 : stated;
+    const text = contentOf(cell, book) ?? uncomputedCell(lettersOf(column) + line);
+    if (/\S/.test(text)) cells[column] = text.replace(/\s/g, " ").trim();
   }
   return cells;
 }
 
-function contentOf(cell: XmlElement, strings: string[]): string {
+/** Undefined for a formula that no spreadsheet has computed yet. */
+function contentOf(cell: XmlElement, { strings, awaitsCalculation }: Book): string | undefined {
   const value = childText(cell, "v") ?? "";
   const type = cell.attributes.t ?? "n";
   if (type === "s") return strings[Number(value)] ?? "";
   if (type === "inlineStr") return textOf(childrenOf(cell, "is")[0]);
   if (type === "b") return String(value === "1");
-  const formula = childText(cell, "f");
-  // A formula that no spreadsheet has computed yet must not pass for an empty cell.
-  if (value === "") return formula && type === "n" ? `=${formula}` : "";
-  return type === "n" ? String(Number(Number(value).toPrecision(15))) : value;
+  // Programs that write formulas store no result, or 0. Empty text is a result.
+  const isStandIn =
+    value === ""
+      ? type === "n" || childText(cell, "v") === undefined
+      : awaitsCalculation && Number(value) === 0;
+  if (isStandIn && childText(cell, "f") !== undefined) return undefined;
+  return type === "n" && value !== "" ? String(Number(Number(value).toPrecision(15))) : value;
 }

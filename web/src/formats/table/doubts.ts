@@ -2,8 +2,9 @@
 
 import { ImportError, type RefusalKind } from "../error.ts";
 import { looksNumeric, plainId, toNumber } from "../numbers.ts";
+import type { TableOptions } from "../types.ts";
 import { isGap } from "./find-matrix.ts";
-import { axisOf, isNodeHeading } from "./headings.ts";
+import { axisOf, isNodeHeader, type Pair } from "./headings.ts";
 import { columnOf, isCounting, isLabels, isNumericColumn, overlap, usualWidth } from "./layout.ts";
 import type { Dialect } from "./sniff.ts";
 import type { Row } from "./split-rows.ts";
@@ -11,6 +12,8 @@ import type { Row } from "./split-rows.ts";
 interface Doubt {
   cause: string;
   kind?: RefusalKind;
+  /** A likelier reading than the rows as they stand. */
+  guess?: TableOptions;
 }
 
 const ONE_LINK_A_ROW = 'a table of links has one a row, such as "Paris,Rome,1100"';
@@ -26,8 +29,6 @@ const FEW_ROWS = 4;
 const MANY_ROWS = 500;
 
 type Rows = Pick<Dialect, "header" | "body" | "ends" | "separator">;
-
-const TITLE_WORD = /^(?:net(?:work)?|topology|backbone|graph|ring|mesh|links|edges|list)$/i;
 
 /** Refuses text that is no table of anything. */
 export function refuseProse({ header, body, ends, preamble, separator }: Dialect): void {
@@ -63,7 +64,7 @@ export function doubtAbout(dialect: Rows): Doubt | undefined {
   const { header, body, ends } = dialect;
   const [sources = [], targets = []] = ends.map((end) => columnOf(body, end).map(plainId));
   const shared = overlap(body, ends);
-  if (header && isNodeHeader(header.cells, shared)) return NODES;
+  if (header && headsNodes(header.cells, shared, ends)) return NODES;
   if (namesAreSplit(dialect)) {
     return {
       kind: "split-names",
@@ -77,29 +78,50 @@ export function doubtAbout(dialect: Rows): Doubt | undefined {
       cause: `this looks like a matrix, but its ${body.length} rows of ${usualWidth(body)} cells do not read as one`,
     };
   }
-  const isFractions = (cells: string[]): boolean =>
+  const only = body.length === 1 ? (body[0]?.cells ?? []) : [];
+  const isOneLink =
+    only.length === 3
+      ? only.some(looksNumeric)
+      : /^[^\t]*\t\d[^\t]*\t\D+$/.test(only.slice(1).join("\t"));
+  const isSentence = dialect.separator.split && !only.some(looksNumeric);
+  if (only.length > 2 && !header && !isOneLink && !isSentence) {
+    return {
+      cause: `this is one row of ${only.length} cells with no rows below it, but ${ONE_LINK_A_ROW}`,
+    };
+  }
+  const isMeasured = (cells: string[]): boolean =>
     cells.every(looksNumeric) &&
-    cells.filter((cell) => /[.,]\d*[1-9]/.test(cell)).length > cells.length / 4;
-  if (
-    shared < 0.2 &&
-    (isFractions(sources) !== isFractions(targets) || (shared === 0 && isFractions(targets)))
-  ) {
+    (cells.some((cell) => cell[0] === "-") ||
+      cells.filter((cell) => /[.,]\d*[1-9]/.test(cell)).length > cells.length / 4);
+  if (isMeasured(sources) || isMeasured(targets)) {
     return body.length > 1
       ? NODES
       : { cause: `this row has one name and a number, but ${ONE_LINK_A_ROW}` };
   }
-  const only = body.length === 1 && !header ? (body[0]?.cells ?? []) : [];
-  if (only.length > 3 && !only.some(looksNumeric) && (!only[0] || only.length > WIDEST_LINK)) {
-    return { cause: "this looks like a matrix's row of names, with no rows below it" };
-  }
   if (body.length < 3) return undefined;
-  const names = [...sources, ...targets];
-  const isTitle = (word = ""): boolean =>
-    TITLE_WORD.test(word) && names.indexOf(word) === names.lastIndexOf(word);
-  if (!header && (isTitle(sources[0]) || isTitle(targets[0]))) {
-    return { cause: "this row may be a title, or a link" };
+  if (!header && standsApart(body, ends)) {
+    const cause =
+      "no other row names these nodes, so this row may be a title or a header, or a link";
+    return { cause, guess: { firstLine: body[1]?.line } };
   }
-
+  const isTagged =
+    ends[0] === 0 &&
+    shared === 0 &&
+    !sources.some(looksNumeric) &&
+    new Set(sources).size <= body.length / 2;
+  if (isTagged && overlap(body, [1, 2]) > 0.25) {
+    const cause = "the first cell of each row may say what the row is, or be a node";
+    return { cause, guess: { columns: ["2", "3"] } };
+  }
+  // A name, then two whole numbers that are at times equal.
+  if (
+    !header &&
+    loops > 0 &&
+    usualWidth(body) === 3 &&
+    ends[0] === 1 &&
+    targets.every(looksNumeric)
+  )
+    return NODES;
   if (loops > body.length / 2)
     return { cause: "as links, most of these rows would join a node to itself" };
   if (mayListNeighbours(body, new Set([...sources, ...targets]))) {
@@ -140,10 +162,26 @@ function mayListNeighbours(body: Row[], names: Set<string>): boolean {
   );
 }
 
-function isNodeHeader(headings: string[], shared: number): boolean {
-  const axes = headings.map(axisOf);
-  if (axes.includes("lon") || axes.includes("lat")) return true;
-  if (axes.includes("x") && axes.includes("y") && isNodeHeading(headings[0] ?? "")) return true;
+/** The first row has no number of its own, and would be a network by itself where the others join up. */
+function standsApart([first, ...rest]: Row[], ends: Pair): boolean {
+  const cells = first?.cells ?? [];
+  const names = ends.flatMap((end) => columnOf(rest, end));
+  const known = new Set(names);
+  const hasNumber = cells.some(looksNumeric) && !(isCounting(cells) && !names.some(looksNumeric));
+  // The sample of a large network may lack a node's other links.
+  const joinsUp = known.size < (rest.length < MANY_ROWS ? 1 : 0.5) * names.length;
+  const differs = names.every((name) => /\d/.test(name)) && !/\d/.test(cells.join());
+  return !hasNumber && (joinsUp || differs) && ends.every((end) => !known.has(cells[end] ?? ""));
+}
+
+function headsNodes(cells: string[], shared: number, ends: Pair): boolean {
+  const headings = cells.slice(cells.findIndex(Boolean));
+  const isPlaced = cells.some((cell) => /^l/.test(axisOf(cell) ?? ""));
+  if (
+    isPlaced ||
+    (isNodeHeader(cells) && (shared === 0 || ends.some((end) => axisOf(cells[end] ?? ""))))
+  )
+    return true;
   // "id,name", but not "node 1,node 2".
   const isPaired = headings.some((heading) => /(?:[12]|\b[ab])$/i.test(heading));
   return (

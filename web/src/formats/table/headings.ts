@@ -13,13 +13,30 @@ const SIDE_WORDS = [
 ];
 const SIDE_MARKS = [/^(?:1|a|u|i)$/, /^(?:2|b|z|v|j)$/];
 const NODE_WORD =
-  /^(?:node|vertex|site|city|router|endpoint|end|point|pop|station|knoten|stadt|noeud|ville|nodo)$/;
+  /^(?:node|vertex|site|city|router|endpoint|end|point|pop|station|location|place|town|device|host|switch|knoten|stadt|standort|ort|noeud|ville|nodo)$/;
 const FILLER = /^(?:id|name|label|index|code|no|the|link|edge|span|properties)$/;
 const LONGITUDE = /^(?:lon|lng|long|longitude)$/;
 const LATITUDE = /^(?:lat|latitude)$/;
 
 /** What a spreadsheet calls its row of sums. */
 export const TOTAL = /^(?:grand )?(?:totals?|sum|summe|gesamt|somme)\W?$/i;
+
+/** The first that fits wins: "Link prices" are links, and "Site demands" are traffic. */
+const SUBJECTS = {
+  traffic: "demands?|traffic|services?|requests?|terminals|eqpt|roadms",
+  links: "links?|edges?|spans?|arcs?|fib(?:er|re)s?|connections|liens|kanten|enlaces",
+  nodes: "nodes?|sites?|routers?|vertices|cities|locations?|coord\\w*|positions?|knoten|noeuds",
+  prices: "prices?|preise|prix|precios",
+};
+const SUBJECT_WORDS = Object.entries(SUBJECTS).map(
+  ([subject, words]) => [subject, new RegExp(`\\b(?:${words})\\b`)] as const,
+);
+
+/** What a table holds, by its title or the name of its sheet. */
+export function subjectOf(title: string): string | undefined {
+  const words = title && wordsOf(title).join(" ");
+  return words ? SUBJECT_WORDS.find(([, pattern]) => pattern.test(words))?.[0] : undefined;
+}
 
 export interface Endpoints {
   columns: Pair;
@@ -88,9 +105,32 @@ export function isNodeHeading(heading: string): boolean {
   return words.length > 0 && words.every((word) => NODE_WORD.test(word) || FILLER.test(word));
 }
 
+/** Headings that place nodes, or give both their ids and their names. */
+export function isNodeHeader(headings: string[]): boolean {
+  if (headings.some(looksNumeric) || endpointsIn(headings)) return false;
+  const axes = headings.map(axisOf);
+  if (axes.includes("lon") && axes.includes("lat")) return true;
+  // "x,y" and "x,y,weight" may head links.
+  const others = headings.filter((heading, at) => !axes[at] && !isQuantity(heading));
+  if (axes.includes("x") && axes.includes("y")) return others.length > 0;
+  return /^(?:(?:node|site)\W?_?)?id,(?:\w+\W)?(?:name|label)$/i.test(
+    headings.filter(Boolean).join(),
+  );
+}
+
+/** One header from two rows. An upper heading also stands over the blanks to its right. */
+export function stacked(upper: string[], lower: string[]): string[] {
+  let over = "";
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => {
+    const below = lower[at] ?? "";
+    over = upper[at] || (below && over);
+    return over === below ? below : `${over} ${below}`.trim();
+  });
+}
+
 /** Also parts "SOURCENODE" and "nodea", which have no case to go by. */
 function headingWords(heading: string): string[] {
-  return wordsOf(withoutPath(heading)).flatMap(
+  return wordsOf(withoutPath(heading).replace("PoP", "Pop")).flatMap(
     (word) => word.replace(/^(.*?)(node|site)(id|name|[abz])?$/, "$1 $2 $3").match(/\S+/g) ?? [],
   );
 }

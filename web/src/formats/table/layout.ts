@@ -1,7 +1,7 @@
 /** Works out, from the first rows, where an edge list starts and what its columns hold. */
 
 import { isBlank, looksNumeric } from "../numbers.ts";
-import { endpointsIn, isQuantity, isRowId, type Pair } from "./headings.ts";
+import { endpointsIn, isQuantity, isRowId, type Pair, stacked } from "./headings.ts";
 import type { Row } from "./split-rows.ts";
 
 export interface TableLayout {
@@ -20,19 +20,56 @@ const COUNT_LINE =
   /^(?:(?:number of |num ?)?(?:nodes|vertices|edges|links|arcs)\W{1,4}\d+\W{0,3})+$|^(?:\d+ (?:nodes|vertices|edges|links|arcs)\W{0,3})+$|^[nm] ?[=:] ?\d+$/i;
 
 export function layoutOf(rows: Row[]): TableLayout {
-  let start = rows.findIndex((row, index) => isNamedHeader(row, index, rows));
-  const named = endpointsIn(rows[start]?.cells ?? []);
-  if (named) {
-    const [preamble, header, body] = [rows.slice(0, start), rows[start], rows.slice(start + 1)];
-    return { preamble, header, body, ends: named.columns, endsNamed: true };
-  }
+  const named = rows.findIndex((row, index) => isNamedHeader(row, index, rows));
+  const isUpperHalf = ({ cells }: Row, at: number): boolean | undefined =>
+    cells.includes("") && endpointsIn(stacked(cells, rows[at + 1]?.cells ?? []))?.certain;
+  const top = named < 0 ? rows.slice(0, LONGEST_PREAMBLE).findIndex(isUpperHalf) : named;
+  const found = top < 0 ? undefined : withHeader(rows, top);
+  if (found) return found;
 
-  start = 0;
+  let start = 0;
   while (start < LONGEST_PREAMBLE && isPreamble(rows.slice(start))) start++;
   const header = isHeader(rows.slice(start)) ? rows[start] : undefined;
   const body = rows.slice(header ? start + 1 : start);
   const ends = guessEnds(body, header?.cells ?? []);
   return { preamble: rows.slice(0, start), header, body, ends, endsNamed: false };
+}
+
+/** The header may go on in the row below, or start in the row above. */
+function withHeader(rows: Row[], at: number): TableLayout | undefined {
+  const [above = [], own = [], below = []] = [-1, 0, 1].map((step) => rows[at + step]?.cells);
+  const both = stacked(own, below);
+  // A row of units alone changes no heading.
+  const goesOn =
+    (below[own.findIndex(Boolean)] || below.length > own.length) &&
+    !below.some(looksNumeric) &&
+    below.join() !== own.join() &&
+    endpointsIn(both)?.certain;
+  const upper = above.filter(Boolean).length > 1 && !above.some(looksNumeric) ? above : [];
+  const whole = stacked(upper, own).map((cell, column) => {
+    const lower = own[column];
+    return lower && !(isQuantity(upper[column] ?? "") && !isQuantity(lower)) ? lower : cell;
+  });
+  const cells = goesOn ? both : headingsIn(whole);
+  const ends = (endpointsIn(cells) ?? endpointsIn(headingsIn(own)))?.columns;
+  const last = goesOn ? at + 1 : at;
+  const header = { cells, line: rows[last]?.line ?? 0 };
+  return (
+    ends && {
+      preamble: rows.slice(0, at),
+      header,
+      body: rows.slice(last + 1),
+      ends,
+      endsNamed: true,
+    }
+  );
+}
+
+/** Without a sum or the like that stands beside the header, beyond an empty cell. */
+function headingsIn(cells: string[]): string[] {
+  const number = cells.findIndex(looksNumeric);
+  const gap = number < 0 ? -1 : cells.lastIndexOf("", number);
+  return gap < 2 ? cells : cells.slice(0, cells.slice(0, gap).findLastIndex(Boolean) + 1);
 }
 
 export function columnOf(rows: Row[], column: number): string[] {
@@ -65,7 +102,7 @@ export function isCounting(cells: (string | undefined)[]): boolean {
 }
 
 function isNamedHeader({ cells }: Row, index: number, rows: Row[]): boolean {
-  const found = endpointsIn(cells);
+  const found = endpointsIn(headingsIn(cells));
   if (!found || (index > 0 && isLinkAmongLinks(rows, index))) return false;
   if (found.certain) return true;
   const stem = (cell = ""): string => cell.replace(/\d+$/, "");
@@ -110,12 +147,7 @@ function isHeader([row, ...later]: Row[]): boolean {
   if (!row || later.length === 0 || row.cells.some(looksNumeric)) return false;
   const aboveNumbers = row.cells.filter((cell, at) => !isBlank(cell) && isNumericColumn(later, at));
   if (aboveNumbers.some(isQuantity)) return true;
-  if (recurs(row, later)) return false;
-  if (aboveNumbers.length > 0) return true;
-  // "Standort A" and "Standort B", where no later name is built that way.
-  const [stem, other] = row.cells.map((cell) => /^(.{3,})[ _]?[12ABZ]$/.exec(cell)?.[1]);
-  if (stem === undefined || stem !== other) return false;
-  return !later.some(({ cells }) => cells.some((cell) => cell.startsWith(stem)));
+  return aboveNumbers.length > 0 && !recurs(row, later);
 }
 
 const MOST_COLUMNS_TRIED = 12;

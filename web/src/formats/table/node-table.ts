@@ -6,6 +6,7 @@ import { ImportError, within } from "../error.ts";
 import { decimalMarkShown, looksNumeric, plainId } from "../numbers.ts";
 import { priceColumnIn, priceRank } from "../prices.ts";
 import { priceFault } from "../site-prices.ts";
+import { refuseUncomputed } from "../uncomputed.ts";
 import { wordsOf } from "../wording.ts";
 import { cleanTable } from "./clean.ts";
 import { axisOf, endpointsIn, isNodeHeading, TOTAL, withoutPath } from "./headings.ts";
@@ -93,12 +94,13 @@ export function nodeTableIn(rows: Row[]): NodeTable | undefined {
   const most = Math.max(0, ...known);
   const at = most > 0 ? known.indexOf(most) : -1;
   const header = rows[at];
-  if (header && endpointsIn(header.cells)?.certain) return undefined;
+  if ((header ? [header] : top).some(({ cells }) => endpointsIn(cells)?.certain)) return undefined;
   const width = header ? 1 : Math.min(2, usualWidth(rows));
   const body = rows.slice(at + 1).filter(({ cells }) => cells.length >= width);
-  // A line such as "EDGES 21" may stand between the nodes and the links.
-  if (/^(?:links|edges|arcs)\W*\d*$/i.test(body.at(-1)?.cells.join(" ") ?? "")) body.pop();
-  return { header, body };
+  // In a header of two rows, a merged heading stands in both, or only in the upper.
+  if (header && body[0]?.cells[0] === header.cells[0]) body.shift();
+  const cells = header?.cells.map((cell, column) => cell || (rows[at - 1]?.cells[column] ?? ""));
+  return { header: header && cells && { ...header, cells }, body };
 }
 
 /** Declares the table's nodes in place of the links' ends. False if it names too few of those. */
@@ -130,11 +132,13 @@ export function joinNodeTable(draft: Draft, table: NodeTable): boolean {
     draft.nodes.every(({ id }, at) => id === String(at));
   if (!inOrder && most < ends.size / 2) return false;
 
-  const meanings = header ? headings.map(meaningOf) : guessMeanings(draft, body, key, width);
+  const meanings = header
+    ? headings.map((heading, at) => meaningOf(heading, columnOf(body, at)))
+    : guessMeanings(draft, body, key, width);
   // A list of prices need not name every node, and leaves the nodes as they are.
   const others = meanings.filter((_, at) => inOrder || at !== key);
   const places = others.some((meaning) => /^(?:lon|lat|x|y|position)$/.test(meaning));
-  const names = others.some((meaning) => /^(?:name|label|city|router)$/i.test(meaning));
+  const names = others.some((meaning) => /^(?:name|label|title|city|router)$/i.test(meaning));
   if (others.some(isPrice) && !places && !(names && (inOrder || most === ends.size))) return false;
 
   refuseSplitPrices(table);
@@ -151,6 +155,7 @@ export function joinNodeTable(draft: Draft, table: NodeTable): boolean {
         attributes.set(meaning, meaning === "position" ? cell.replace(/^point ?z?/i, "") : cell);
       });
       const id = inOrder ? old[row]?.id : (ends.get(own) ?? own);
+      refuseUncomputed(`${own} ${attributes.get("name")} ${attributes.get("title")}`, line);
       const isUnits = !id && !cells.some(looksNumeric);
       if (!isUnits) addNodeWith(draft, id ?? "", attributes, line, true);
     });
@@ -165,11 +170,19 @@ export function joinNodeTable(draft: Draft, table: NodeTable): boolean {
 }
 
 /** The attribute that a heading stands for. */
-function meaningOf(heading: string): string {
+function meaningOf(heading: string, cells: string[]): string {
   const words = wordsOf(withoutPath(heading)).join(" ");
   if (/^(?:(?:node|site|city) ?)?name$|^(?:site|town|nom|ville|stadt|nombre)$/.test(words))
     return "name";
-  if (/^(?:location(?: coordinates)?|geometry|wkt)$/.test(words)) return "position";
+  const isPairs = cells.some((cell) => /\d[\s,;]+-?\d/.test(cell));
+  if (/^(?:location(?: coordinates)?|geometry|wkt)$/.test(words) && isPairs) return "position";
+  // A title is the name of a node that has no other.
+  if (
+    isNodeHeading(heading) &&
+    /\b(?:name|label|location|place|pop|station|standort|ort)$/.test(words) &&
+    words !== "label"
+  )
+    return "title";
   return axisOf(heading) ?? withoutPath(heading);
 }
 
@@ -177,7 +190,9 @@ function meaningOf(heading: string): string {
 function guessMeanings(draft: Draft, body: Row[], key: number, width: number): string[] {
   const [words, axes] = [["name"], ["x", "y"]];
   const meanings = Array.from({ length: width }, (_, at) =>
-    at === key ? "id" : ((isNumericColumn(body, at) ? axes : words).shift() ?? `column ${at + 1}`),
+    body.every(({ cells }) => cells[at] === cells[key])
+      ? "id"
+      : ((isNumericColumn(body, at) ? axes : words).shift() ?? `column ${at + 1}`),
   );
   if (axes.length === 0) {
     draft.note(

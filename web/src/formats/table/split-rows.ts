@@ -22,6 +22,7 @@ const MOST_COLUMNS = 10_000;
 const WORD = /"([^"]*)"(?!\S)|\([^()]{0,80}\)(?!\S)|\S+/g;
 const SPACED_ARROW = /\s(?:<?-{1,2}>?|[–—→↔])\s/;
 const TIGHT_ARROW = /(?<=\S)(?:<?-{1,2}>?|[–—→↔])(?=\S)/;
+const COLONS = /^[^\s:,;]*(?::[^\s:,;]+){2,}$/;
 const REMARK_AFTER_NUMBER = /^( ?[\d.,]+) +#.*/;
 /** "Node A Node B" and "Source Node Target Node" are two cells each. */
 const TWO_WORD_ENDS =
@@ -38,6 +39,7 @@ export const SEPARATORS: Separator[] = [
   { name: "spaces", split: (content) => content.split(/\s{2,}|\t/) },
   { name: "spaces", split: splitWords },
   { name: "dashes", split: (content) => splitAtArrow(content, TIGHT_ARROW) },
+  { name: "colons", split: (content) => (COLONS.test(content) ? content.split(":") : [content]) },
 ];
 
 /** For tables that are no edge lists, where a dash is a value. */

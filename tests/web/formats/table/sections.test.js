@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { assertAsked, assertRefused, graphOf, linksOf, reportOf } from "../support.js";
+
+const LINKS = "A>B:4 | B>C:5";
+
+for (const [what, text, links = LINKS] of [
+  [
+    "titles in brackets",
+    "[nodes]\nA 10 20\nB 30 5\nC 7 7\n[links]\nA B 4\nB C 5\n[demands]\nA C 9",
+  ],
+  ["titles in comments", "# Links\nA B 4\nB C 5\n\n# Demands\nA C 9\nB A 2"],
+  ["titles with counts", "NODES 3\nA\nB\nC\nEDGES 2\nA B 4\nB C 5"],
+  ["demands first", "Traffic:\nfrom,to,Gbps\nA,C,9\n\nLinks:\nfrom,to,km\nA,B,4\nB,C,5"],
+  [
+    "a spreadsheet's padding",
+    "Links;;\nfrom;to;km\nA;B;4\nB;C;5\n;;\nSites;;\nname;lat;lon\nA;1;2\nB;3;4\nC;5;6",
+  ],
+  [
+    "Markdown's headings",
+    "## Sites\n\n|id|x|y|\n|---|---|---|\n|A|1|2|\n|B|3|4|\n|C|5|6|\n\n## Links\n\n|from|to|km|\n|---|---|---|\n|A|B|4|\n|B|C|5|",
+  ],
+  ["only headers, nodes last", "from,to,km\nA,B,4\nB,C,5\n\nid,x,y\nA,1,2\nB,3,4\nC,5,6"],
+  ["only headers and no gap", "id,x,y\nA,1,2\nB,3,4\nC,5,6\nfrom,to,km\nA,B,4\nB,C,5"],
+  ["untitled links, then demands", "A B 4\nB C 5\n\nDEMANDS\nA C 9"],
+  ["a comment over a group of links", "A B 4\nA B 4\n# routers\nB C 5"],
+  ["the same comment twice", "# links\nA B 4\n# links\nB C 5"],
+  ["a gap and the same header", "from,to,km\nA,B,4\n\nfrom,to,km\nB,C,5"],
+  ["a gap and a link with no length", "A B 4\nB C 5\n\nC D", `${LINKS} | C>D`],
+  ["tags", "node,A,10,20\nnode,B,30,5\nnode,C,7,7\nlink,A,B,4\nlink,B,C,5\ndemand,A,C,9"],
+  ["one tag", "EDGE 1 2 40\nEDGE 1 3 50", "1>2:40 | 1>3:50"],
+  [
+    "letters as tags",
+    "t 3\nv 0 a\nv 1 b\nv 2 c\ne 0 1 7\ne 1 2 8\ne 2 0 9",
+    "0>1:7 | 1>2:8 | 2>0:9",
+  ],
+  ["tags and colons", "link: A B 4\nlink: B C 5"],
+  ["a hub that could be a tag", "a b 4\na c 5\na d 6", "a>b:4 | a>c:5 | a>d:6"],
+]) {
+  test(`tables in one file with ${what} are read`, () => assert.equal(linksOf(text), links));
+}
+
+test("a section of nodes places them, and the report names each section", () => {
+  const text = "LINKS\nA B 4\n\nNODES\nname lon lat\nA 4 50\nB 6 51\n\nDEMANDS\nA B 20";
+  assert.deepEqual(graphOf(text).nodes[1], { id: "B", lon: 6, lat: 51 });
+  assert.match(reportOf(text), /nodes come from the section "nodes".*Left out "demands"/s);
+  assertRefused(text.replace("A B 4", "A B 4\nA Z 5"), 3, /"Z", but no node/);
+});
+
+test("a tagged node's repeated id is no coordinate", () => {
+  const text = "site,0,'0',10,400\nsite,1,'1',35,600\nlink,0,1,9\nlink,1,0,9";
+  assert.deepEqual(graphOf(text).nodes[1], { id: "1", x: 35, y: 600 });
+});
+
+test("of two tables of links, the user chooses", () => {
+  for (const [text, names] of [
+    ["from,to,km\nA,B,4\nB,C,5\n\nsrc,dst,Gbps\nA,C,9", ["table at line 1", "table at line 5"]],
+    [
+      "Today\nfrom,to,km\nA,B,4\nB,C,5\n\nPlanned\nfrom,to,km\nA,C,9",
+      ["table at line 1", "Planned"],
+    ],
+    ["A B 4\nB C 5\nB A 4\n\nwho whom much\nA C 9", ["table at line 1", "table at line 5"]],
+  ]) {
+    const { sheets, guess } = assertAsked(text, /both the section/);
+    assert.deepEqual(sheets, names);
+    assert.equal(linksOf(text, guess), LINKS);
+    assert.match(linksOf(text, { sheet: names[1] }), /^A>C/);
+  }
+});
