@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { promisify, stripVTControlCharacters } from "node:util";
 import { deflateRawSync } from "node:zlib";
 import { buildPage } from "../web/build-steps/page.ts";
-import { send, serve } from "./server.ts";
+import { type Routes, send, serve } from "./server.ts";
 
 const FOLDERS = ["web", "wasm", "examples", "core", "cmake"];
 const ENGINE_SOURCE = /\.(?:[ch]|cmake)$|^CMakeLists\.txt$/;
@@ -54,7 +54,11 @@ async function makePage(isEngineStale: boolean): Promise<string> {
     await promisify(execFile)("scripts/dev", ["engine"], { maxBuffer: 1 << 26 });
     wasm = deflateRawSync(readFileSync("build/dev/beamfork.wasm"), { level: 1 });
   }
-  return (await buildPage(wasm, { development: true })).page;
+  const { page, sourceMaps } = await buildPage(wasm, { development: true });
+  for (const [name, map] of Object.entries(sourceMaps)) {
+    routes[`/${name}`] = (response) => send(response, map, "application/json");
+  }
+  return page;
 }
 
 /** A failed build shows in place of the page. The address, and so the scenario, stays. */
@@ -83,7 +87,7 @@ async function rebuild(): Promise<void> {
   isBuilding = false;
 }
 
-serve(process.argv[2], {
+const routes: Routes = {
   "/": (response) =>
     send(response, `${shown.page}<script src="/reload.js" data-build="${shown.build}"></script>`),
   "/reload.js": (response) => send(response, `{${RELOADER}}`, "text/javascript"),
@@ -92,5 +96,6 @@ serve(process.argv[2], {
     tabs.add(response.on("close", () => tabs.delete(response)));
     announce(response);
   },
-});
+};
+serve(process.argv[2], routes);
 await rebuild();

@@ -6,7 +6,11 @@ import type { AddressInfo } from "node:net";
 export type Routes = Record<string, (response: ServerResponse) => void>;
 
 /** Answers with a text, or with "Not found" where there is none. */
-export function send(response: ServerResponse, text?: string | Buffer, type = "text/html"): void {
+export function send(
+  response: ServerResponse,
+  text?: string | Uint8Array,
+  type = "text/html",
+): void {
   response.writeHead(text ? 200 : 404, {
     "Content-Type": `${type}; charset=utf-8`,
     "Cache-Control": "no-cache",

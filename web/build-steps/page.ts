@@ -2,9 +2,16 @@
 
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { relative } from "node:path";
+import { basename, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build, type Plugin } from "esbuild";
+import {
+  type BuildContext,
+  type BuildOptions,
+  type BuildResult,
+  build,
+  context,
+  type Plugin,
+} from "esbuild";
 import { baseMap } from "./base-map.ts";
 import { cached } from "./cached.ts";
 import { readExamples } from "./examples.ts";
@@ -13,14 +20,26 @@ import { licenceText } from "./licences.ts";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
+export interface Page {
+  page: string;
+  licences: string;
+  /** By the names that the page asks for. */
+  sourceMaps: Record<string, Uint8Array>;
+}
+
+type Values = Record<string, string>;
+
+/** An empty source map, which keeps megabytes of data out of the page's own. */
+const UNMAPPED = `\n//# sourceMappingURL=data:application/json;base64,${btoa('{"version":3,"sources":[""],"mappings":"A"}')}`;
+
 /** Serves `import value from "beamfork:name"`, given as code; web/src/bundled.d.ts has the types. */
-function bundledValues(values: Record<string, string>): Plugin {
+function bundledValues(values: Values): Plugin {
   return {
     name: "bundled-values",
     setup(plugin) {
       plugin.onResolve({ filter: /^beamfork:/ }, ({ path }) => ({ path, namespace: "value" }));
       plugin.onLoad({ filter: /./, namespace: "value" }, ({ path }) => ({
-        contents: values[path.slice("beamfork:".length)],
+        contents: values[path.slice("beamfork:".length)] + UNMAPPED,
       }));
       // The page and the worker have one copy of these between them: see `workerModule`.
       plugin.onLoad({ filter: /link[\\/]examples\.ts$/ }, () => ({
@@ -55,6 +74,38 @@ const workerModule = (code: string): string => `import examples from "beamfork:e
   export default '"use strict";const pageExamples=' + JSON.stringify(examples) + ";" +
     ${JSON.stringify(code)} + "function loadPapa(){return(" + loadPapa + ")()}"`;
 
+const optionsFor = (entry: string, values: Values): BuildOptions => ({
+  absWorkingDir: root,
+  entryPoints: [entry],
+  bundle: true,
+  write: false,
+  metafile: true,
+  format: "iife",
+  target: ["chrome111", "firefox115", "safari16.4"],
+  legalComments: "none",
+  plugins: [bundledValues(values)],
+});
+
+const bundlers = new Map<string, { values: Values; bundler: BuildContext }>();
+
+/** With source maps, and parsing only the files that have changed since the last time. */
+async function rebuild(entry: string, values: Values): Promise<BuildResult> {
+  const name = entry.replace(/.*\/(\w+)\/.*\.(\w+)$/, "$1.$2").replace(/tsx?$/, "js");
+  const kept = bundlers.get(entry) ?? {
+    values,
+    bundler: await context({
+      ...optionsFor(entry, values),
+      outfile: name,
+      sourcemap: "linked",
+      // Without a name of its own, an inline script's lines are counted from the top of the page.
+      footer: { js: `//# sourceURL=${name}` },
+    }),
+  };
+  bundlers.set(entry, kept);
+  Object.assign(kept.values, values);
+  return kept.bundler.rebuild();
+}
+
 const hashOf = (text: string): string =>
   `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
@@ -62,31 +113,20 @@ const hashOf = (text: string): string =>
  * The engine comes deflated, because gzip does badly on the base64 of plain bytes. A page for
  * development has source maps, is not minified, and may ask its server when to reload.
  */
-export async function buildPage(
-  deflatedWasm: Buffer,
-  { development = false } = {},
-): Promise<{ page: string; licences: string }> {
+export async function buildPage(deflatedWasm: Buffer, { development = false } = {}): Promise<Page> {
+  const sourceMaps: Page["sourceMaps"] = {};
   const bundledFiles: string[] = [];
 
-  async function bundle(entry: string, values: Record<string, string> = {}): Promise<string> {
-    const { outputFiles, metafile } = await build({
-      absWorkingDir: root,
-      entryPoints: [entry],
-      bundle: true,
-      minify: !development,
-      sourcemap: development && "inline",
-      // Without a name of its own, an inline script's lines are counted from the top of the page.
-      footer: development ? { js: `//# sourceURL=${entry.split("/").at(-2)}.js` } : {},
-      write: false,
-      metafile: true,
-      format: "iife",
-      target: ["chrome111", "firefox115", "safari16.4"],
-      legalComments: "none",
-      plugins: [bundledValues(values)],
-    });
-    bundledFiles.push(...Object.keys(metafile.inputs));
+  async function bundle(entry: string, values: Values = {}): Promise<string> {
+    const { outputFiles = [], metafile } = await (development
+      ? rebuild(entry, values)
+      : build({ ...optionsFor(entry, values), minify: true }));
+    bundledFiles.push(...Object.keys(metafile?.inputs ?? {}));
+    const code = outputFiles.find(({ path }) => !path.endsWith(".map"));
+    for (const file of outputFiles)
+      if (file !== code) sourceMaps[basename(file.path)] = file.contents;
     // "<!--" would change how the HTML parser looks for the script's end.
-    return outputFiles.map((file) => file.text.replaceAll("<!--", "\\x3c!--")).join("");
+    return code?.text.replaceAll("<!--", "\\x3c!--") ?? "";
   }
 
   const map = await cached(root, ["web/build-steps/base-map.ts"], async () =>
@@ -125,5 +165,5 @@ export async function buildPage(
     /<!-- (\w+) -->/g,
     (comment, name: string) => parts[name] ?? comment,
   );
-  return { page, licences };
+  return { page, licences, sourceMaps };
 }
