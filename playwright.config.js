@@ -7,11 +7,12 @@ export default defineConfig({
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  timeout: 60_000,
-  expect: { timeout: 10_000 },
+  // These only end a test that hangs, so they leave room for a busy machine.
+  timeout: 180_000,
+  expect: { timeout: 40_000 },
   use: {
     viewport: { width: 1280, height: 720 },
-    actionTimeout: 15_000,
+    actionTimeout: 40_000,
     // Tests of motion turn it back on.
     reducedMotion: "reduce",
     launchOptions,

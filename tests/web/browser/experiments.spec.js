@@ -21,7 +21,7 @@ const show = (page, experiment) =>
   open(page, { example: "nsfnet", experiment }, { mode: "experiments" });
 const status = (page) => page.locator("#experiment-status");
 const finished = (page) =>
-  expect(status(page)).toHaveAttribute("data-phase", "finished", { timeout: 40_000 });
+  expect(status(page)).toHaveAttribute("data-phase", "finished", { timeout: 120_000 });
 const requests = async (page) =>
   Number((await status(page).textContent()).match(/([\d,]+) req/)?.[1].replaceAll(",", "") ?? 0);
 const save = async (page, kind) => (await downloaded(page, () => button(page, kind).click())).text;
@@ -83,21 +83,36 @@ test("the tab opens on one chart, in words, with the rest a step away", async ({
 });
 
 test("charts fill in while sampling, which can be cancelled and continued", async ({ page }) => {
+  // Other workers start and stop when they like, so only those that sample are counted.
+  await page.addInitScript(() => {
+    const { postMessage, terminate } = Worker.prototype;
+    window.samplers = new Set();
+    Worker.prototype.postMessage = function (message) {
+      if (message.operation?.startsWith("experiment")) window.samplers.add(this);
+      postMessage.call(this, message);
+    };
+    Worker.prototype.terminate = function () {
+      window.samplers.delete(this);
+      terminate.call(this);
+    };
+  });
+  const samplers = () => page.evaluate(() => window.samplers.size);
   await show(page, ENDLESS);
   const mean = page.locator('[data-figure="9"] .line .mean');
   await expect(mean).toHaveAttribute("d", /^M.*L/);
   await expect(mean).not.toHaveAttribute("d", await mean.getAttribute("d"));
   await expect(page.getByRole("progressbar", { name: "Experiment progress" })).toBeVisible();
-  const busy = page.workers().length;
+  expect(await samplers()).toBeGreaterThan(0);
   await button(page, "Cancel").click();
   await expect(status(page)).toContainText("Stopped");
-  await expect.poll(() => page.workers().length).toBeLessThan(busy);
+  await expect.poll(samplers).toBe(0);
   const before = await requests(page);
   expect(await save(page, "CSV")).toContain(",running");
   await button(page, "Continue").click();
   await expect.poll(() => requests(page)).toBeGreaterThan(before);
+  expect(await samplers()).toBeGreaterThan(0);
   await switchMode(page, "Solve");
-  await expect.poll(() => page.workers().length).toBeLessThan(busy);
+  await expect.poll(samplers).toBe(0);
 });
 
 test("the open network gets its own advice, and the link carries the settings", async ({

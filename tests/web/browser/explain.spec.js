@@ -137,14 +137,16 @@ test("the tables are the engine's, and a picked cell shows its sum and its line"
 });
 
 test("it plays at the chosen speed, pauses, and stops at the end", async ({ page }) => {
-  await page.clock.install();
+  await page.clock.install({ time: 0 });
   await explain(page, "paper-figure");
+  await page.clock.pauseAt(3_600_000);
   await page.keyboard.press("Space");
+  await page.clock.runFor(200);
   await expect(scrubber(page)).toHaveValue("1");
   await button(page, "Pause").click();
-  const paused = await scrubber(page).inputValue();
   await page.clock.runFor(10_000);
-  await expect(scrubber(page)).toHaveValue(paused);
+  await page.clock.resume();
+  await expect(scrubber(page)).toHaveValue("1");
   await page.getByLabel("Speed").selectOption("10×");
   await scrubber(page).fill("14");
   await button(page, "Play").click();

@@ -14,9 +14,7 @@ test("in Firefox, from a file, a link opens, is changed and is exported", async 
         load: Number(document.querySelector("#load")?.textContent),
         routers: document.querySelectorAll(".diffusing").length,
       });
-      await expect
-        .poll(() => tab.evaluate(shown), { timeout: 30_000 })
-        .toEqual({ load, routers: 2 * diffusing.length });
+      await expect.poll(() => tab.evaluate(shown)).toEqual({ load, routers: 2 * diffusing.length });
     };
     await tab.goto(`${PAGE_FILE.href}${fragmentOf(scenario)}`);
     await expectSolved();
@@ -32,8 +30,8 @@ test("in Firefox, from a file, a link opens, is changed and is exported", async 
     await tab.click('[aria-label="Menu"]');
     await tab.click("#menu button", "Export");
     await tab.click("dialog button", "PNG");
-    const size = () =>
-      statSync(`${tab.downloads}/nsfnet.png`, { throwIfNoEntry: false })?.size ?? 0;
-    await expect.poll(size, { timeout: 30_000 }).toBeGreaterThan(50_000);
+    const file = `${tab.downloads}/nsfnet-shortest-path-k${scenario.k}-weights.png`;
+    const size = () => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+    await expect.poll(size).toBeGreaterThan(50_000);
   });
 });

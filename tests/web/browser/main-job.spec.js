@@ -186,8 +186,12 @@ test("the gallery opens every example solved, with no label touching another", a
   const files = readdirSync(new URL("../../../examples", import.meta.url));
   await open(page);
   for (const name of files.filter((f) => f.endsWith(".json")).map((f) => f.slice(0, -5))) {
-    await button(page, "Examples").click();
-    await page.locator(`[data-example="${name}"]`).click();
+    // The first tour is kept for the links that name it; the gallery offers its successor.
+    if (name === "tour") await open(page, name);
+    else {
+      await button(page, "Examples").click();
+      await page.locator(`[data-example="${name}"]`).click();
+    }
     await solved(page);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(example(name).title);
     expect(Number(await page.locator("#load").textContent())).toBeCloseTo(

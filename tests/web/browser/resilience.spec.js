@@ -9,6 +9,7 @@ import {
   open,
   picture,
   savedScenario,
+  solved,
   test,
 } from "./helpers.js";
 
@@ -25,7 +26,7 @@ async function tapWorkers(page) {
         window.faults--;
         setTimeout(() => this.dispatchEvent(new ErrorEvent("error", { message: "out of memory" })));
       } else if (message.request?.includes(`"k":${window.slowBudget},`)) {
-        setTimeout(() => post.call(this, message), 800);
+        window.release = () => post.call(this, message);
       } else post.call(this, message);
     };
   });
@@ -62,9 +63,15 @@ test("a slow answer to an older request is never shown", async ({ page }) => {
     new MutationObserver(() => window.seen.push(load.textContent)).observe(load, changes);
   });
   await page.locator("#budget").fill("1");
+  await page.waitForFunction(() => window.release);
   await page.locator("#budget").fill("6");
   await expect(page.locator("#load")).toHaveText(loadAt(6));
-  await page.waitForTimeout(1000);
+  await page.evaluate(() => window.release());
+  // Were the held request still wanted, its answer would come before that of a later one.
+  await page.locator("#budget").fill("5");
+  await solved(page);
+  await page.locator("#budget").fill("6");
+  await solved(page);
   const seen = await page.evaluate(() => window.seen);
   expect(seen).not.toContain(loadAt(1));
   expect(seen.at(-1)).toBe(loadAt(6));
@@ -106,7 +113,7 @@ test("a large network with no positions is laid out, and one too large for a lin
     mimeType: "text/plain",
     buffer: Buffer.from(lines.join("\n")),
   });
-  await expect(picture(page).locator("canvas[data-complete]")).toBeVisible({ timeout: 45_000 });
+  await expect(picture(page).locator("canvas[data-complete]")).toBeVisible({ timeout: 120_000 });
   await expect(page.locator("#load")).toHaveText(/^\d+$/);
   expect(page.url()).not.toContain("#v1.");
   await expect(page.getByText("Only a saved file keeps your work")).toBeVisible();

@@ -116,7 +116,16 @@ test("with drops and a reach, a plan shows early in the search and then improves
 }) => {
   const model = { dropAndContinue: true, reach: 1200 };
   const options = { version: 2, model, metric: "weight", count: 3, k: 30, effort: 1000 };
-  await open(page, generated(150, 60, options));
+  const scenario = generated(150, 60, options);
+  // Counted in the search's own steps: a second is about 60 reports. The benchmark uses a clock.
+  let reports = 0;
+  engine.solve({ ...scenario, routing: "joint" }, ({ best }) => {
+    reports++;
+    return best() || reports >= 60 ? "cancel" : undefined;
+  });
+  expect(reports).toBeLessThan(60);
+
+  await open(page, scenario);
   const onTrees = Number(await page.locator("#load").textContent());
   await page.evaluate(watchPlans);
   await page.locator("#routing").selectOption("joint");
@@ -124,8 +133,7 @@ test("with drops and a reach, a plan shows early in the search and then improves
   await expect(picture(page).locator(".diffusing").first()).toBeVisible();
   await expect(verdict(page)).toContainText("gap");
   const [first, second] = await page.evaluate(() => window.plans);
-  // The aim is one second, which the benchmark checks on a machine that is not busy with tests.
-  expect(first.ms).toBeLessThan(3000);
+  await expect(button(page, "Cancel")).toBeVisible();
   expect(first.load).toBeLessThanOrEqual(onTrees);
   expect(second.load).toBeLessThan(first.load);
 });

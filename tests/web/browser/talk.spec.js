@@ -182,6 +182,8 @@ test("a caption is kept as it is typed, as one undo step, and the focus is never
   const field = page.getByRole("textbox", { name: "Caption of scene 1" });
   await open(page, talkOn("paper-figure", scene("", {})));
   await button(page, "Edit the scenes").click();
+  // Keys make one step only if they come quickly, so the page's stopwatch stands still.
+  await page.evaluate(() => void Object.assign(performance, { now: () => 0 }));
   await field.pressSequentially("One");
   await button(page, "Undo").click();
   await expect(field).toHaveValue("");

@@ -9,7 +9,7 @@ test("in WebKit, a mailed link opens on a small screen, and work survives its ra
   test.skip(!HAS_WEBKIT, "WebKitWebDriver and xvfb-run are not installed.");
   test.slow();
   await withWebKit(async (tab) => {
-    const eventually = (action) => expect.poll(action, { timeout: 30_000 });
+    const eventually = (action) => expect.poll(action);
     async function expectSolved(scenario) {
       const { load, diffusing } = engine.solve(scenario);
       const shown = () => [
