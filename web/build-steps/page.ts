@@ -79,7 +79,6 @@ const optionsFor = (entry: string, values: Values): BuildOptions => ({
   entryPoints: [entry],
   bundle: true,
   write: false,
-  metafile: true,
   format: "iife",
   target: ["chrome111", "firefox115", "safari16.4"],
   legalComments: "none",
@@ -120,7 +119,7 @@ export async function buildPage(deflatedWasm: Buffer, { development = false } = 
   async function bundle(entry: string, values: Values = {}): Promise<string> {
     const { outputFiles = [], metafile } = await (development
       ? rebuild(entry, values)
-      : build({ ...optionsFor(entry, values), minify: true }));
+      : build({ ...optionsFor(entry, values), minify: true, metafile: true }));
     bundledFiles.push(...Object.keys(metafile?.inputs ?? {}));
     const code = outputFiles.find(({ path }) => !path.endsWith(".map"));
     for (const file of outputFiles)
