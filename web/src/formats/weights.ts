@@ -22,6 +22,7 @@ export interface Offer {
 const NONE = "none";
 export const GREAT_CIRCLE = "great-circle";
 export const EARTH_RADIUS_KM = 6371;
+export const RADIAN = Math.PI / 180;
 /** A word where a length belongs is a slip, but words on more links than this describe them. */
 const FEW_LINKS = 3;
 export const MEASURED_RANK = 10;
@@ -87,11 +88,11 @@ export function offerOfLayout(layout: Layout, links: Topology): Offer {
   };
 }
 
-export function greatCircle([lonA, latA]: Point, [lonB, latB]: Point): number {
-  const radian = Math.PI / 180;
-  const haversine = (degrees: number): number => Math.sin((degrees * radian) / 2) ** 2;
-  const across = Math.cos(latA * radian) * Math.cos(latB * radian) * haversine(lonB - lonA);
-  return 2 * EARTH_RADIUS_KM * Math.asin(Math.sqrt(Math.min(1, haversine(latB - latA) + across)));
+const haversine = (degrees: number): number => Math.sin((degrees * RADIAN) / 2) ** 2;
+
+export function greatCircle(a: Point, b: Point): number {
+  const across = Math.cos(a[1] * RADIAN) * Math.cos(b[1] * RADIAN) * haversine(b[0] - a[0]);
+  return 2 * EARTH_RADIUS_KM * Math.asin(Math.sqrt(Math.min(1, haversine(b[1] - a[1]) + across)));
 }
 
 export interface Choice {

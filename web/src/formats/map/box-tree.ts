@@ -2,17 +2,15 @@
 
 export type Vector = [x: number, y: number, z: number];
 
-/** The least x, y and z, then the greatest. */
-type Box = [...Vector, ...Vector];
-
 interface Branch {
-  box: Box;
+  /** The least x, y and z, then the greatest. */
+  box: number[];
   /** Its items are `order[from]` up to `order[to]`. */
   from: number;
   to: number;
-  halves?: [Branch, Branch];
+  halves: [Branch, Branch] | undefined;
   /** The group of all its items, where they share one. */
-  group?: number | undefined;
+  group: number | undefined;
 }
 
 const LEAF_SIZE = 8;
@@ -21,20 +19,19 @@ const DEEPEST_SPLIT = 60;
 
 export class BoxTree {
   private readonly order: Uint32Array;
-  private readonly boxes: Float64Array;
+  private readonly boxes: number[] = [];
   private readonly root: Branch;
   private groupOf: (item: number) => number = () => -1;
 
   /** `extentOf` gives two opposite corners of an item's box, and a margin around it. */
   constructor(size: number, extentOf: (item: number) => [Vector, Vector, number]) {
     this.order = new Uint32Array(size).map((_, item) => item);
-    this.boxes = new Float64Array(6 * size);
     for (let item = 0; item < size; item++) {
       const [a, b, margin] = extentOf(item);
-      for (let axis = 0; axis < 3; axis++) {
-        this.boxes[6 * item + axis] = Math.min(a[axis] ?? 0, b[axis] ?? 0) - margin;
-        this.boxes[6 * item + axis + 3] = Math.max(a[axis] ?? 0, b[axis] ?? 0) + margin;
-      }
+      for (let axis = 0; axis < 3; axis++)
+        this.boxes.push(Math.min(a[axis] ?? 0, b[axis] ?? 0) - margin);
+      for (let axis = 0; axis < 3; axis++)
+        this.boxes.push(Math.max(a[axis] ?? 0, b[axis] ?? 0) + margin);
     }
     this.root = this.grow(0, size, 0);
   }
@@ -47,10 +44,10 @@ export class BoxTree {
     const descend = ({ halves, from, to, group }: Branch): void => {
       if (except !== undefined && group === except) return;
       if (halves) {
-        const [a, b] = halves;
-        const [toA, toB] = [distanceTo(point, a.box, 0), distanceTo(point, b.box, 0)];
-        if (Math.min(toA, toB) <= radius) descend(toA <= toB ? a : b);
-        if (Math.max(toA, toB) <= radius) descend(toA <= toB ? b : a);
+        const toA = distanceTo(point, halves[0].box, 0);
+        const toB = distanceTo(point, halves[1].box, 0);
+        if (Math.min(toA, toB) <= radius) descend(halves[toA <= toB ? 0 : 1]);
+        if (Math.max(toA, toB) <= radius) descend(halves[toA <= toB ? 1 : 0]);
         return;
       }
       for (let at = from; at < to; at++) {
@@ -77,7 +74,7 @@ export class BoxTree {
 
   private grow(from: number, to: number, depth: number): Branch {
     const { order, boxes } = this;
-    const box: Box = [0, 0, 0, 0, 0, 0];
+    const box = [NaN, NaN, NaN, NaN, NaN, NaN];
     let [widest, width, middle] = [0, 0, 0];
     for (let axis = 0; axis < 3; axis++) {
       let [least, most, first, last] = [Infinity, -Infinity, Infinity, -Infinity];
@@ -92,7 +89,7 @@ export class BoxTree {
       [box[axis], box[axis + 3]] = [least, most];
       if (last - first > width) [widest, width, middle] = [axis, last - first, (first + last) / 2];
     }
-    if (to - from <= LEAF_SIZE) return { box, from, to };
+    if (to - from <= LEAF_SIZE) return { box, from, to, halves: undefined, group: undefined };
 
     let split = from;
     for (let at = from; at < to; at++) {
@@ -106,15 +103,17 @@ export class BoxTree {
       this.grow(from, split, depth + 1),
       this.grow(split, to, depth + 1),
     ];
-    return { box, from, to, halves };
+    return { box, from, to, halves, group: undefined };
   }
 }
 
-function distanceTo(point: Vector, boxes: ArrayLike<number>, start: number): number {
+function distanceTo(point: Vector, boxes: number[], start: number): number {
   let sum = 0;
   for (let axis = 0; axis < 3; axis++) {
     const at = point[axis] ?? 0;
-    sum += Math.max((boxes[start + axis] ?? 0) - at, 0, at - (boxes[start + axis + 3] ?? 0)) ** 2;
+    const below = (boxes[start + axis] ?? 0) - at;
+    const outside = below > 0 ? below : at - (boxes[start + axis + 3] ?? 0);
+    if (outside > 0) sum += outside * outside;
   }
   return Math.sqrt(sum);
 }

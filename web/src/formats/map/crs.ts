@@ -2,7 +2,7 @@
 
 import { isObject } from "../json.ts";
 import type { Point } from "../place-missing.ts";
-import { RADIAN } from "./surface.ts";
+import { RADIAN } from "../weights.ts";
 
 export interface Projection {
   /** Such as "EPSG:3857". */

@@ -43,8 +43,11 @@ export class Segments {
       const foot = surface.foot(point, a, b);
       const distance = surface.distance(point, foot);
       if (distance > radius) return radius;
-      const [fromA, toB] = [surface.distance(a, foot), surface.distance(foot, b)];
-      const into = fromA && (surface.distance(a, b) * fromA) / (fromA + toB);
+      const fromA = surface.distance(a, foot);
+      const into =
+        foot === b
+          ? fromA
+          : fromA && (surface.distance(a, b) * fromA) / (fromA + surface.distance(foot, b));
       const along = (this.before[segment] ?? 0) + into;
       radius = visit({ line: this.lineOf[segment] ?? 0, along, distance });
       return radius;

@@ -1,7 +1,7 @@
 /** What a map is drawn on: the globe, in km, or a plane, in the map's own unit. */
 
 import { type Point, wrapLongitude } from "../place-missing.ts";
-import { EARTH_RADIUS_KM, greatCircle } from "../weights.ts";
+import { EARTH_RADIUS_KM, greatCircle, RADIAN } from "../weights.ts";
 import { BoxTree, type Vector } from "./box-tree.ts";
 
 export interface Surface {
@@ -16,7 +16,8 @@ export interface Surface {
   foot(point: Point, a: Point, b: Point): Point;
 }
 
-export const RADIAN = Math.PI / 180;
+/** Of a segment of about 100 km. Past the end of a shorter one, its course makes no difference. */
+const LONG_BULGE_KM = 0.2;
 
 /** Where the origin is nearest on a segment: 0 at its start, 1 at its end. */
 function nearestShare(x: number, y: number, dx: number, dy: number): number {
@@ -54,7 +55,8 @@ export const GLOBE: Surface = {
    */
   foot(point, a, b) {
     const foot = footInDegrees(point, a, b);
-    if (GLOBE.bulge(a, b) < GLOBE.grain / 2) return foot;
+    const isEnd = foot === a || foot === b;
+    if (GLOBE.bulge(a, b) < (isEnd ? LONG_BULGE_KM : GLOBE.grain / 2)) return foot;
     return [footInMercator(point, a, b), footOnGreatCircle(point, a, b)].reduce(
       (best, next) => (greatCircle(point, next) < greatCircle(point, best) ? next : best),
       foot,
@@ -62,11 +64,13 @@ export const GLOBE: Surface = {
   },
 };
 
-/** On a chart whose y is `a[1]`, `b[1]` and `y`, and where a degree east is `scale` wide. */
-function footOnChart([lon, y]: Point, a: Point, b: Point, scale: number): Point {
-  const [east, north] = [wrapLongitude(b[0] - a[0]), b[1] - a[1]];
-  const start = wrapLongitude(a[0] + east / 2 - lon) - east / 2;
-  const share = nearestShare(start * scale, a[1] - y, east * scale, north);
+/** On a chart whose y is `a[1]`, `b[1]` and `point[1]`, and where a degree east is `scale` wide. */
+function footOnChart(point: Point, a: Point, b: Point, scale: number): Point {
+  const east = wrapLongitude(b[0] - a[0]);
+  const north = b[1] - a[1];
+  const start = wrapLongitude(a[0] + east / 2 - point[0]) - east / 2;
+  const share = nearestShare(start * scale, a[1] - point[1], east * scale, north);
+  if (share === 0 || share === 1) return share ? b : a;
   return [a[0] + share * east, a[1] + share * north];
 }
 
@@ -74,14 +78,15 @@ function footInDegrees(point: Point, a: Point, b: Point): Point {
   return footOnChart(point, a, b, Math.cos(point[1] * RADIAN));
 }
 
+const inMercator = (point: Point): Point => [point[0], Math.asinh(Math.tan(point[1] * RADIAN))];
+const dot = (u: Vector, v: Vector): number => u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
+
 function footInMercator(point: Point, a: Point, b: Point): Point {
-  const project = ([lon, lat]: Point): Point => [lon, Math.asinh(Math.tan(lat * RADIAN))];
-  const [lon, y] = footOnChart(project(point), project(a), project(b), RADIAN);
+  const [lon, y] = footOnChart(inMercator(point), inMercator(a), inMercator(b), RADIAN);
   return [lon, Math.atan(Math.sinh(y)) / RADIAN];
 }
 
 function footOnGreatCircle(point: Point, a: Point, b: Point): Point {
-  const dot = (u: Vector, v: Vector): number => u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
   const [p, u, v] = [GLOBE.inSpace(point), GLOBE.inSpace(a), GLOBE.inSpace(b)];
   // The foot is a sum of the two ends, and lies between them if both count positively.
   const ofU = dot(p, u) * dot(v, v) - dot(p, v) * dot(u, v);
