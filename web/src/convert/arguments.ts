@@ -71,7 +71,7 @@ Prices, for beamfork advise:
 Reading:
   --weight NAME     the link attribute to take as the weight, or none
   --nodes FILE      a table or a map's layer of the nodes
-  --sheet NAME      the sheet that holds the links
+  --sheet NAME      the sheet, or the table of several, that holds the links
   --table KIND      what a table is: links, matrix or neighbours
   --columns A,B[,W] a link's ends and weight, by heading or number from 1
   --first-line N    where the table starts, with its header

@@ -1,6 +1,6 @@
 import { ImportError, type RefusalKind } from "../formats/error.ts";
 import type { TablePreview } from "../formats/types.ts";
-import { examples } from "../formats/wording.ts";
+import { examples, quote } from "../formats/wording.ts";
 import { UsageError } from "./arguments.ts";
 
 export interface Failure {
@@ -32,5 +32,14 @@ function flagsFor({ guess, sheets = [] }: TablePreview, kind?: RefusalKind): str
   if (kind === "which-stand-in")
     return `Say which with --no-link ${guess.noLink} or --no-link none`;
   const nodes = kind === "nodes-only" ? "Give it after --nodes. Or else say" : "Say";
-  return `${nodes} what it is with --table links, matrix or neighbours; --columns FROM,TO[,WEIGHT] and --first-line N say which cells count`;
+  const { table = "links", columns, firstLine, sheet } = guess;
+  const flags = [
+    `--table ${table}`,
+    columns && `--columns ${columns}`,
+    firstLine && `--first-line ${firstLine}`,
+    sheet && `--sheet ${quote(sheet)}`,
+  ];
+  const best =
+    kind === "nodes-only" ? "" : `. The best guess is ${flags.filter(Boolean).join(" ")}`;
+  return `${nodes} what it is with --table links, matrix or neighbours; --columns FROM,TO[,WEIGHT] and --first-line N say which cells count${best}`;
 }

@@ -6,7 +6,7 @@ import { FORMAT_ADVICE, refuseOtherFormats } from "./other-formats.ts";
 import { readAdjacencyJson } from "./readers/adjacency-json.ts";
 import { readBrite } from "./readers/brite.ts";
 import { readDimacs } from "./readers/dimacs.ts";
-import { readDot } from "./readers/dot.ts";
+import { isDot, readDot } from "./readers/dot.ts";
 import { geoJsonLayer, isGeoJson } from "./readers/geojson.ts";
 import { readGml } from "./readers/gml.ts";
 import { findGnpy, readGnpy } from "./readers/gnpy.ts";
@@ -19,11 +19,11 @@ import { readNodeLink } from "./readers/node-link.ts";
 import { readOfds } from "./readers/ofds.ts";
 import { readRepetita } from "./readers/repetita.ts";
 import { isScenario, readScenario } from "./readers/scenario.ts";
+import { readTableFile } from "./readers/sheets.ts";
 import { readSimulatorXml } from "./readers/simulator-xml.ts";
 import { readSndlibNative } from "./readers/sndlib-native.ts";
 import { readSndlibXml } from "./readers/sndlib-xml.ts";
 import { readStp } from "./readers/stp.ts";
-import { readTable } from "./table/read-table.ts";
 import type { Imported, ImportOptions } from "./types.ts";
 import { quote } from "./wording.ts";
 import { prepareXml, rootName } from "./xml.ts";
@@ -34,10 +34,6 @@ const HEAD_LENGTH = 65536;
 
 /** Tried in order on the head of the file, less its comments. What is left may be a table. */
 const TEXT_FORMATS: [signature: RegExp, reader: Reader][] = [
-  [
-    /^(?:\/\*(?:[^*]|\*(?!\/))*\*\/\s?)*(?:strict\s)?(?:di)?graph\b[^\n{]{0,200}\s?\{(?!['}]\w*(?:':|$))/i,
-    readDot,
-  ],
   [/^\?SNDlib|^NODES ?\($/im, readSndlibNative],
   [/^33D32945|^SECTION (?:Comments?|Graph)$/im, readStp],
   [/^Topology: ?\(|^Nodes: ?\( ?\d+ ?\)/im, readBrite],
@@ -58,6 +54,7 @@ export function readAnyFormat(text: string, options: ImportOptions): Draft | Imp
   if (isKml(opening)) return readLayers([kmlLayer(text)], options);
   if (opening.startsWith("<")) return readXml(prepareXml(text));
 
+  if (isDot(text)) return readDot(text);
   const head = opening
     .replace(/[^\S\n]+/g, " ")
     .replace(/^ | $/gm, "")
@@ -70,7 +67,7 @@ export function readAnyFormat(text: string, options: ImportOptions): Draft | Imp
   const reader = TEXT_FORMATS.find(([signature]) => signature.test(head))?.[1];
   if (reader) return reader(text);
   if (!options.table && !options.columns) refuseOtherFormats(head, opening);
-  return readTable(text, options);
+  return readTableFile(text, options);
 }
 
 function readJson(text: string, options: ImportOptions): Draft | Imported {

@@ -1,9 +1,8 @@
 /** GeoJSON: a collection of features, one feature, or a bare geometry. */
 
-import type { Draft } from "../draft.ts";
 import { isObject, type JsonObject, lineOfPath } from "../json.ts";
 import { projectionOf } from "../map/crs.ts";
-import { type Layer, readLayers } from "../map/layers.ts";
+import type { Layer } from "../map/layers.ts";
 
 const ONE_THING = /^(?:Feature|GeometryCollection|(?:Multi)?(?:Point|LineString|Polygon))$/;
 
@@ -20,11 +19,4 @@ export function geoJsonLayer(json: JsonObject, text: string, part?: string): Lay
     projection: projectionOf(json.crs),
     part,
   };
-}
-
-export function readGeoJson(layers: { json: JsonObject; text: string; part?: string }[]): Draft {
-  return readLayers(
-    layers.map(({ json, text, part }) => geoJsonLayer(json, text, part)),
-    {},
-  );
 }

@@ -1,1 +1,0 @@
-export { readTableFile as readTable } from "../readers/sheets.ts";
