@@ -8,6 +8,7 @@ target_include_directories(test_support PUBLIC . ${PROJECT_SOURCE_DIR}/core/src)
 target_link_libraries(test_support PUBLIC beamfork PkgConfig::cmocka)
 
 # Each *_test.c is one program. All allocate through support/faults.c, which can make calls fail.
+# Their plans pass through support/checked.c.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.c)
 foreach(source ${test_sources})
   get_filename_component(name ${source} NAME_WE)
@@ -15,7 +16,8 @@ foreach(source ${test_sources})
   beamfork_configure(${name})
   target_link_libraries(${name} PRIVATE test_support)
   target_link_options(${name} PRIVATE
-    LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--undefined=fail_each_allocation)
+    LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--undefined=fail_each_allocation
+    LINKER:--wrap=bf_solve,--wrap=bf_advise,--undefined=__wrap_bf_solve)
   add_test(NAME ${name} COMMAND ${name})
 endforeach()
 target_sources(wide_trees_test PRIVATE ../bench/nearest_above.c)
