@@ -1,6 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAsked, assertRefused, graphOf, linksOf, reportOf, workbook } from "../support.js";
+import {
+  assertAsked,
+  assertRefused,
+  graphOf,
+  importNetwork,
+  linksOf,
+  reportOf,
+  workbook,
+} from "../support.js";
 
 /** Rows as "a,b / c,d". "=4" is a formula with the result 4. */
 const rows = (text) =>
@@ -57,8 +65,11 @@ for (const [what, text, merged] of [
     "From,To,km,Fee / A,B,4,= / B,C,5,= / B,D,6,= / Total,,=",
   ],
 ]) {
-  test(`a sheet with ${what} is read`, () =>
-    assert.equal(linksOf(book({ Sheet1: text }, { merged })), LINKS));
+  test(`a sheet with ${what} is read, also as its preview guesses`, () => {
+    const bytes = book({ Sheet1: text }, { merged });
+    assert.equal(linksOf(bytes), LINKS);
+    assert.equal(linksOf(bytes, importNetwork(bytes).table.guess), LINKS);
+  });
 }
 
 test("nodes may stand beside their links, and of two tables of links the user chooses", () => {

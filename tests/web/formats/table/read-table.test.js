@@ -29,6 +29,9 @@ for (const [what, text, doubt] of [
   ["unknown headings", "Gerät;Gegenstelle\nA;B\nB;C\nC;A", /title or a header/],
   ["unknown headings and words", "Left,Right,Kind\nr1,r2,fibre\nr2,r3,radio", /title or a header/],
   ["pandas' numbered headings", "0,1\nA,B\nB,C\nC,A", /title or a header/],
+  ["unknown headings over one link", "Device,Peer\nr1,r2", /title or a header/],
+  ["x and y alone", "x,y\n10,20\n30,40\n20,10\n55,3", /list of nodes/],
+  ["a tag before a star", "fiber,1,2,40\nfiber,1,3,50\nfiber,1,4,5", /what the row is/],
   ["one row of numbers", "3 14 15 92 65", /one row of 5 cells/],
   ["one row under a title", "Terminals\n3,14,15,92", /one row of 4 cells/],
   ["one row of names", "Paris,Rome,Oslo", /one row of 3 cells/],
@@ -42,7 +45,7 @@ for (const [what, text, doubt] of [
   ["positions on a grid", "0.5 0.25\n0.25 0.75\n0.75 0.5", /list of nodes/],
   ["positions around the origin", "-1 0\n0 -1\n1 0\n0 1", /list of nodes/],
   ["named positions on a grid", "n1 0 0\nn2 0 1\nn3 1 0\nn4 1 2", /list of nodes/],
-  ["rows with an unknown tag", "kante 1 2 70\nkante 2 3 80\nkante 3 1 90", /what the row is/],
+  ["rows with an unknown tag", "vez 1 2 70\nvez 2 3 80\nvez 3 1 90", /what the row is/],
   ["neighbours or weights", "1 2 3\n2 3\n3 4\n4 1 2", /a node and its neighbours, or a link/],
 ]) {
   test(`a table of ${what} is not taken for links unasked`, () => void assertAsked(text, doubt));
@@ -102,6 +105,9 @@ test("the guess at an unknown header or tag reads the table, and zeros can be ch
   assert.match(reportOf("from,to,km\nA,B,0"), /"km" for the weight, as it is 0 everywhere/);
   assert.equal(linksOf("from,to,km\nA,B,0", { weight: "km" }), "A>B:0");
 });
+
+test("one list of numbers in JSON is refused as such", () =>
+  assertRefused("[2, 5, 8, 13]", undefined, /one list of numbers/));
 
 test("columns are chosen by number or heading", () => {
   const text = "km,up,down,toll\n5,A,B,2\n6,B,C,3";

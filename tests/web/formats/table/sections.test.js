@@ -24,6 +24,14 @@ for (const [what, text, links = LINKS] of [
   ["only headers and no gap", "id,x,y\nA,1,2\nB,3,4\nC,5,6\nfrom,to,km\nA,B,4\nB,C,5"],
   ["untitled links, then demands", "A B 4\nB C 5\n\nDEMANDS\nA C 9"],
   ["a comment over a group of links", "A B 4\nA B 4\n# routers\nB C 5"],
+  ["titles of several words", "Physical links\nA B 4\nB C 5\n\nTraffic matrix\nA C 9"],
+  [
+    "such titles in comments",
+    "# core links\nA B 4\n\n# customer sites\nB C 5\n\n# traffic (Gb/s)\nA C 9",
+  ],
+  ["headers in comments", "# from to km\nA B 4\nB C 5\n\n# src dst demand\nA C 9"],
+  ["lines that end them", "BEGIN NODES\nA\nB\nC\nEND NODES\nBEGIN LINKS\nA B 4\nB C 5\nEND LINKS"],
+  ["one tagged link", "node 1 0 0\nnode 2 5 5\nlink 1 2 7", "1>2:7"],
   ["the same comment twice", "# links\nA B 4\n# links\nB C 5"],
   ["a gap and the same header", "from,to,km\nA,B,4\n\nfrom,to,km\nB,C,5"],
   ["a gap and a link with no length", "A B 4\nB C 5\n\nC D", `${LINKS} | C>D`],
@@ -43,7 +51,7 @@ for (const [what, text, links = LINKS] of [
 test("a section of nodes places them, and the report names each section", () => {
   const text = "LINKS\nA B 4\n\nNODES\nname lon lat\nA 4 50\nB 6 51\n\nDEMANDS\nA B 20";
   assert.deepEqual(graphOf(text).nodes[1], { id: "B", lon: 6, lat: 51 });
-  assert.match(reportOf(text), /nodes come from the section "nodes".*Left out "demands"/s);
+  assert.match(reportOf(text), /nodes come from the section "NODES".*Left out "DEMANDS"/s);
   assertRefused(text.replace("A B 4", "A B 4\nA Z 5"), 3, /"Z", but no node/);
 });
 
@@ -59,6 +67,7 @@ test("of two tables of links, the user chooses", () => {
       "Today\nfrom,to,km\nA,B,4\nB,C,5\n\nPlanned\nfrom,to,km\nA,C,9",
       ["table at line 1", "Planned"],
     ],
+    ["A B 4\nB C 5\n\nBackup links\nA C 9", ["table at line 1", "Backup links"]],
     ["A B 4\nB C 5\nB A 4\n\nwho whom much\nA C 9", ["table at line 1", "table at line 5"]],
   ]) {
     const { sheets, guess } = assertAsked(text, /both the section/);
@@ -67,3 +76,6 @@ test("of two tables of links, the user chooses", () => {
     assert.match(linksOf(text, { sheet: names[1] }), /^A>C/);
   }
 });
+
+test("a second table of words alone is not taken for more links", () =>
+  void assertAsked("from,to\nA,B\nB,C\n\nname,role\nA,core\nB,edge", /table at line 5/));

@@ -68,6 +68,10 @@ export function readNodeLink(json: unknown, text: string, options: TableOptions)
 /** A bare list of rows need not be one of links. */
 function doubtRows(json: unknown[], text: string): void {
   const sample = json.slice(0, SAMPLE_ROWS);
+  if (sample.length > 0 && sample.every((item) => typeof item === "number")) {
+    const cause = "the JSON is one list of numbers, but a link is a pair, such as [1, 2]";
+    throw new ImportError(cause, undefined, { kind: "no-network" });
+  }
   if (!sample.every(Array.isArray)) return;
   const line = lineOfPath(text, [0]);
   const body = sample.map((row) => ({ cells: row.map((cell) => spellId(cell) ?? ""), line }));

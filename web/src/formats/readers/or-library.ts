@@ -3,6 +3,7 @@
 import { Draft } from "../draft.ts";
 import { isCounts } from "../table/counts.ts";
 import type { Row } from "../table/split-rows.ts";
+import { WEIGHT_RANK } from "../weight-names.ts";
 import { count } from "../wording.ts";
 import { requestTerminals } from "./stp.ts";
 
@@ -43,10 +44,11 @@ export function readPMedian([first, ...rows]: Row[]): Draft | undefined {
     links.set(pair, { cells: (links.get(pair)?.cells ?? cells).with(2, cells[2] ?? ""), line });
   }
   const draft = new Draft("OR-Library");
+  draft.columns.set("column 3", { cells: [], rank: WEIGHT_RANK });
   for (const { cells, line } of links.values()) {
     const [source, target] = cells.slice(0, 2).map((id) => draft.touchNode(id, line).id);
     draft.addLink(source, target, line);
-    draft.setLinkValue("cost", cells[2]);
+    draft.setLinkValue("column 3", cells[2]);
   }
   draft.note(
     "guessed",

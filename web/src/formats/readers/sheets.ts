@@ -161,7 +161,8 @@ function nodeTableOf(sheet: Sheet): NodeTable | undefined {
   const isPlausible =
     table?.header ||
     isAbout("nodes", sheet) ||
-    new Set(table?.body.map(({ cells }) => cells[0])).size === table?.body.length;
+    ((!sheet.isSection || sheet.aside) &&
+      new Set(table?.body.map(({ cells }) => cells[0])).size === table?.body.length);
   const semicolons = !sheet.delimiter && headOf(sheet.text).includes(";");
   return table && isPlausible ? { ...table, part: sheet.part, semicolons } : undefined;
 }
@@ -201,7 +202,11 @@ function linksAmong(sheets: Sheet[], options: TableOptions): Reading | undefined
   const ranks = sheets.map((sheet) => LIKELIEST_FIRST.indexOf(subjectOfSheet(sheet)));
   const best = Math.min(...ranks);
   const readings = sheets
-    .filter((_, at) => ranks[at] === best)
+    // A table with no title may hold more of the links.
+    .filter(
+      (sheet, at) =>
+        ranks[at] === best || (sheet.isSection && /table at line \d+$/.test(sheet.name)),
+    )
     .map(
       (sheet): Reading => [
         sheet,

@@ -87,7 +87,7 @@ function readBlocks({ text }: CleanTable, dialect: Dialect): Draft | undefined {
 }
 
 function linksPreview(dialect: Dialect): TablePreview {
-  const firstLine = (dialect.header ?? dialect.body[0])?.line;
+  const firstLine = dialect.firstLine ?? (dialect.header ?? dialect.body[0])?.line;
   const columns = dialect.ends.map((end) => String(end + 1));
   return previewOf(sampleOf(dialect), { table: "links", columns, firstLine });
 }

@@ -4,7 +4,7 @@ import { ImportError, type RefusalKind } from "../error.ts";
 import { looksNumeric, plainId, toNumber } from "../numbers.ts";
 import type { TableOptions } from "../types.ts";
 import { isGap } from "./find-matrix.ts";
-import { axisOf, isNodeHeader, type Pair } from "./headings.ts";
+import { axisOf, isNodeHeader, isNodeHeading, type Pair } from "./headings.ts";
 import { columnOf, isCounting, isLabels, isNumericColumn, overlap, usualWidth } from "./layout.ts";
 import type { Dialect } from "./sniff.ts";
 import type { Row } from "./split-rows.ts";
@@ -98,18 +98,19 @@ export function doubtAbout(dialect: Rows): Doubt | undefined {
       ? NODES
       : { cause: `this row has one name and a number, but ${ONE_LINK_A_ROW}` };
   }
-  if (body.length < 3) return undefined;
   if (!header && standsApart(body, ends)) {
     const cause =
       "no other row names these nodes, so this row may be a title or a header, or a link";
     return { cause, guess: { firstLine: body[1]?.line } };
   }
+  if (body.length < 3) return undefined;
+  const pairs = new Set(sources.map((source, row) => `${source}\t${targets[row]}`)).size;
   const isTagged =
     ends[0] === 0 &&
     shared === 0 &&
     !sources.some(looksNumeric) &&
     new Set(sources).size <= body.length / 2;
-  if (isTagged && overlap(body, [1, 2]) > 0.25) {
+  if (isTagged && (overlap(body, [1, 2]) > 0.25 || pairs < 0.6 * body.length)) {
     const cause = "the first cell of each row may say what the row is, or be a node";
     return { cause, guess: { columns: ["2", "3"] } };
   }
@@ -132,6 +133,8 @@ export function doubtAbout(dialect: Rows): Doubt | undefined {
   // Numbered rows whose links would fall apart into several networks.
   const isNumbered = usualWidth(body) > 2 && body.length < MANY_ROWS && isLabels(body, 0);
   const pieces = new Set([...sources, ...targets]).size - body.length + loops;
+  const isPlaced = ends.every((end) => axisOf(header?.cells[end] ?? ""));
+  if (isPlaced && (pieces > 1 || loops > 0)) return NODES;
   if (isNumbered && pieces > 1 && targets.every(looksNumeric)) return NODES;
   return listsEachOnce(sources, targets) ? NODES : undefined;
 }
@@ -171,7 +174,12 @@ function standsApart([first, ...rest]: Row[], ends: Pair): boolean {
   // The sample of a large network may lack a node's other links.
   const joinsUp = known.size < (rest.length < MANY_ROWS ? 1 : 0.5) * names.length;
   const differs = names.every((name) => /\d/.test(name)) && !/\d/.test(cells.join());
-  return !hasNumber && (joinsUp || differs) && ends.every((end) => !known.has(cells[end] ?? ""));
+  const isHeading = rest.length > 0 && isNodeHeading(cells[0] ?? "");
+  return (
+    !hasNumber &&
+    (joinsUp || (differs && rest.length > 1) || isHeading) &&
+    ends.every((end) => !known.has(cells[end] ?? ""))
+  );
 }
 
 function headsNodes(cells: string[], shared: number, ends: Pair): boolean {

@@ -33,7 +33,7 @@ const SUBJECT_WORDS = Object.entries(SUBJECTS).map(
 );
 
 /** What a table holds, by its title or the name of its sheet. */
-export function subjectOf(title: string): string | undefined {
+export function subjectOf(title?: string): string | undefined {
   const words = title && wordsOf(title).join(" ");
   return words ? SUBJECT_WORDS.find(([, pattern]) => pattern.test(words))?.[0] : undefined;
 }

@@ -8,6 +8,8 @@ export interface TableLayout {
   /** Titles and counts. */
   preamble: Row[];
   header: Row | undefined;
+  /** Where the header has two rows, the line of the upper. */
+  firstLine?: number | undefined;
   /** The sample's links. */
   body: Row[];
   ends: Pair;
@@ -58,6 +60,7 @@ function withHeader(rows: Row[], at: number): TableLayout | undefined {
     ends && {
       preamble: rows.slice(0, at),
       header,
+      firstLine: rows[goesOn || whole.join() === own.join() ? at : at - 1]?.line,
       body: rows.slice(last + 1),
       ends,
       endsNamed: true,

@@ -16,46 +16,49 @@ export interface Section {
 
 interface Start {
   line: number;
-  title: string | undefined;
-  /** Of its title. */
-  isComment: boolean;
-  header: string;
+  title?: string | undefined;
+  header?: string;
   rows: number;
-  /** How many of its rows have a digit. */
-  numeric: number;
+  rowsWithDigits: number;
 }
 
 const MOST_SECTIONS = 40;
 const LONGEST_TITLE = 60;
 const COMMENT = /^(?:#(?![,;])|%|\/\/)/;
-const TITLE =
-  /^[\W\d]*(?:\w+ of )?([a-z]+)(?:[ _](?:table|list|section|data))?(?:(?<=s)\W+\d+)?\W*$/i;
+/** One word, as in "[links]", "LINKS_TABLE" and "Edges: 21". */
+const TITLE = /^\W*([a-z]+)(?:[ _](?:table|list|section|data))?(?:(?<=s)\W+\d+)?\W*$/i;
+/** Several, as in "Physical links" and "# Traffic (Gb/s)". */
+const PHRASE =
+  /^\W*([^\d,;|\t]*\b(?:nodes|sites|links|edges|demands?|traffic)\b[^\d,;|\t]*?)[\s:,;\]=*#-]*$/i;
+const END = /^\W*end(?:[ _][a-z]+)?\W*$/i;
 const TAG = /^"?([a-z]+)"?(?: *[,;\t|:] *| +)/i;
-const LINK_TAG = /^(?:link|edge|arc|[ela])$/i;
+const LINK_TAG = /^(?:link|edge|arc|connect(?:ion)?|kante|[ela]):?$/i;
 
 const cellsOf = (row: string): string[] =>
   row
     .split(/[,;\t|]/.test(row) ? /[,;\t|]/ : / +/, 100)
-    .flatMap((cell) => cell.replace(/^[ "]+|[ "]+$/g, "") || []);
+    .flatMap((cell) => cell.replaceAll('"', "").trim() || []);
 
 /** Empty where the text is one plain table. */
-export function sectionsOf(text: string): Section[] {
-  return isTagged(text) ? byTag(text) : byHeading(text);
-}
+export const sectionsOf = (text: string): Section[] =>
+  isTagged(text) ? byTag(text) : byHeading(text);
 
 /** "link,A,B,5", where "link" is no node. */
 function isTagged(text: string): boolean {
   const rows = Array.from(linesOf(headOf(text)), ([row, line]) => ({ cells: cellsOf(row), line }));
   const links = rows.filter(({ cells }) => cells.length > 2 && LINK_TAG.test(cells[0] ?? ""));
   const tag = links[0]?.cells[0];
-  if (!tag || rows.some(({ cells }) => cells[1] === tag || endpointsIn(cells)?.certain))
-    return false;
-  if (links.some(({ cells }) => cells[0] !== tag)) return false;
+  if (!tag || links.some(({ cells }) => cells[0] !== tag)) return false;
+  if (rows.some(({ cells }) => cells[1] === tag || endpointsIn(cells)?.certain)) return false;
+  const hasNodes = rows.some(
+    ({ cells }) => subjectOf(cells[0]) === "nodes" && TAG.test(`${cells[0]} `),
+  );
+  if (tag.length > 2) return links.length > 1 || hasNodes;
   // A letter may as well be a node, with its neighbours or its links.
   const arePairs = links.every(
     ({ cells: [, a = "", b = ""] }) => looksNumeric(a) === looksNumeric(b),
   );
-  return tag.length > 1 ? links.length > 1 : arePairs && overlap(links, [1, 2]) > 0.2;
+  return arePairs && overlap(links, [1, 2]) > 0.2;
 }
 
 function byTag(text: string): Section[] {
@@ -76,20 +79,15 @@ function byTag(text: string): Section[] {
 
 function byHeading(text: string): Section[] {
   // A header with nothing below it is more likely a broken row.
-  const starts = startsIn(text).filter(
-    (start) => start.title || start.line === 1 || start.rows > 1,
-  );
-  const titled = starts.map(({ title = "" }) => subjectOf(title));
-  // Where no title says "links", the comment "# routers" may head a group of them.
-  const isRemark = ({ isComment, header }: Start, at: number): boolean =>
-    isComment && !header && titled[at] === "nodes";
-  if (starts.length < 2 || (!titled.includes("links") && starts.some(isRemark))) return [];
+  const starts = startsIn(text).filter(({ title, line, rows }) => title || line === 1 || rows > 1);
+  if (starts.length < 2) return [];
   const lines = text.split("\n");
-  const sections = starts.flatMap(({ line, title, header, rows, numeric }, at) => {
-    const isTitles = !title && !header && numeric < 3 && (rows < 2 || titled[1] === "links");
-    if (rows === 0 || isTitles) return [];
-    const next = starts[at + 1];
-    const own = lines.slice(line - 1, next && next.line - (next.title ? 2 : 1));
+  const sections = starts.flatMap(({ line, title, rows }, at) => {
+    if (rows < (title ? 1 : 2)) return [];
+    const own = lines.slice(line - 1, (starts[at + 1]?.line ?? Infinity) - 1);
+    if (title && !COMMENT.test(own[0] ?? "")) own[0] = "";
+    if (END.test(own.findLast((row) => /\w/.test(row)) ?? ""))
+      own.length = own.findLastIndex((row) => /\w/.test(row));
     const isUnique = title && starts.filter((other) => other.title === title).length === 1;
     const name = isUnique ? title : `${title ?? "table"} at line ${line}`;
     return { name, text: "\n".repeat(line - 1) + own.join("\n") };
@@ -97,55 +95,61 @@ function byHeading(text: string): Section[] {
   return sections.length > 1 ? sections : [];
 }
 
-/** A table starts below a title such as "Links", or at a header that follows other rows. */
+/** A table starts at a title such as "Links", or at a header that follows other rows. */
 function startsIn(text: string): Start[] {
-  const starts: Start[] = [];
-  const open = (line: number, title?: string, isComment = false): Start => {
-    const start = { line, title, isComment, header: "", rows: 0, numeric: 0 };
-    starts.push(start);
-    return start;
+  let table: Start = { line: 1, rows: 0, rowsWithDigits: 0 };
+  const starts = [table];
+  const open = (line: number, title?: string): void => {
+    table = { line, title, rows: 0, rowsWithDigits: 0 };
+    starts.push(table);
   };
-  let table = open(1);
   let last = { row: "", line: 0, afterGap: false, hasDigit: false };
   for (const [row, line] of linesOf(text)) {
     if (starts.length > MOST_SECTIONS) return [];
-    const [isComment, hasDigit, afterGap] = [
-      COMMENT.test(row),
-      /\d/.test(row),
-      line > last.line + 1,
-    ];
-    const word = row.length < LONGEST_TITLE ? TITLE.exec(row)?.[1] : undefined;
-    const subject = word && subjectOf(word);
-    if (subject && !(isComment && subject === subjectOf(table.title ?? ""))) {
-      table = open(line + 1, word.toLowerCase(), isComment);
-      continue;
-    }
-    if (isComment) continue;
-    const [caption, ...more] = last.afterGap && !looksNumeric(last.row) ? cellsOf(last.row) : [];
-    const isCaptioned = caption !== undefined && more.length === 0;
-    const mayStart =
-      isCaptioned ||
-      (row !== table.header && (afterGap || table.rows < 2 || (last.hasDigit && !hasDigit)));
-    if (mayStart && isHeader(cellsOf(row), afterGap && table.numeric > 1 ? last.row : "")) {
-      // A few rows above the first header are its titles.
-      if (table.header ? table.rows > 1 + Number(isCaptioned) : table.numeric > 2)
-        table = isCaptioned ? open(last.line + 1, caption) : open(line);
-      table.header ||= row;
+    if (table.title && END.test(row)) continue;
+    const [hasDigit, afterGap] = [/\d/.test(row), line > last.line + 1];
+    const title = titleIn(row, table, afterGap || line === 1);
+    if (title) open(line, title);
+    if (title || COMMENT.test(row)) continue;
+    if (!/[\s,;|][\d.]+$/.test(row.slice(-20))) {
+      const [caption, ...more] = last.afterGap && !looksNumeric(last.row) ? cellsOf(last.row) : [];
+      const isCaptioned = caption !== undefined && more.length === 0;
+      const isNew =
+        row !== table.header && (afterGap || table.rows < 2 || (last.hasDigit && !hasDigit));
+      if (
+        (isCaptioned || isNew) &&
+        isHeader(cellsOf(row), afterGap && table.rows > 1 ? last.row : "")
+      ) {
+        // A few rows above the first header are its titles.
+        if (table.header ? table.rows > 1 + Number(isCaptioned) : table.rowsWithDigits > 2)
+          open(isCaptioned ? last.line : line, isCaptioned ? caption : undefined);
+        table.header ??= row;
+      }
     }
     table.rows++;
-    table.numeric += Number(hasDigit);
+    table.rowsWithDigits += Number(hasDigit);
     last = { row, line, afterGap, hasDigit };
   }
   return starts;
 }
 
-/** Known headings or, after a gap in rows of numbers, any three words. */
+function titleIn(row: string, table: Start, afterGap: boolean): string | undefined {
+  if (row.length > LONGEST_TITLE) return undefined;
+  const word = TITLE.exec(row)?.[1];
+  const title = word ?? (afterGap ? PHRASE.exec(row)?.[1] : undefined);
+  const [subject, before] = [subjectOf(title), subjectOf(table.title)];
+  if (!subject || table.rows === 0 || !COMMENT.test(row)) return subject && title;
+  // Among links, a comment such as "# backup links" or "# customer sites" only heads a group of them.
+  const isAmongLinks = (before ?? "links") === "links";
+  const isOther =
+    subject === "traffic" ? !/links|edges/i.test(row) : word && before && subject !== before;
+  return !isAmongLinks || isOther ? title : undefined;
+}
+
+/** Known headings or, after a gap, words where the row before has a number. */
 function isHeader(cells: string[], beforeGap: string): boolean {
   if (cells.some((cell) => looksNumeric(cell) || isBlank(cell))) return false;
-  const endsInNumber = cellsOf(beforeGap).slice(2).some(looksNumeric);
-  return (
-    Boolean(endpointsIn(cells)?.certain) ||
-    isNodeHeader(cells) ||
-    (cells.length > 2 && endsInNumber)
-  );
+  if (endpointsIn(cells)?.certain || isNodeHeader(cells)) return true;
+  if (beforeGap && /^(?:id|name)$/i.test(cells[0] ?? "")) return cells.length > 1;
+  return cells.length > 2 && cellsOf(beforeGap).slice(2).some(looksNumeric);
 }
