@@ -51,8 +51,9 @@ async function convert(request: Arguments, content: Uint8Array): Promise<void> {
   if (imported.hasDirections && !reading.directed && !imported.table) {
     remarks.push("Add --directed to keep the links' directions.");
   }
-  if (imported.report.some(({ tolerance }) => tolerance) && reading.tolerance === undefined) {
-    remarks.push("Add --tolerance KM to close wider gaps, or only narrower ones.");
+  const isInPieces = imported.report.some(({ node }) => node !== undefined);
+  if (isInPieces && imported.report.some(({ tolerance }) => tolerance)) {
+    remarks.push("Add --tolerance KM to close wider gaps.");
   }
   const printed =
     output === "scenario"

@@ -50,7 +50,13 @@ export function settlePositions(
       "Longitudes and latitudes are out of range, so they were put on a plane.",
     );
   }
-  if (geographic) given = given.map((point) => point && onGlobe(point, known.length > 1));
+  // A line that is drawn to 0, 0 is meant to go there.
+  const isDrawn = draft.notes.some(({ tolerance }) => tolerance);
+  const drawnTo = new Set(isDrawn ? links.from.concat(links.to) : []);
+  if (geographic)
+    given = given.map(
+      (point, node) => point && onGlobe(point, known.length > 1 && !drawnTo.has(node)),
+    );
   else if (!named && withDegrees > 0) draft.ignore("longitude and latitude");
   if (!geographic && draft.yUp) given = given.map((point) => point && [point[0], 0 - point[1]]);
   if (named && onPlane > 0) draft.ignore("x and y");
@@ -75,9 +81,9 @@ function isSpread(given: Given): boolean {
 }
 
 /** Tools write 0, 0 for "unknown", and maps of the Pacific count longitudes past 180. */
-function onGlobe([lon, lat]: Point, othersExist: boolean): Point | undefined {
+function onGlobe([lon, lat]: Point, zeroIsUnknown: boolean): Point | undefined {
   if (Math.abs(lon) > 360 || Math.abs(lat) > 90) return undefined;
-  return lon === 0 && lat === 0 && othersExist ? undefined : [wrapLongitude(lon), lat];
+  return lon === 0 && lat === 0 && zeroIsUnknown ? undefined : [wrapLongitude(lon), lat];
 }
 
 function looksLikeDegrees(points: Point[]): boolean {

@@ -26,6 +26,11 @@ test("placemarks in any folder are sites and spans, and areas are left out", () 
   assert.equal(linksOf(text.replace(/<(\/?)(?=[a-z])/gi, "<$1k:")), LINK);
 });
 
+test("commas and spaces may stand where people type them", () => {
+  for (const positions of ["10,50,0, 10,51,0,", "10, 50 10, 51", "10,50, 0\n10,51, 0"])
+    assert.equal(linksOf(kml(SITES, route(positions))), LINK);
+});
+
 test("nested geometries and tracks are lines", () => {
   const track = "<gx:Track><gx:coord>10 50 0</gx:coord><gx:coord>10 51 0</gx:coord></gx:Track>";
   const nested = `<MultiGeometry><MultiGeometry>${shape("LineString", "10,50 10,51")}</MultiGeometry></MultiGeometry>`;

@@ -138,6 +138,17 @@ test("a site listed twice is one, but namesakes apart are two", () => {
   assertRefused(twice({ id: 7 }, B, { from: 7, to: 7 }), 17, /two different sites have that id/);
 });
 
+test("junctions are numbered by the lines' ends, and one may be at 0, 0", () => {
+  const text = layer(feature(line([0, 0], [0, 2])), feature(line([0, 1], [1, 1])));
+  const places = graphOf(text).nodes.map(({ id, lon, lat }) => `${id}: ${lon} ${lat}`);
+  assert.deepEqual(places, [
+    "junction 1: 0 0",
+    "junction 2: 0 2",
+    "junction 3: 0 1",
+    "junction 4: 1 1",
+  ]);
+});
+
 test("the length that a GIS adds in degrees is not taken for the weight", () => {
   assert.equal(linksOf(layer(...SITES, feature(line(A, B), { Shape_Length: 1 }))), "A>B:111.195");
 });

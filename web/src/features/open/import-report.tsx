@@ -18,6 +18,8 @@ const KINDS = ["read", "merged", "guessed", "skipped"];
 function showNode(id: string): void {
   selectedNode.value = id;
   soughtNode.value = { id };
+  // On a phone the picture is below the report.
+  document.querySelector("[role=application]")?.scrollIntoView({ block: "nearest" });
 }
 
 /** What was read, merged and guessed, and the choice of weight. */
@@ -60,7 +62,7 @@ export function ImportReport(imported: Report): JSX.Element {
               .filter((line) => line.kind === kind)
               .map(({ text, node }) => (
                 <li key={text}>
-                  {text}{" "}
+                  {text}
                   {node !== undefined && (
                     <Button onClick={() => showNode(node)}>Show the gap</Button>
                   )}

@@ -10,7 +10,7 @@ import { MAX_FILE_BYTES } from "../../formats/limits.ts";
 import { linkInText } from "../../formats/link/link-in-text.ts";
 import type { Imported, ImportOptions, TablePreview } from "../../formats/types.ts";
 import { dismissErrors, messageOf, notify, showError } from "../../state/notices.ts";
-import { edit, replaceScenario, scenario } from "../../state/store.ts";
+import { edit, replaceScenario, scenario, withFields } from "../../state/store.ts";
 import { withModel } from "../../text/model.ts";
 import { scenarioFrom } from "../share/link.ts";
 import { openScenario } from "./open-scenario.ts";
@@ -171,6 +171,7 @@ export async function chooseTolerance(before: Report, tolerance: number): Promis
   const isKept =
     JSON.stringify(now.demands) !== JSON.stringify(before.scenario.demands) &&
     now.demands?.every(({ source, destinations }) => [source, ...destinations].every(stays));
-  const next = { ...now, graph, demands: isKept ? now.demands : demands };
+  const placement = now.placement?.every(stays) ? now.placement : undefined;
+  const next = withFields(now, { graph, placement, demands: isKept ? now.demands : demands });
   replaceScenario("Choose the tolerance", next);
 }

@@ -147,13 +147,17 @@ function addDrawnSpans(
     pairs.add(a * points.length + b);
     return [a, b];
   };
-  const owners: Span[] = [];
+  const owners = spans.flatMap((span) => span.lines.map(() => span));
+  owners.forEach(({ place }, line) => {
+    for (const { node } of stops[line]?.filter((_, at, all) => at === 0 || at === all.length - 1) ??
+      [])
+      ids[node] ??= map.addJunction(points[node] ?? [0, 0], place);
+  });
+  let next = 0;
   for (const span of spans) {
     const whole = wholeLength(span, lengths);
-    for (const _ of span.lines) {
-      const route = stops[owners.push(span) - 1] ?? [];
-      for (const { node } of route)
-        ids[node] ??= map.addJunction(points[node] ?? [0, 0], span.place);
+    for (const route of stops.slice(next, next + span.lines.length)) {
+      next++;
       route.forEach((to, at) => {
         const from = route[at - 1];
         if (!from || (from.node === to.node && route.length > 2)) return;

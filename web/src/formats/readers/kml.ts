@@ -88,13 +88,19 @@ function geometriesIn(parent: XmlElement, text: string): unknown[] {
   });
 }
 
-/** Spaces part the tuples of `coordinates`, but Google Earth also takes them beside a comma. */
+/** Only spaces may part the tuples, but files written by hand also have them beside a comma. */
+function tuplesIn(spelt: string): string[] {
+  const words = spelt.split(" ");
+  return words.every((word) => /^[^,]+,[^,]/.test(word))
+    ? words
+    : spelt.replace(/ ?, ?/g, ",").split(" ");
+}
+
 function positionsIn(list: XmlElement, text: string): Point[] {
   const name = nameOf(list);
   if (name !== "coord" && name !== "coordinates") return [];
   const spelt = list.text.trim().replace(/\s+/g, " ");
-  const tuples =
-    name === "coord" ? [spelt.replaceAll(" ", ",")] : spelt.replace(/ ?, ?/g, ",").split(" ");
+  const tuples = name === "coord" ? [spelt.replaceAll(" ", ",")] : tuplesIn(spelt);
   return tuples.filter(Boolean).map((tuple) => {
     const parts = tuple.replace(/,$/, "").split(",");
     const [lon, lat] = parts.map(toNumber);
