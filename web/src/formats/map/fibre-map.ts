@@ -1,26 +1,15 @@
 /** Makes a network of a map's sites and spans. Spans name their ends, or else meet where they touch. */
 
-import { type Attributes, setLinkValues } from "../attributes.ts";
-import type { Column, Draft, Place } from "../draft.ts";
-import { toNumber } from "../numbers.ts";
+import type { Column, Draft } from "../draft.ts";
 import type { Point } from "../place-missing.ts";
-import { LENGTH_RANK, weightRank } from "../weight-names.ts";
+import { LENGTH_RANK } from "../weight-names.ts";
 import { MEASURED_RANK } from "../weights.ts";
-import { count, examples, quote } from "../wording.ts";
-import type { Drawing } from "./ends.ts";
-import { joinLines } from "./join.ts";
+import { count, examples } from "../wording.ts";
+import { addDrawnSpans } from "./drawn-spans.ts";
 import { type Site, SiteMap } from "./site-map.ts";
+import { addSpan, ROUTE, type Span, wholeLength } from "./span.ts";
 import { GLOBE, lengthOf, PLANE } from "./surface.ts";
-import { noteGap, noteJoins, usualTolerance } from "./tolerance.ts";
-
-export interface Span {
-  /** Ids or names. */
-  ends: (string | undefined)[];
-  /** The parts of its route. */
-  lines: Point[][];
-  attributes: Attributes;
-  place: Place;
-}
+import { usualTolerance } from "./tolerance.ts";
 
 interface MapOptions {
   tolerance?: number | undefined;
@@ -28,7 +17,6 @@ interface MapOptions {
   projection?: string | undefined;
 }
 
-const ROUTE = "route";
 const NOT_IN_SERVICE = /^(?:proposed|planned|under ?construction|decommissioned|inactive)$/i;
 /** A GIS adds this to every line, in degrees or in the metres of a projection. */
 const LENGTH_IN_GIS = /^(?:shape|st)[\W_]*(?:st)?len/i;
@@ -89,12 +77,6 @@ export function addFibreMap(draft: Draft, sites: Site[], spans: Span[], options:
   }
 }
 
-type Lengths = Map<Point[], number>;
-
-function wholeLength({ lines }: Span, lengths: Lengths): number {
-  return lines.reduce((sum, line) => sum + (lengths.get(line) ?? 0), 0);
-}
-
 function addNamedSpan(
   draft: Draft,
   map: SiteMap,
@@ -110,95 +92,6 @@ function addNamedSpan(
     return map.add({ id, point, attributes: new Map(), place });
   });
   addSpan(draft, span, source, target, length);
-}
-
-function addDrawnSpans(
-  draft: Draft,
-  map: SiteMap,
-  spans: Span[],
-  lengths: Lengths,
-  tolerance: number,
-): void {
-  const { surface } = map;
-  const ids = [...map.placed.keys()];
-  const numbers = new Map(ids.map((id, node) => [id, node]));
-  const lines = spans.flatMap((span) => span.lines);
-  const links = draft.sources.flatMap((source, link): [number, number][] => {
-    const [from, to] = [numbers.get(source), numbers.get(draft.targets[link] ?? "")];
-    return from === undefined || to === undefined ? [] : [[from, to]];
-  });
-  // A site with no position may connect what looks apart.
-  const isAllPlaced = links.length === draft.sources.length;
-  const drawing: Drawing = {
-    surface,
-    tolerance: Math.max(tolerance, surface.grain),
-    sites: [...map.placed.values()],
-    lines,
-    lengths: lines.map((line) => lengths.get(line) ?? 0),
-    links,
-  };
-  const joined = joinLines(drawing);
-  const { points, stops, gap } = joined;
-
-  // A line has no direction unless it says so, so two between the same nodes are parallel.
-  const pairs = new Set<number>();
-  const oriented = ({ attributes }: Span, a: number, b: number): [number, number] => {
-    if (attributes.get("directed") !== true && pairs.has(b * points.length + a)) return [b, a];
-    pairs.add(a * points.length + b);
-    return [a, b];
-  };
-  const owners = spans.flatMap((span) => span.lines.map(() => span));
-  owners.forEach(({ place }, line) => {
-    for (const { node } of stops[line]?.filter((_, at, all) => at === 0 || at === all.length - 1) ??
-      [])
-      ids[node] ??= map.addJunction(points[node] ?? [0, 0], place);
-  });
-  let next = 0;
-  for (const span of spans) {
-    const whole = wholeLength(span, lengths);
-    for (const route of stops.slice(next, next + span.lines.length)) {
-      next++;
-      route.forEach((to, at) => {
-        const from = route[at - 1];
-        if (!from || (from.node === to.node && route.length > 2)) return;
-        const drawn = Math.max(0, to.along - from.along);
-        // Where a gap was closed, the line as drawn may be shorter than the way between its nodes.
-        const direct = surface.distance(points[from.node] ?? [0, 0], points[to.node] ?? [0, 0]);
-        const share = whole > 0 ? drawn / whole : 1;
-        const [source, target] = oriented(span, from.node, to.node);
-        addSpan(draft, span, ids[source], ids[target], Math.max(drawn, direct), share);
-      });
-    }
-  }
-  if (lines.length > 0) noteJoins(draft, drawing, joined, tolerance);
-  if (!gap || !isAllPlaced) return;
-  const site = gap.site === undefined ? undefined : draft.touchNode(ids[gap.site] ?? "");
-  const { attributes } = owners[gap.line ?? -1] ?? {};
-  const line = attributes?.get("name") ?? attributes?.get("Name");
-  const other = site ? quote(site.name ?? site.id) : line ? `the line ${quote(line)}` : "a line";
-  noteGap(draft, drawing, gap, ids[gap.spot.node] ?? "", other);
-}
-
-/** A piece of a span has its `share` of the span's stated length. */
-function addSpan(
-  draft: Draft,
-  span: Span,
-  from: string | undefined,
-  to: string | undefined,
-  length: number,
-  share = 1,
-): void {
-  const values = new Map(span.attributes);
-  draft.addLink(from, to, span.place);
-  draft.setDirected(values.get("directed") === true);
-  values.delete("directed");
-  values.delete(ROUTE);
-  for (const [key, value] of share < 1 ? values : []) {
-    const number = weightRank(key) === undefined ? undefined : toNumber(value);
-    if (number !== undefined) values.set(key, Number((number * share).toPrecision(6)));
-  }
-  setLinkValues(draft, values);
-  if (span.lines.length > 0) draft.setLinkValue(ROUTE, Number(length.toPrecision(6)));
 }
 
 /** The routes go before a stated length that fewer spans have. */

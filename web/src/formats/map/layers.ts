@@ -8,9 +8,10 @@ import { endKeysIn } from "../table/headings.ts";
 import type { FormatName, ImportOptions } from "../types.ts";
 import { count } from "../wording.ts";
 import type { Projection } from "./crs.ts";
-import { addFibreMap, type Span } from "./fibre-map.ts";
+import { addFibreMap } from "./fibre-map.ts";
 import { shapeOf } from "./geometry.ts";
 import type { Site } from "./site-map.ts";
+import type { Span } from "./span.ts";
 
 export interface Layer {
   format: FormatName;
