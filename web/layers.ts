@@ -24,6 +24,9 @@ const LAYERS: Layer[] = [
   { folders: ["text"] },
 ];
 
+/** Within a part, the first folder may not use the second, which uses it. */
+const ONE_WAY = [["formats/table/", "formats/readers/"]] as const;
+
 const RELATIVE_IMPORT = /\b(?:from|import)\s*\(?\s*["'](\.{1,2}\/[^"']+)["']/g;
 
 interface Part {
@@ -63,8 +66,10 @@ function faultsIn(root: string): string[] {
     for (const [, path = ""] of readFileSync(join(root, file), "utf8").matchAll(RELATIVE_IMPORT)) {
       const target = posix.join(posix.dirname(file), path);
       const used = partOf(target);
-      if (!used || used.name === user.name || used.depth > user.depth) continue;
       const place = `${file} imports ${target}`;
+      if (ONE_WAY.some(([lower, upper]) => file.startsWith(lower) && target.startsWith(upper)))
+        faults.push(`${place}, which is in a folder that uses its own`);
+      if (!used || used.name === user.name || used.depth > user.depth) continue;
       if (used.depth < user.depth) faults.push(`${place}, which is in a layer above it`);
       else if (LAYERS[user.depth]?.separate) faults.push(`${place}: move what they share down`);
       else uses.set(user.name, (uses.get(user.name) ?? new Map()).set(used.name, place));

@@ -33,6 +33,8 @@ test("an import upwards, between modes or round a cycle is refused by name", () 
     "features/x/x.ts": 'import { y } from "../y/y.ts";',
     "features/y/y.ts": 'export * from "../z/z.ts";',
     "features/z/z.ts": 'await import("../x/x.ts");',
+    "formats/readers/a.ts": 'import "../table/b.ts";',
+    "formats/table/b.ts": 'import type { A } from "../readers/a.ts";',
     "modes/a/a.css": '@import "../b/b.css";',
     "state/store.ts": 'import type {\n  Look,\n} from "../picture/figure.ts";',
     "utils/stray.ts": "",
@@ -40,6 +42,7 @@ test("an import upwards, between modes or round a cycle is refused by name", () 
   assert.deepEqual(check(files), {
     status: 1,
     faults: [
+      "formats/table/b.ts imports formats/readers/a.ts, which is in a folder that uses its own",
       "modes/a/a.css imports modes/b/b.css: move what they share down",
       "state/store.ts imports picture/figure.ts, which is in a layer above it",
       "utils/stray.ts is in no layer",

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
+import { attempt } from "../../../web/src/formats/error.ts";
 import {
   ImportError,
   importNetwork,
@@ -10,6 +11,12 @@ import {
 import { dataMissing, dataUrl } from "../../support/public-data.js";
 
 const load = (path) => readFileSync(dataUrl(path));
+
+const REFUSALS = {
+  "onerow-a.txt": /one row of 12 cells/,
+  "positions-a.md": /list of nodes/,
+  "xlsx-uncomputed-a.xlsx": /never computed; open .* save it/,
+};
 
 function componentCount({ nodes, links }) {
   const part = new Map(nodes.map(({ id }) => [id, id]));
@@ -66,4 +73,31 @@ test("files that were once misread or refused give their right values", {
     assert.ok(Math.abs(total - (total_weight ?? total)) < 0.001, file);
     assert.deepEqual(importNetwork(writeGraphML(graph, scenario)).scenario, scenario, file);
   }
+});
+
+test("maps, workbooks and doubtful tables give their right values, or say how to read them", {
+  skip: dataMissing("cases/maps-and-sheets/expected.json"),
+}, () => {
+  const wrong = [];
+  for (const expected of JSON.parse(load("cases/maps-and-sheets/expected.json"))) {
+    const { file, nodes, links, components, total_weight, args = [] } = expected;
+    const found = attempt(() => importNetwork(load(`cases/maps-and-sheets/${file}`)));
+    if (found instanceof ImportError) {
+      const isRight =
+        nodes === 0 ? REFUSALS[file].test(found.cause) : expected.may_refuse && found.table;
+      if (!isRight) wrong.push(`${file}: ${found.message}`);
+      continue;
+    }
+    const { graph } = found.scenario;
+    const total = graph.links.reduce((sum, { weight = 1 }) => sum + weight, 0);
+    const names = args.filter((word) => !word.startsWith("-"));
+    const isRight = components
+      ? componentCount(graph) === components
+      : graph.nodes.length === nodes &&
+        graph.links.length === links &&
+        Math.abs(total - (total_weight ?? total)) < 0.001 &&
+        names.every((name) => graph.nodes.some((node) => node.name === name));
+    if (!isRight) wrong.push(`${file}: ${found.report[0].text} They weigh ${total}.`);
+  }
+  assert.deepEqual(wrong, []);
 });

@@ -59,6 +59,17 @@ test("only a strict graph updates a repeated edge, and a digraph by direction", 
   assert.equal(linksOf(text, { directed: true }), "a>b:3 | b>a:2");
 });
 
+test("DOT is known after any comments", () => {
+  for (const opening of [
+    "/*####\n# Net #\n####*/\ngraph G",
+    "/* see\n// http://example.org */ graph",
+    '# 1 "net.gv"\n// a /* b\n/** c **/\nstrict\ngraph "My // net" // d\n',
+    "/* A = [0 1; 1 0] */ graph /* e */ G /* f */",
+  ]) {
+    assert.equal(linksOf(`${opening} { a -- b }`), "a>b", opening);
+  }
+});
+
 test("broken DOT is refused at its line", () => {
   assertRefused("graph {\n a -- ;\n}", 2, /expected a name, but found ";"/);
   assertRefused('graph {\n a -- "b\n}', 2, /no closing quote/);

@@ -80,6 +80,9 @@ test("nodes may stand beside their links, and of two tables of links the user ch
   assert.equal(linksOf(two, { sheet: "Net (E:G)" }), "A>C:9");
 });
 
+test("a length on only some rows is not beside the table", () =>
+  assert.equal(linksOf(book({ S: "A,B / B,C,5 / C,D" })), "A>B | B>C:5 | C>D"));
+
 test("a hidden sheet counts only if it is named, or no other holds links", () => {
   const hidden = ["Links", "Nodes"];
   const old = book(

@@ -70,7 +70,7 @@ test("of two tables of links, the user chooses", () => {
     ["A B 4\nB C 5\n\nBackup links\nA C 9", ["table at line 1", "Backup links"]],
     ["A B 4\nB C 5\nB A 4\n\nwho whom much\nA C 9", ["table at line 1", "table at line 5"]],
   ]) {
-    const { sheets, guess } = assertAsked(text, /both the section/);
+    const { sheets, guess } = assertAsked(text, /both the .* hold links/);
     assert.deepEqual(sheets, names);
     assert.equal(linksOf(text, guess), LINKS);
     assert.match(linksOf(text, { sheet: names[1] }), /^A>C/);

@@ -15,6 +15,8 @@ import { count, examples, fold, quote } from "../wording.ts";
 const DIRECTIONS = /^(?:(?:un)?directed|true|false)$/i;
 const ONE_WAY = /^(?:directed|true)$/i;
 
+const isSheet = ({ delimiter }: CleanTable): boolean => delimiter === "\t";
+
 /** `chosen` is the column that the user named as the weight. */
 export function readEdgeList(table: CleanTable, dialect: Dialect, chosen?: number | "none"): Draft {
   const draft: Draft = new Draft("edge list");
@@ -28,7 +30,7 @@ export function readEdgeList(table: CleanTable, dialect: Dialect, chosen?: numbe
     typeof chosen === "number" ? nameOfColumn(dialect, chosen) : unnamedWeight(dialect, table);
   const rank = chosen === undefined ? WEIGHT_RANK : CHOSEN_RANK;
   if (weight) draft.columns.set(weight, { cells: [], rank });
-  const addRow = rowReader(draft, dialect, table.delimiter !== undefined);
+  const addRow = rowReader(draft, dialect, isSheet(table));
   const heading = dialect.header?.cells.join();
   eachRow(text, dialect.separator, (row) => {
     if (row.line <= start) return;
@@ -44,7 +46,7 @@ export function readEdgeList(table: CleanTable, dialect: Dialect, chosen?: numbe
   if (dialect.separator.name === "dashes") draft.directed = /->|→/.test(text) && !/<-|↔/.test(text);
   mergeFloatIds(draft);
   noteLookalikes(draft);
-  noteLayout(draft, dialect, skipped, table.comments);
+  noteLayout(draft, dialect, skipped, table);
   noteCounts(draft, skipped);
   return draft;
 }
@@ -113,8 +115,8 @@ function unnamedWeight(dialect: Dialect, { caption }: CleanTable): string | unde
     : nameOfColumn(dialect, column);
 }
 
-/** Where the cells are `certain`, as in a sheet, no name can have been split. */
-function rowReader(draft: Draft, dialect: Dialect, certain: boolean): (row: Row) => void {
+/** In a sheet no name can have been split, so cells beyond the table are something else. */
+function rowReader(draft: Draft, dialect: Dialect, inSheet: boolean): (row: Row) => void {
   const { header, body, ends, separator } = dialect;
   const usual = usualWidth(body);
   const width = header ? header.cells.length : usual;
@@ -138,7 +140,12 @@ function rowReader(draft: Draft, dialect: Dialect, certain: boolean): (row: Row)
     const optionalWeight = !header && cells.length === 3 && looksNumeric(cells[2] ?? "");
     const beside = cells.slice(width);
     const isNote = header && looksNumeric(cells[width - 1] ?? "") && !beside.some(looksNumeric);
-    if (beside.length > 0 && separator.delimiter && (isNote || certain || beside[0] === "")) {
+    if (
+      beside.length > 0 &&
+      !optionalWeight &&
+      separator.delimiter &&
+      (isNote || inSheet || beside[0] === "")
+    ) {
       draft.ignore("cells right of the table");
       cells.length = width;
       if (!cells.some(Boolean)) return;
@@ -192,11 +199,13 @@ function noteLookalikes(draft: Draft): void {
   }
 }
 
-function noteLayout(draft: Draft, dialect: Dialect, skipped: Row[], comments: number): void {
+function noteLayout(draft: Draft, dialect: Dialect, skipped: Row[], table: CleanTable): void {
+  const { comments } = table;
   const { header, ends, endsNamed, separator } = dialect;
   const [from, to] = ends.map((end) => quote(nameOfColumn(dialect, end)));
   const top = header ? `line ${header.line} is the header` : "there is no header";
-  const layout = `Cells are separated by ${separator.name}, ${top}, and links join ${from} to ${to}.`;
+  const lead = isSheet(table) ? "In the sheet" : `Cells are separated by ${separator.name}`;
+  const layout = `${lead}, ${top}, and links join ${from} to ${to}.`;
   draft.note(endsNamed ? "read" : "guessed", layout);
   if (skipped.length > 0) {
     const shown = examples(skipped.slice(0, 4).map(({ cells }) => cells.join(" ").trim()));

@@ -26,6 +26,7 @@ export interface Sheet extends Section {
 
 type Reading = [Sheet, Draft | ImportError];
 
+const UNTITLED = /table at line \d+$/;
 const LIKELIEST_FIRST = ["links", undefined, "prices", "nodes", "traffic"];
 
 /** A section's own title says more than its sheet's name. */
@@ -54,7 +55,11 @@ function inSections(sheet: Sheet, options: TableOptions): Sheet[] {
   return sections.map(({ name, text, aside }) => ({
     ...sheet,
     name: sheet.name ? `${sheet.name}: ${name}` : name,
-    part: `${sheet.part ? `${sheet.part}, ` : ""}${isTagged ? "the table tagged" : "the section"} ${quote(name)}`,
+    part:
+      (sheet.part ? `${sheet.part}, ` : "") +
+      (UNTITLED.test(name)
+        ? `the ${name}`
+        : `the ${isTagged ? "table tagged" : "section"} ${quote(name)}`),
     text,
     aside: aside || sheet.aside,
     isSection: true,
@@ -173,8 +178,11 @@ function priceTableOf(sheet: Sheet): NodeTable | undefined {
   return head && hasPrices(head) ? nodeTableOf(sheet) : undefined;
 }
 
-const hasNoLinks = ([, found]: Reading): boolean =>
-  found instanceof ImportError && (found.kind === "nodes-only" || found.kind === "no-format");
+/** A section that is titled as links has them, however broken. */
+const hasNoLinks = ([sheet, found]: Reading): boolean =>
+  found instanceof ImportError &&
+  (found.kind === "nodes-only" || found.kind === "no-format") &&
+  !(sheet.isSection && isAbout("links", sheet));
 
 /** The sheet that the user names. Else a visible one, unless only hidden ones hold links. */
 function findLinks(sheets: Sheet[], options: TableOptions): Reading {
@@ -203,10 +211,7 @@ function linksAmong(sheets: Sheet[], options: TableOptions): Reading | undefined
   const best = Math.min(...ranks);
   const readings = sheets
     // A table with no title may hold more of the links.
-    .filter(
-      (sheet, at) =>
-        ranks[at] === best || (sheet.isSection && /table at line \d+$/.test(sheet.name)),
-    )
+    .filter((sheet, at) => ranks[at] === best || (sheet.isSection && UNTITLED.test(sheet.name)))
     .map(
       (sheet): Reading => [
         sheet,
