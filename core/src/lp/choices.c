@@ -17,7 +17,8 @@ typedef struct lister {
   bf_graph graph;             /* The links that it may use. */
   int32_t *router, *receiver; /* For each node: a stop, or BF_NONE. */
   bf_legs direct, onward;     /* From the source, and from the stop in hand. */
-  int32_t flows;              /* One for each destination, unless the routes are a tree. */
+  int32_t *above; /* For each node, on trees: as in bf_lp_leg, for a leg that goes on from there. */
+  int32_t extras; /* Variables of a leg that the stream goes on from, beside the leg itself. */
 } lister;
 
 /* A tree's arcs as the rows of a graph. */
@@ -88,9 +89,12 @@ static void add_leg(lister *l, int32_t from, int32_t to, const bf_leg *leg, bool
     return;
   c->legs = legs;
   legs[c->leg_count] =
-      (bf_lp_leg){from, to, end->first_in, start->first_out, leg->cost, leg->length, is_detour};
+      (bf_lp_leg){from,      to,          end->first_in, start->first_out, l->above[leg->node],
+                  leg->cost, leg->length, is_detour};
+  if (c->on_trees && end->role == BF_LP_ROUTER)
+    l->above[leg->node] = c->leg_count;
   end->first_in = start->first_out = c->leg_count++;
-  l->variables += 1 + goes_on + (end->role == BF_LP_ROUTER || c->has_drops ? l->flows : 0);
+  l->variables += 1 + goes_on + (end->role == BF_LP_ROUTER || c->has_drops ? l->extras : 0);
 }
 
 static bf_status add_legs_from(lister *l, int32_t stop) {
@@ -100,6 +104,8 @@ static bf_status add_legs_from(lister *l, int32_t stop) {
     return BF_OUT_OF_MEMORY;
   for (int32_t i = 0; i < found->count; i++) {
     const bf_leg *leg = &found->legs[i];
+    l->above[leg->node] =
+        i > 0 && l->choices->on_trees ? l->above[found->legs[leg->before].node] : BF_NONE;
     add_leg(l, stop, l->router[leg->node], leg, found->cheapest[leg->node] != i);
     add_leg(l, stop, l->receiver[leg->node], leg, found->cheapest[leg->node] != i);
     l->steps += 1 + bf_degree(&l->graph, leg->node);
@@ -127,12 +133,13 @@ static bf_status list_demand(lister *l, int32_t q, bf_arena *scratch) {
   BF_TRY(restrict_links(l, q, scratch));
   l->router = BF_NEW(scratch, int32_t, count);
   l->receiver = BF_NEW(scratch, int32_t, count);
+  l->above = BF_NEW(scratch, int32_t, count);
   l->direct = bf_legs_new(count, scratch);
   l->onward = bf_legs_new(count, scratch);
   bf_legs_from(&l->direct, &l->graph, request->source, INFINITY);
   if (scratch->failed)
     return BF_OUT_OF_MEMORY;
-  l->flows = c->on_trees ? 0 : request->destinations.count;
+  l->extras = c->on_trees ? 1 : request->destinations.count;
 
   add_stop(l, q, request->source, BF_LP_SOURCE);
   for (int32_t v = 0; v < count; v++) {

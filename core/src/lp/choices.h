@@ -17,6 +17,7 @@ typedef struct bf_lp_stop {
 typedef struct bf_lp_leg {
   int32_t from, to;          /* Stops. */
   int32_t next_in, next_out; /* The next leg to the same stop, and from the same stop. */
+  int32_t above; /* On trees: the last leg from the same stop to a router on its way, or BF_NONE. */
   double cost;
   double length;  /* In weight; 0 where there is no reach. */
   bool is_detour; /* A cheaper leg joins the same stops, but uses more of the reach. */

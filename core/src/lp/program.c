@@ -21,9 +21,9 @@ typedef struct program {
   bool *is_for_sale;   /* For each node: a new router there has a variable. */
 } program;
 
-/* A variable of a leg is the leg itself, the length that its circuit runs on beyond it, or, for a
- * receiver's stop, the flow to that. */
-enum { LEG = -1, BEYOND = -2, NO_FLOW = -3 };
+/* A variable of a leg is the leg itself, one of those in the legend, or, for a receiver's stop, the
+ * flow to that. */
+enum { LEG = -1, BEYOND = -2, PAST = -3, NO_FLOW = -4 };
 
 static void put(program *p, const char *text) {
   bf_lp_put(&p->out, text);
@@ -52,7 +52,7 @@ static void put_leg(program *p, int32_t variable, int32_t index) {
     put_node(p, "to_", p->stops[variable].node);
     put(p, "_");
   }
-  put(p, variable == BEYOND ? "beyond_" : "");
+  put(p, variable == BEYOND ? "beyond_" : variable == PAST ? "past_" : "");
   put(p, is_receiver(p, leg->from) ? "drop" : "");
   put_stop(p, is_receiver(p, leg->to) ? "serve" : "feed", leg->from);
   put_node(p, "_", p->stops[leg->to].node);
@@ -108,7 +108,9 @@ static void write_legend(program *p, const char *const *names) {
   if (p->choices.carries_lengths)
     put(p, "\\   beyond_LEG   how far the circuit runs on after the leg\n"
            "\\   LEG_N        a leg of N links that is shorter than the one of fewest\n");
-  put(p, p->choices.on_trees ? "\\ All legs run down the trees that this routing gave.\n"
+  put(p, p->choices.on_trees ? "\\   past_LEG     U diffuses, and does not take the leg or one to "
+                               "a router on its way\n"
+                               "\\ All legs run down the trees that this routing gave.\n"
                              : "\\   to_T_LEG     the stream to the destination T takes the leg\n");
   put(p, "\\ A node is written as its id. Any with a name or an unfit id follow.\n");
   for (int32_t v = 0; v < p->job->graph.node_count; v++) {
@@ -161,7 +163,7 @@ static void write_budget(program *p) {
 }
 
 /* A router is fed by at most one leg, only where there is one, and starts legs only if it is fed.
- */
+ * On a tree it also starts none past a router that it feeds, which serves them at no more cost. */
 static void write_router(program *p, int32_t stop) {
   int32_t node = p->stops[stop].node;
   start_row(p, " feeding", stop);
@@ -176,8 +178,14 @@ static void write_router(program *p, int32_t stop) {
   end_row(p, p->is_for_sale[node] ? " <= 0" : " <= 1");
   for (int32_t i = p->stops[stop].first_out; i != BF_NONE; i = p->legs[i].next_out) {
     start_cap(p, LEG, i);
-    add_fed(p, -1, stop);
-    end_row(p, " <= 0");
+    bool goes_past = p->choices.on_trees && !is_receiver(p, p->legs[i].to);
+    if (goes_past)
+      add_leg(p, 1, PAST, i);
+    if (p->legs[i].above == BF_NONE)
+      add_fed(p, -1, stop);
+    else
+      add_leg(p, -1, PAST, p->legs[i].above);
+    end_row(p, goes_past ? " = 0" : " <= 0");
   }
 }
 
@@ -217,7 +225,7 @@ static void write_flow(program *p, int32_t receiver) {
     if (stop == receiver || (is_receiver(p, stop) && !p->choices.has_drops))
       continue;
     put_node(p, " to_", target->node);
-    start_row(p, is_receiver(p, stop) ? "_past" : "_through", stop);
+    start_row(p, is_receiver(p, stop) ? "_drop" : "_through", stop);
     for (int32_t i = p->stops[stop].first_in; i != BF_NONE; i = p->legs[i].next_in)
       if (flow_on(p, receiver, i) != NO_FLOW)
         add_leg(p, 1, receiver, i);
