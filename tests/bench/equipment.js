@@ -11,8 +11,7 @@ import {
   TREE_ROUTINGS,
   worstDeviations,
 } from "../wasm/support/consistency.js";
-import { optimumOf } from "../wasm/support/integer-programs.js";
-import { treeModelProgram } from "../wasm/support/tree-model-program.js";
+import { fewestRouters, programOf } from "../wasm/support/lp-solvers.js";
 import {
   countOf,
   gapOf,
@@ -32,6 +31,7 @@ import {
   TREE_REQUESTS,
 } from "./support/reach-requests.js";
 import { hasRelease, releaseLoad } from "./support/release.js";
+import { solveByRivals } from "./support/rivals.js";
 
 const column = (rows, key) => rows.map((row) => row[key]);
 const share = (rows, key) => `${countOf(rows, (row) => row[key])} of ${rows.length}`;
@@ -97,37 +97,16 @@ const summariseFewest = (proved, ms) => (rows) => [
   ["that k solves", share(rows, "solves"), "all"],
 ];
 
-/** An integer program's names are made of the ids, so they must be plain. */
-function numbered({ graph, demands, ...rest }) {
-  const numbers = new Map(graph.nodes.map(({ id }, number) => [String(id), number]));
-  const at = (id) => numbers.get(String(id));
-  const links = graph.links.map((link) => ({
-    ...link,
-    source: at(link.source),
-    target: at(link.target),
-  }));
-  return {
-    ...rest,
-    graph: { nodes: graph.nodes.map((_, id) => ({ id })), links },
-    demands: demands.map(({ source, destinations }) => ({
-      source: at(source),
-      destinations: destinations.map(at),
-    })),
-  };
-}
-
 function measureTrees(request) {
-  const scenario = { ...numbered(request), routing: "shortest-path" };
+  const scenario = { ...request, routing: "shortest-path" };
   const { answer, ms } = solveOnce(scenario);
-  const trees = solveOnce({ ...scenario, model: {} }).answer.demands;
-  const program = treeModelProgram(scenario, trees, { fewest: true });
-  const start = process.cpuUsage();
-  const optimum = Math.round(optimumOf(program));
-  const theirs = process.cpuUsage(start).user / 1000;
+  const unlimited = { ...scenario, k: scenario.graph.nodes.length };
+  const theirs = solveByRivals(fewestRouters(programOf(unlimited)));
+  const optimum = Math.round(theirs.optimum);
   const [least, bound] = [leastKOf(answer), answer.error?.leastKBound ?? 0];
   assert.ok(bound <= optimum && optimum <= least, `${optimum} is not from ${bound} to ${least}`);
   const ours = { "least k": least, bound, matched: least === optimum, proved: bound === least, ms };
-  return { ...ours, HiGHS: optimum, "HiGHS ms": rounded(theirs) };
+  return { ...ours, optimum, ...theirs.times };
 }
 
 function measureDeviations(scenario) {
@@ -169,7 +148,7 @@ const SECTIONS = {
     section("The same on Kdl", KDL_REQUESTS, measureFewest, summariseFewest("all", ""));
   },
   trees() {
-    const title = "The fewest routers on shortest-path trees, against HiGHS in WebAssembly";
+    const title = "The fewest routers on shortest-path trees, against HiGHS and CBC";
     section(title, TREE_REQUESTS, measureTrees, (rows) => [
       ["matched", share(rows, "matched"), "all"],
       ["proved", share(rows, "proved"), "all"],

@@ -1,6 +1,6 @@
 /** Joint routing by the native command. Arguments pick sections by name. */
 
-import { jointProgram, optimumOf } from "../wasm/support/integer-programs.js";
+import { programOf } from "../wasm/support/lp-solvers.js";
 import { BACKBONES } from "./support/backbones.js";
 import {
   anyRequest,
@@ -21,6 +21,7 @@ import {
   solveOnce,
   sum,
 } from "./support/measure.js";
+import { ratios, solveByRivals } from "./support/rivals.js";
 
 function measure(cases, scenarioOf) {
   const runs = Array.from({ length: cases }, (_, seed) => solveOnce(scenarioOf(seed)));
@@ -69,19 +70,13 @@ const SECTIONS = {
       [8, 8, 10, 10].map((k, seed) => {
         const scenario = request(graphOf(), seed, { destinations: 20, k });
         const ours = solveOnce(scenario);
-        const program = jointProgram(scenario);
-        const start = process.cpuUsage();
-        assertSameLoad(ours.answer.load, optimumOf(program));
-        const theirs = process.cpuUsage(start).user / 1000;
-        const times = {
-          ms: ours.ms,
-          "HiGHS ms": rounded(theirs),
-          ratio: rounded(theirs / ours.ms),
-        };
-        return { k, metric: scenario.metric, proved: ours.answer.optimal, ...times };
+        const { optimum, times } = solveByRivals(programOf(scenario));
+        assertSameLoad(ours.answer.load, optimum);
+        const own = { k, metric: scenario.metric, proved: ours.answer.optimal, ms: ours.ms };
+        return { ...own, ...times, ...ratios(times, ours.ms, "ours") };
       }),
     );
-    report("germany50, 20 destinations, against HiGHS in WebAssembly (target: 200×)", rows);
+    report("germany50, 20 destinations, against HiGHS and CBC (target: 200×)", rows);
   },
   several() {
     const rows = networks("nobel-eu", "germany50", 50, 200).flatMap(([network, graphOf]) =>

@@ -1,7 +1,8 @@
 import { startEngine } from "../wasm/support/builds.js";
-import { optimumOf, placementProgram } from "../wasm/support/integer-programs.js";
+import { programOf } from "../wasm/support/lp-solvers.js";
 import { waxmanScenario } from "../wasm/support/scenarios.js";
-import { report, rounded, timed } from "./support/measure.js";
+import { report, rounded } from "./support/measure.js";
+import { processorTime, ratios, solveByRivals } from "./support/rivals.js";
 
 const engine = await startEngine();
 const rows = [1, 2, 3].map((seed) => {
@@ -12,15 +13,15 @@ const rows = [1, 2, 3].map((seed) => {
     k: 10,
     seed,
   });
-  const ours = timed(() => engine.solve(scenario), 3);
-  const program = placementProgram(scenario, ours.answer.demands);
-  const theirs = timed(() => optimumOf(program));
+  const ours = processorTime(() => engine.solve(scenario), 20);
+  const { optimum, times } = solveByRivals(programOf(scenario));
   return {
     load: ours.answer.load,
     proved: ours.answer.optimal,
-    "HiGHS's load": Math.round(theirs.answer),
+    optimum: Math.round(optimum),
     ms: rounded(ours.ms),
-    "HiGHS ms": rounded(theirs.ms),
+    ...times,
+    ...ratios(times, ours.ms, "ours"),
   };
 });
 report("100 demands of 20 on 200 nodes, k = 10, in WebAssembly (target: within 1%, in 1 s)", rows);

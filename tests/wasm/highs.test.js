@@ -1,26 +1,24 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { startEngine } from "./support/builds.js";
-import { jointProgram, optimumOf, placementProgram } from "./support/integer-programs.js";
+import { highs, isClose, programOf } from "./support/lp-solvers.js";
 import { treeScenario, waxmanScenario, withRoles } from "./support/scenarios.js";
 
 const engine = await startEngine();
 
 /** Proved at the default effort, and truly bounded when there is almost none. */
-function assertMatches(scenario, optimum) {
+function assertMatches(scenario) {
+  const optimum = highs(programOf(scenario));
   const slack = 1e-6 * optimum;
   const { load, optimal } = engine.solve(scenario);
   assert.ok(optimal);
-  assert.ok(Math.abs(load - optimum) <= slack, `${load} is not ${optimum}`);
+  assert.ok(isClose(load, optimum), `${load} is not ${optimum}`);
   for (const effort of [0, 1e-4, 1e-3, 1e-2]) {
     const hurried = engine.solve({ ...scenario, effort });
     assert.ok(hurried.lowerBound <= optimum + slack && hurried.load >= optimum - slack);
     assert.ok(!hurried.optimal || hurried.load <= optimum + slack);
   }
 }
-
-const placementOptimum = (scenario) =>
-  optimumOf(placementProgram(scenario, engine.solve(scenario).demands));
 
 const withBandwidths = (scenario) => ({
   ...scenario,
@@ -31,7 +29,7 @@ test("placement on one tree equals HiGHS", () => {
   for (const [seed, shape] of ["bushy", "binary", "deep and wide", "bushy"].entries()) {
     const tree = treeScenario(shape, 250, { k: 7, innerShare: 0.3, weighted: seed > 0, seed });
     const scenario = seed > 1 ? withRoles(tree, seed, 20) : tree;
-    assertMatches(scenario, placementOptimum(scenario));
+    assertMatches(scenario);
   }
 });
 
@@ -52,7 +50,7 @@ test("routers shared by several demands equal HiGHS", () => {
       metric,
     });
     const scenario = seed > 0 ? withRoles(withBandwidths(plain), seed, 15) : plain;
-    assertMatches(scenario, placementOptimum(scenario));
+    assertMatches(scenario);
   }
 });
 
@@ -69,7 +67,7 @@ test("joint routing equals HiGHS", () => {
       metric,
     });
     const scenario = seed % 2 ? withRoles(withBandwidths(plain), seed, 10) : plain;
-    assertMatches(scenario, optimumOf(jointProgram(scenario)));
+    assertMatches(scenario);
   }
 });
 
@@ -85,6 +83,6 @@ test("the best shortest paths equal HiGHS", () => {
       routing,
     });
     const scenario = seed > 0 ? withRoles(withBandwidths(plain), seed, 10) : plain;
-    assertMatches(scenario, optimumOf(jointProgram(scenario)));
+    assertMatches(scenario);
   }
 });

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { startEngine } from "./support/builds.js";
-import { optimumOf } from "./support/integer-programs.js";
-import { modelProgram, oneWay, reachOf } from "./support/model-program.js";
-import { seededDraws, waxmanScenario, withRoles } from "./support/scenarios.js";
+import { highs, isClose, programOf } from "./support/lp-solvers.js";
+import { oneWay, reachOf, seededDraws, waxmanScenario, withRoles } from "./support/scenarios.js";
 
 const engine = await startEngine();
 
@@ -28,8 +27,8 @@ for (const [seed, options] of CASES.entries()) {
   test(`joint routing equals HiGHS: ${JSON.stringify(options)}`, () => {
     const scenario = scenarioOf({ ...options, seed });
     const { load, optimal } = engine.solve(scenario);
-    const optimum = optimumOf(modelProgram(scenario));
-    assert.ok(optimal && Math.abs(load - optimum) <= 1e-6 * optimum, `${load} is not ${optimum}`);
+    const optimum = highs(programOf(scenario));
+    assert.ok(optimal && isClose(load, optimum), `${load} is not ${optimum}`);
   });
 }
 
@@ -37,8 +36,8 @@ test("the least k within a reach is the least for which HiGHS has a plan", () =>
   const scenario = scenarioOf({ reach: 1, nodes: 20, destinations: 5, k: 20, seed: 3 });
   const least = engine.solve(scenario).curve.findIndex((load) => load !== null);
   assert.ok(least > 0);
-  assert.ok(optimumOf(modelProgram({ ...scenario, k: least })) > 0);
-  assert.throws(() => optimumOf(modelProgram({ ...scenario, k: least - 1 })), /Infeasible/);
+  assert.ok(highs(programOf({ ...scenario, k: least })) < Infinity);
+  assert.equal(highs(programOf({ ...scenario, k: least - 1 })), Infinity);
   assert.throws(() => engine.solve({ ...scenario, k: least - 1 }), {
     code: "infeasible",
     message: new RegExp(`No plan exists.*The least k that works is ${least}\\.`),

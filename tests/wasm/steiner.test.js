@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runCommand, startEngine } from "./support/builds.js";
-import { optimumOf } from "./support/integer-programs.js";
+import { highs } from "./support/lp-solvers.js";
 import { PACE_MISSING, paceInstances, paceScenario } from "./support/pace.js";
 import { seededDraws, waxmanScenario } from "./support/scenarios.js";
 
@@ -64,9 +64,9 @@ test("the tree is proved at the cost that HiGHS finds, and a hasty bound stays b
     cubeScenario(5, 9 + seed, seed, nearlyEqual),
   ]);
   for (const scenario of scenarios) {
-    const optimum = optimumOf(steinerProgram(scenario));
+    const optimum = highs(steinerProgram(scenario));
     const [{ treeCost, treeOptimal }] = engine.solve(scenario).demands;
-    assert.ok(Math.abs(treeCost - optimum) <= 1e-7 * optimum, `${treeCost} is not ${optimum}`);
+    assert.ok(Math.abs(treeCost / optimum - 1) <= 1e-7, `${treeCost} is not ${optimum}`);
     assert.ok(treeOptimal);
     const [{ treeLowerBound }] = engine.solve({ ...scenario, effort: 0 }).demands;
     assert.ok(treeLowerBound <= optimum * (1 + 1e-7));

@@ -2,9 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathOf, runCommand, startEngine } from "./support/builds.js";
-import { optimumOf } from "./support/integer-programs.js";
+import { fewestRouters, highs, isClose, programOf } from "./support/lp-solvers.js";
 import { TREE_SHAPES, treeScenario, waxmanScenario, withRoles } from "./support/scenarios.js";
-import { treeModelProgram } from "./support/tree-model-program.js";
 
 const engine = await startEngine();
 const read = (path) => JSON.parse(readFileSync(pathOf(path), "utf8"));
@@ -19,14 +18,14 @@ function answerOf(scenario) {
 }
 
 function assertEqualsHighs(scenario, spare) {
-  const trees = engine.solve(withModel(scenario, { directed: scenario.model.directed })).demands;
-  const least = Math.round(optimumOf(treeModelProgram(scenario, trees, { fewest: true })));
+  const unlimited = { ...scenario, k: scenario.graph.nodes.length };
+  const least = Math.round(highs(fewestRouters(programOf(unlimited))));
   const { error } = answerOf({ ...scenario, k: least - 1 });
   assert.deepEqual([error.proved, error.leastK, error.leastKBound], [true, least, least]);
   const k = least + spare;
-  const optimum = optimumOf(treeModelProgram({ ...scenario, k }, trees));
+  const optimum = highs(programOf({ ...scenario, k }));
   const { load, optimal, curve } = answerOf({ ...scenario, k, greedy: true, curveDiffusing: true });
-  assert.ok(optimal && Math.abs(load - optimum) <= 1e-6 * optimum, `${load} is not ${optimum}`);
+  assert.ok(optimal && isClose(load, optimum), `${load} is not ${optimum}`);
   assert.equal(curve.lastIndexOf(null), least - 1);
 }
 

@@ -1,7 +1,6 @@
 /** Seeded requests for joint routing under each model, on backbones of up to 50 nodes. */
 
-import { oneWay, reachOf } from "../../wasm/support/model-program.js";
-import { seededDraws } from "../../wasm/support/scenarios.js";
+import { oneWay, reachOf, seededDraws } from "../../wasm/support/scenarios.js";
 import { backbone } from "./backbones.js";
 import { engine } from "./joint-requests.js";
 

@@ -69,3 +69,29 @@ export function withRoles(scenario, seed, oneIn) {
   }));
   return { ...scenario, graph: { ...scenario.graph, nodes } };
 }
+
+/** Keeps every link one way, and gives most a way back of another weight. All stays connected. */
+export function oneWay({ nodes, links }, draw) {
+  const back = links.map(({ source, target, weight = 1 }) => ({
+    source: target,
+    target: source,
+    weight: Math.round(weight * (50 + draw(100))) / 100,
+  }));
+  const kept = new Set(back);
+  for (const link of back.filter(() => draw(4) === 0)) {
+    kept.delete(link);
+    const reached = new Set([link.source]);
+    for (const id of reached) {
+      for (const { source, target } of [...links, ...kept]) if (source === id) reached.add(target);
+    }
+    if (!reached.has(link.target)) kept.add(link);
+  }
+  return { nodes, links: [...links, ...kept] };
+}
+
+/** Some times the mean link, and no less than the longest. */
+export function reachOf({ links }, times) {
+  const weights = links.map(({ weight = 1 }) => weight);
+  const mean = weights.reduce((sum, weight) => sum + weight) / weights.length;
+  return Math.ceil(Math.max(times * mean, ...weights)) + 0.005;
+}
