@@ -1,5 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Result, Scenario } from "../../../../wasm/engine.ts";
+import { sideWorker } from "../../engine/engine-worker.ts";
+import { engineRequest } from "../../engine/request.ts";
 import { writeGraphML } from "../../formats/write-graphml.ts";
 import { networkOf } from "../../state/network-of.ts";
 import { type Cell, type Charts, type Plan, shown } from "../../state/shown.ts";
@@ -49,6 +51,12 @@ function TablesOffer({ plan, choice }: { plan: Plan; choice: ComponentChildren }
   );
 }
 
+async function saveProgram(scenario: Scenario): Promise<void> {
+  const name = fileName(".lp");
+  const { program } = await sideWorker.call<{ program: string }>("lp", engineRequest(scenario));
+  download(name, program);
+}
+
 function ExportDialog(): JSX.Element {
   const { charts } = shown.value;
   const [plan, choice] = usePlanChoice();
@@ -58,7 +66,7 @@ function ExportDialog(): JSX.Element {
     <Dialog title="Export">
       {charts ? <ChartOffers charts={charts} /> : <PicturesOffer />}
       {plan && <TablesOffer plan={plan} choice={choice} />}
-      <Offer title="Network" hint="Both open again here.">
+      <Offer title="Network" hint="The first two open again here. LP is for an integer solver.">
         <Saves act={saveScenario}>Scenario JSON</Saves>
         <Saves
           act={
@@ -73,6 +81,7 @@ function ExportDialog(): JSX.Element {
         >
           GraphML
         </Saves>
+        <Saves act={() => saveProgram(scenario)}>LP</Saves>
       </Offer>
       <Offer
         title="This page"
