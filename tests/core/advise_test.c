@@ -207,7 +207,8 @@ TEST(on_trees_it_equals_brute_force) {
 
 TEST(with_free_routes_it_equals_brute_force) {
   int off_row = 0;
-  for (uint64_t seed = 0; seed < 300; seed++) {
+  /* Few cases have their best purchase off the rows, so it goes on until enough have. */
+  for (uint64_t seed = 0; seed < 300 || (off_row <= 10 && seed < 1000); seed++) {
     draw(seed, 6 + (int32_t)(seed % 3), (int)(seed / 3 % MODELS),
          seed % 5 ? BF_ROUTING_JOINT : BF_ROUTING_BEST_SHORTEST_PATH);
     asked.free_routes = seed % 10 == 0;

@@ -58,7 +58,7 @@ TEST(a_list_that_lacks_even_one_site_is_not_complete) {
   require(bf_graph_build_for(&(bf_network){RING, RING, links, NULL, NULL}, BF_METRIC_WEIGHT,
                              (bf_model){.reach = 9}, &arena, &graph, NULL, NULL) == BF_OK);
   bf_request request = {.destinations = {2, (int32_t[]){5, 9}}, .bandwidth = 1};
-  bf_traffic ring = {&graph, 1, &request, false};
+  bf_traffic ring = {.graph = &graph, .count = 1, .requests = &request};
   for (int goes_on = 0; goes_on < 2; goes_on++) {
     double low = 0, high = 10;
     for (int halving = 0; halving < 30; halving++)
