@@ -93,6 +93,8 @@ test("a saved scenario, also in UTF-16, and exported GraphML open again unchange
   await open(page, { example: "nsfnet", k: 3 });
   const saved = await savedScenario(page);
   const graphml = await exported(page, "GraphML");
+  const program = await exported(page, "LP");
+  expect(String(program.bytes)).toBe(engine.call("lp", saved).program);
   await open(page, "abilene");
   await pick(page, "saved.json", Buffer.from(`\uFEFF${JSON.stringify(saved)}`, "utf16le"));
   await expect(page.getByText("Scenario opened.")).toBeVisible();
