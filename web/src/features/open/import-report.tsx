@@ -19,7 +19,7 @@ function showNode(id: string): void {
   selectedNode.value = id;
   soughtNode.value = { id };
   // On a phone the picture is below the report.
-  document.querySelector("[role=application]")?.scrollIntoView({ block: "nearest" });
+  document.querySelector("[role=application]")?.scrollIntoView({ block: "center" });
 }
 
 /** What was read, merged and guessed, and the choice of weight. */
