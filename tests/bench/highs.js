@@ -7,7 +7,8 @@ import { processorTime, ratios, solveByRivals } from "./support/rivals.js";
 
 const engine = await startEngine();
 
-const PLACEMENT_ALONE = pathOf("build/bench-wasm/tests/bench/placement_bench.cjs");
+/** Native, since WebAssembly's clock does not give processor time. */
+const PLACEMENT_ALONE = pathOf("build/bench/tests/bench/placement_bench");
 
 const scenarioOf = (seed) => treeScenario("bushy", 1000, { k: 16, seed, weighted: seed > 3 });
 
@@ -15,14 +16,14 @@ const scenarioOf = (seed) => treeScenario("bushy", 1000, { k: 16, seed, weighted
 solveByRivals(programOf(scenarioOf(0)));
 processorTime(() => engine.solve(scenarioOf(0)), 200);
 
-// A whole call also reads JSON, routes and writes JSON.
+// A whole call, in WebAssembly, also reads JSON, routes and writes JSON.
 const rows = [1, 2, 3, 4, 5].map((seed) => {
   const scenario = scenarioOf(seed);
   const text = JSON.stringify(scenario);
   const ours = processorTime(() => engine.callText("solve", text), 200);
   const { optimum, times } = solveByRivals(programOf(scenario));
   assertSameLoad(JSON.parse(ours.answer).load, optimum);
-  const output = execFileSync(process.execPath, [PLACEMENT_ALONE, "hull"], { input: text });
+  const output = execFileSync(PLACEMENT_ALONE, ["hull"], { input: text });
   const { seconds, curve } = JSON.parse(output);
   assertSameLoad(curve.at(-1), optimum);
   return {
@@ -34,4 +35,4 @@ const rows = [1, 2, 3, 4, 5].map((seed) => {
     ...ratios(times, ours.ms, "call"),
   };
 });
-report("A random recursive tree of 1,000 nodes, k = 16, in WebAssembly (target: 1,000×)", rows);
+report("A random recursive tree of 1,000 nodes, k = 16 (target: 1,000×)", rows);
