@@ -58,6 +58,11 @@ for (const [what, text, merged] of [
     ["A1:A2", "B1:B2", "C1:D1"],
   ],
   ["lettered ends", "Site,,Length / A,Z,fibre / A,B,4 / B,C,5 / B,D,6", ["A1:B1"]],
+  [
+    "a header of two rows that starts with a gap",
+    "km,Ends,,Note / ,From,To,x / 4,A,B / 5,B,C / 6,B,D",
+  ],
+  ["lengths with no heading", "From,To / A,B,4 / B,C,5 / B,D,6"],
   ["demands below", `${PLAIN} /  / Demands / From,To,Gbps / A,D,9`],
   ["computed formulas", "From,To,km / A,B,=4 / B,C,=5 / B,D,=6"],
   [

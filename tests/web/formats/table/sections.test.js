@@ -79,3 +79,8 @@ test("of two tables of links, the user chooses", () => {
 
 test("a second table of words alone is not taken for more links", () =>
   void assertAsked("from,to\nA,B\nB,C\n\nname,role\nA,core\nB,edge", /table at line 5/));
+
+test("demands under a title that is not understood do not pass for the links", () => {
+  const text = "Links\nup,down,km\nA,B,4\nB,C,5\nB,A,4\n\nDemands,,,draft\nfrom,to,Gbps\nA,C,9";
+  assert.equal(linksOf(text, assertAsked(text, /both the section "Links"/).guess), "A>C");
+});

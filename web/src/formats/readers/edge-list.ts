@@ -23,6 +23,11 @@ export function readEdgeList(table: CleanTable, dialect: Dialect, chosen?: numbe
   const { text } = table;
   draft.semicolons = dialect.separator.delimiter === ";";
 
+  // A column that most rows fill is part of a sheet's table, even with no heading.
+  const headings = (isSheet(table) && dialect.header?.cells) || undefined;
+  while (headings && columnOf(dialect.body, headings.length).length > dialect.body.length / 2)
+    headings.push("");
+
   const skipped = [...dialect.preamble];
   const start = Math.max(dialect.header?.line ?? 0, skipped.at(-1)?.line ?? 0);
 
@@ -31,7 +36,7 @@ export function readEdgeList(table: CleanTable, dialect: Dialect, chosen?: numbe
   const rank = chosen === undefined ? WEIGHT_RANK : CHOSEN_RANK;
   if (weight) draft.columns.set(weight, { cells: [], rank });
   const addRow = rowReader(draft, dialect, isSheet(table));
-  const heading = dialect.header?.cells.join();
+  const heading = dialect.header?.cells.join().replace(/,+$/, "");
   eachRow(text, dialect.separator, (row) => {
     if (row.line <= start) return;
     if (isDecoration(row, dialect, draft.places.length === 0) || row.cells.join() === heading)

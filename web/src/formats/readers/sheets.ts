@@ -223,6 +223,6 @@ function linksAmong(sheets: Sheet[], options: TableOptions): Reading | undefined
   );
   if (!first || !second) return first ?? readings.find((one) => !hasNoLinks(one)) ?? readings[0];
   const cause = `both ${first[0].part} and ${second[0].part} hold links`;
-  const table = first[1].table ?? second[1].table;
-  return [first[0], new ImportError(cause, undefined, { kind: "which-sheet", table })];
+  const [sheet, { table }] = first[1].table ? first : second;
+  return [sheet, new ImportError(cause, undefined, { kind: "which-sheet", table })];
 }

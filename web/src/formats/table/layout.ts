@@ -118,7 +118,7 @@ function isNamedHeader({ cells }: Row, index: number, rows: Row[]): boolean {
 
 /** In a flow network, "source sink" can be a link. */
 function isLinkAmongLinks(rows: Row[], index: number): boolean {
-  const [first = "", second = ""] = rows[index]?.cells ?? [];
+  const [first = "", second = ""] = rows[index]?.cells.filter(Boolean) ?? [];
   const cells = rows[0]?.cells ?? [];
   return (
     cells.length === rows[index]?.cells.length && (cells.includes(first) || cells.includes(second))

@@ -115,7 +115,8 @@ function startsIn(text: string): Start[] {
       const [caption, ...more] = last.afterGap && !looksNumeric(last.row) ? cellsOf(last.row) : [];
       const isCaptioned = caption !== undefined && more.length === 0;
       const isNew =
-        row !== table.header && (afterGap || table.rows < 2 || (last.hasDigit && !hasDigit));
+        row !== table.header &&
+        (afterGap || last.afterGap || table.rows < 2 || (last.hasDigit && !hasDigit));
       if (
         (isCaptioned || isNew) &&
         isHeader(cellsOf(row), afterGap && table.rows > 1 ? last.row : "")
