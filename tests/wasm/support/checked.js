@@ -28,7 +28,7 @@ function assertValid(command, args, input, answer) {
   const key = createHash("sha1")
     .update(`${args}`)
     .update(input ?? "")
-    .update(answer)
+    .update(answer.trimEnd())
     .digest("hex");
   if (passed.has(key)) return;
   const { status, stderr } = runCheck(command, args, input, answer);
