@@ -80,7 +80,8 @@ test("version 1's own fields mean nothing", () => {
   const plain = read("examples/europe.json");
   const links = plain.graph.links.map((link) => ({ ...link, reach: 1, capacity: 0 }));
   const own = { ...plain, graph: { ...plain.graph, directed: true, links }, model: { reach: 1 } };
-  assert.deepEqual({ ...engine.solve(own), warnings: [] }, engine.solve(plain));
+  const { warningParts, ...result } = engine.solve(own);
+  assert.deepEqual({ ...result, warnings: [] }, engine.solve(plain));
 });
 
 test("explain and the experiments honour a switch or refuse it", () => {
