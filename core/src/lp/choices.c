@@ -54,6 +54,8 @@ static bf_status check_size(const lister *l) {
 
 static int32_t add_stop(lister *l, int32_t demand, int32_t node, bf_lp_role role) {
   bf_lp_choices *c = l->choices;
+  if (l->job->arena.failed)
+    return BF_NONE;
   bf_lp_stop *stops =
       bf_make_room(&l->job->arena, c->stops, c->stop_count, &l->stop_room, sizeof *stops);
   if (!stops)
