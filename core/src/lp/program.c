@@ -1,5 +1,5 @@
-/* The integer program: a binary for each router and each leg. Where routes are free, one unit also
- * flows to each destination along the chosen legs, which is as strong as all directed cuts.
+/* The integer program: a variable for each router and each leg. Where routes are free, one unit
+ * also flows to each destination along the chosen legs, which is as strong as all directed cuts.
  * docs/checking.md states the rows. */
 #include "beamfork/beamfork.h"
 #include "beamfork/referee.h"
@@ -260,6 +260,8 @@ static void write_receiver(program *p, int32_t stop) {
     write_flow(p, stop);
 }
 
+/* On trees, whole routers make the best legs whole. Declaring those too misleads HiGHS's presolve.
+ */
 static void write_binaries(program *p) {
   put(p, "Binary\n");
   for (int32_t v = 0; v < p->job->graph.node_count; v++)
@@ -267,7 +269,7 @@ static void write_binaries(program *p) {
       bf_lp_space(&p->out);
       put_node(p, "router_", v);
     }
-  for (int32_t i = 0; i < p->choices.leg_count; i++) {
+  for (int32_t i = 0; i < p->choices.leg_count && !p->choices.on_trees; i++) {
     bf_lp_space(&p->out);
     put_leg(p, LEG, i);
   }

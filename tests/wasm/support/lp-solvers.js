@@ -19,12 +19,7 @@ export const fewestRouters = (program) =>
   program.replace(/^Minimize\n.*?^Subject To$/ms, "Minimize\n fewest: routers\nSubject To");
 
 export function highs(program) {
-  const options = { mip_rel_gap: 0, output_flag: false };
-  let solution = loaded.solve(program, options);
-  // Its presolve calls a few programs infeasible that it solves without, as GLPK does.
-  if (solution.Status === "Infeasible") {
-    solution = loaded.solve(program, { ...options, presolve: "off" });
-  }
+  const solution = loaded.solve(program, { mip_rel_gap: 0, output_flag: false });
   if (solution.Status === "Infeasible") return Infinity;
   assert.equal(solution.Status, "Optimal");
   return solution.ObjectiveValue;
