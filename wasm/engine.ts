@@ -31,6 +31,9 @@ export class EngineError extends Error implements ErrorDetail {
   readonly proved?: boolean;
   readonly leastK?: number;
   readonly leastKBound?: number;
+  readonly limit?: ErrorDetail["limit"];
+  readonly leastLimit?: number;
+  readonly routing?: ErrorDetail["routing"];
 
   constructor(detail: ErrorDetail) {
     super(detail.message);
@@ -42,6 +45,9 @@ export class EngineError extends Error implements ErrorDetail {
     this.proved = detail.proved;
     this.leastK = detail.leastK;
     this.leastKBound = detail.leastKBound;
+    this.limit = detail.limit;
+    this.leastLimit = detail.leastLimit;
+    this.routing = detail.routing;
   }
 }
 

@@ -87,11 +87,13 @@ export interface Result<Load extends number | null = number | null> {
   savings: Load[];
   /** If asked for: the new routers of each point of `curve`; null where it has no plan. */
   curveDiffusing?: (string[] | null)[];
-  /** These four are absent where there is no circuit. Under a reach the longest go by weight. */
+  /** These four are absent where there is no circuit. A reach or delay bound ranks by weight. */
   busiestLink?: LinkUse;
   mostLoadedLink?: LinkLoad;
   longestCircuit?: Way;
   longestWay?: Way;
+  /** The most circuits of one demand that a router starts; absent where none starts any. */
+  largestFanOut?: { node: string; demand: number; circuits: number };
   demands: DemandResult[];
   /** Its load is null where it finds no plan. */
   greedy?: { load: Load; diffusing: string[] };
@@ -128,4 +130,10 @@ export interface ErrorDetail {
   leastK?: number;
   /** With "infeasible": no smaller k has a plan. Absent where no k has one. */
   leastKBound?: number;
+  /** With "infeasible": the key of the model that is broken. */
+  limit?: "reach" | "delayBound" | "capacity";
+  /** With "infeasible": the least value of that limit that works, where it is known. */
+  leastLimit?: number;
+  /** With "infeasible": another routing, which meets the delay bound. */
+  routing?: "shortest-path" | "joint";
 }

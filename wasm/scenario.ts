@@ -36,6 +36,8 @@ export interface GraphLink {
   target: NodeId;
   /** Finite, 0 or more. Default 1. */
   weight?: number;
+  /** Counts only where `model.capacity` is set, and must then be a number above 0. */
+  capacity?: unknown;
 }
 
 export interface Graph {
@@ -86,6 +88,12 @@ export interface Model {
   dropAndContinue?: boolean;
   /** No circuit is longer than this, in weight, whatever the metric. */
   reach?: number;
+  /** A router starts at most this many circuits of one demand. */
+  fanOut?: number;
+  /** No destination is further than this from its source along its way, in weight. */
+  delayBound?: number;
+  /** The bandwidth that a link carries in each direction, unless it has a capacity of its own. */
+  capacity?: number;
 }
 
 /** In money. Only `advise` reads them. */

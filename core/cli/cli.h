@@ -22,7 +22,8 @@ typedef struct cli_flag {
 // clang-format off
 /* What overrides a scenario. */
 enum { CLI_BUDGET, CLI_ROUTING, CLI_METRIC, CLI_ALGORITHM, CLI_SEED, CLI_EFFORT,
-       CLI_DIRECTED, CLI_DROP_AND_CONTINUE, CLI_REACH, CLI_SETTINGS };
+       CLI_DIRECTED, CLI_DROP_AND_CONTINUE, CLI_REACH, CLI_FAN_OUT, CLI_DELAY_BOUND, CLI_CAPACITY,
+       CLI_SETTINGS };
 #define CLI_SETTING_FLAGS                                                       \
   {.name = "-k", .kind = CLI_WHOLE},                                            \
   {.name = "--routing", .kind = CLI_CHOICE, .choices = bf_routing_names()},     \
@@ -32,7 +33,10 @@ enum { CLI_BUDGET, CLI_ROUTING, CLI_METRIC, CLI_ALGORITHM, CLI_SEED, CLI_EFFORT,
   {.name = "--effort", .kind = CLI_NUMBER},                                     \
   {.name = "--directed", .kind = CLI_SWITCH},                                   \
   {.name = "--drop-and-continue", .kind = CLI_SWITCH},                          \
-  {.name = "--reach", .kind = CLI_NUMBER}
+  {.name = "--reach", .kind = CLI_NUMBER},                                      \
+  {.name = "--fan-out", .kind = CLI_WHOLE},                                     \
+  {.name = "--delay-bound", .kind = CLI_NUMBER},                                \
+  {.name = "--capacity", .kind = CLI_NUMBER}
 
 /* What only the converter understands. It checks their values. */
 #define CLI_CONVERTER_FLAGS                                                           \

@@ -21,6 +21,13 @@ static void override(const cli_flag *flags, bf_options *options) {
   options->model.drop_and_continue |= flags[CLI_DROP_AND_CONTINUE].text != NULL;
   if (flags[CLI_REACH].text)
     options->model.reach = flags[CLI_REACH].number;
+  if (flags[CLI_FAN_OUT].text)
+    options->model.fan_out =
+        flags[CLI_FAN_OUT].number < INT32_MAX ? (int32_t)flags[CLI_FAN_OUT].number : INT32_MAX;
+  if (flags[CLI_DELAY_BOUND].text)
+    options->model.delay_bound = flags[CLI_DELAY_BOUND].number;
+  if (flags[CLI_CAPACITY].text)
+    options->model.capacity = flags[CLI_CAPACITY].number;
 }
 
 static bf_status read_scenario(bool priced, const cli_input *input, bf_scenario **scenario,
@@ -65,8 +72,9 @@ int cli_load(bool priced, const char *file, char **arguments, const cli_flag *fl
   *scenario = NULL;
   if (flags[CLI_BUDGET].number > BF_MAX_BUDGET)
     return cli_bad_usage("-k is %s; the limit is %d.", flags[CLI_BUDGET].text, BF_MAX_BUDGET);
-  if (flags[CLI_REACH].text && flags[CLI_REACH].number <= 0)
-    return cli_bad_usage("--reach is '%s'; it must be above 0.", flags[CLI_REACH].text);
+  for (const cli_flag *limit = &flags[CLI_REACH]; limit <= &flags[CLI_CAPACITY]; limit++)
+    if (limit->text && limit->number <= 0)
+      return cli_bad_usage("%s is '%s'; it must be above 0.", limit->name, limit->text);
   bf_error error;
   cli_input input = {0};
   int outcome = cli_read(file, &input, &error)

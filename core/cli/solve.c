@@ -22,6 +22,9 @@
   "  --drop-and-continue\n" \
   "                   a circuit also serves the destinations that it passes\n" \
   "  --reach X        no circuit is longer than this, in weight\n" \
+  "  --fan-out N      a router starts at most this many circuits of a demand\n" \
+  "  --delay-bound X  no way from a source to a destination is longer, in weight\n" \
+  "  --capacity X     the bandwidth of a link in each direction, unless it has its own\n" \
   "\n" \
   "These say how to read a network; see beamfork-convert --help:\n" \
   "  --weight, --nodes, --sheet, --table, --columns, --first-line, --no-link,\n" \

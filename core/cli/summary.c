@@ -96,12 +96,19 @@ static void print_curve(const bf_result *result) {
 }
 
 static void print_model(bf_model model) {
-  if (!model.directed && !model.drop_and_continue && model.reach == 0)
+  if (!model.directed && !model.drop_and_continue && model.reach == 0 && model.fan_out == 0 &&
+      model.delay_bound == 0 && model.capacity == 0)
     return;
   printf("Model      %s links, %sdrop-and-continue", model.directed ? "one-way" : "two-way",
          model.drop_and_continue ? "" : "no ");
   if (model.reach > 0)
     printf(", reach %.10g", model.reach);
+  if (model.fan_out > 0)
+    printf(", fan-out %d", model.fan_out);
+  if (model.delay_bound > 0)
+    printf(", delay bound %.10g", model.delay_bound);
+  if (model.capacity > 0)
+    printf(", capacity %.10g%s", model.capacity, model.link_capacities ? " or a link's own" : "");
   putchar('\n');
 }
 
@@ -140,6 +147,11 @@ static void print_extremes(const bf_scenario *scenario, const bf_result *result)
   putchar('\n');
   print_stretch(scenario, "Longest    circuit: ", result->longest_circuit);
   print_stretch(scenario, "           way: ", result->longest_way);
+  if (result->largest_fan_out.circuits == 0)
+    return;
+  printf("Largest    fan-out: %d, at ", result->largest_fan_out.circuits);
+  cli_print_node(scenario, result->largest_fan_out.node);
+  putchar('\n');
 }
 
 static void print_demand(const bf_scenario *scenario, int32_t index,

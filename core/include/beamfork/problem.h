@@ -87,6 +87,12 @@ typedef struct bf_model {
   bool directed;          /* Each link runs from a to b only. */
   bool drop_and_continue; /* A circuit also serves the destinations that it passes. */
   double reach;           /* No circuit is longer, in weight, whatever the metric. 0: no limit. */
+  /* The limits; each is 0 for none. */
+  int32_t fan_out;    /* The circuits of one demand that a router starts. */
+  double delay_bound; /* The weight of the way from a source to a destination. */
+  double capacity;    /* The bandwidth that a link carries in each direction. */
+  /* With a capacity: NULL, or for each link its own, which is NAN where it has none. */
+  const double *link_capacities;
 } bf_model;
 
 typedef struct bf_options {

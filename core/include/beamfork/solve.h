@@ -55,7 +55,12 @@ typedef struct bf_demand_result {
   double baseline_load;
 } bf_demand_result;
 
-/* A load is INFINITY where no plan was found within the reach, and a bound where none exists. */
+/* The circuits of one demand that start at a router. */
+typedef struct bf_fan_out {
+  int32_t demand, node, circuits;
+} bf_fan_out;
+
+/* A load is INFINITY where no plan was found within the limits, and a bound where none exists. */
 typedef struct bf_result {
   double load;         /* The sum over demands of bandwidth × load. */
   double unicast_load; /* The same with a circuit for each destination, whatever the reach. */
@@ -75,15 +80,17 @@ typedef struct bf_result {
   double baseline_load; /* Unicast on shortest paths: the same under every routing. */
   double *curve_bounds; /* A lower bound for each point of the curve; equal to it where proved. */
   bf_nodes *curve_diffusing; /* With options.curve_diffusing: the routers of each point. */
-  /* All four are set where there is any circuit. Under a reach the longest go by weight. */
+  /* All four are set where there is any circuit. Under a reach or a delay bound the longest go by
+   * weight. */
   bf_link_use busiest_link;
   bf_stretch longest_circuit, longest_way;
   bf_link_load most_loaded_link;
   bf_mentions *warning_mentions; /* For each warning. */
+  bf_fan_out largest_fan_out;    /* Of no circuits where no router starts one. */
 } bf_result;
 
 /* Routes the demands and places the routers. On BF_OK the caller frees *result. Gives
- * BF_INFEASIBLE where it has no plan within the reach.
+ * BF_INFEASIBLE where it has no plan within the reach and the limits.
  *
  * One demand on a tree routing is solved exactly, in O(m log n) for the tree and in practice
  * O(nk) or less for the routers. Several demands, BF_ROUTING_STEINER and the routings that

@@ -50,6 +50,10 @@ typedef struct bf_error {
   int32_t least_k;       /* The least k for which a plan was found, or BF_NO_BUDGET. */
   int32_t least_k_bound; /* No smaller k has a plan; BF_NO_BUDGET where no k has one. */
   bf_mentions mentions;
+  /* With BF_INFEASIBLE: */
+  const char *limit;   /* The one that is broken, as the JSON API spells it. */
+  double least_limit;  /* Its least value that works, or 0 where that is not known. */
+  const char *routing; /* Another that meets a delay bound, or NULL. */
 } bf_error;
 
 /* The status as the JSON API spells it, such as "unknown-node". */

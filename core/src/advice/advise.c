@@ -166,7 +166,7 @@ static bf_status study_asked(bf_adviser *adviser, int32_t budget, bf_result **ow
                                : search(adviser, study, options->routing, budget,
                                         is_first_of_two ? TREES_SHARE : SEARCHED_SHARE));
   BF_TRY(solve_own_budget(adviser, own));
-  if (!study->solver.joint.job)
+  if (!study->solver.joint.job && !study->solver.limited.job)
     BF_TRY(stage_on_trees(study));
   return conclude(adviser, study, own);
 }

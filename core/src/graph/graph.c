@@ -25,7 +25,7 @@ int32_t bf_graph_edge(const bf_graph *graph, int32_t from, int32_t to) {
 }
 
 int32_t bf_graph_link(const bf_graph *graph, int32_t from, int32_t to) {
-  const bf_graph *reversed = graph->directed ? graph->reversed : graph;
+  const bf_graph *reversed = bf_graph_inwards(graph);
   return bf_degree(graph, from) <= bf_degree(reversed, to) ? bf_graph_edge(graph, from, to)
                                                            : bf_graph_edge(reversed, to, from);
 }
@@ -50,6 +50,23 @@ static bf_status check_links(const bf_network *network, const bf_graph *graph, b
           "The link from %s to %s has the %sweight %.15g; a weight must be from 0 to %g.",
           bf_graph_label(graph, link.a).text, bf_graph_label(graph, link.b).text,
           link.weight < 0 ? "negative " : "", link.weight, BF_MAX_MAGNITUDE);
+  }
+  return BF_OK;
+}
+
+static bf_status read_capacities(const bf_network *network, bf_model model, bf_arena *arena,
+                                 bf_graph *graph, bf_error *error) {
+  graph->capacities = BF_NEW(arena, double, network->link_count);
+  for (int32_t i = 0; i < network->link_count && graph->capacities; i++) {
+    double own = model.link_capacities ? model.link_capacities[i] : NAN;
+    if (own <= 0 || own > BF_MAX_MAGNITUDE)
+      return BF_FAIL(
+          error, BF_INVALID_VALUE, bf_format("graph.links[%d].capacity", i).text,
+          "The capacity of the link from %s to %s is %s; it must be above 0, and at most %g.",
+          bf_graph_label(graph, network->links[i].a).text,
+          bf_graph_label(graph, network->links[i].b).text,
+          isfinite(own) ? bf_format("%.15g", own).text : "not a number", BF_MAX_MAGNITUDE);
+    graph->capacities[i] = isnan(own) ? model.capacity : own;
   }
   return BF_OK;
 }
@@ -115,6 +132,10 @@ static void merge_parallel_links(bf_graph *graph, int32_t *seen, bf_warnings *wa
         continue;
       }
       int32_t kept = graph->neighbours[seen[next.node]].edge;
+      if (graph->capacities && graph->weights[next.edge] <= graph->weights[kept])
+        graph->capacities[kept] =
+            fmax(graph->capacities[next.edge],
+                 graph->weights[next.edge] < graph->weights[kept] ? 0 : graph->capacities[kept]);
       graph->edges[kept].weight = fmin(graph->edges[kept].weight, next.cost);
       graph->weights[kept] = fmin(graph->weights[kept], graph->weights[next.edge]);
       if (count++ == 0 || next.edge < example) {
@@ -149,6 +170,8 @@ static void drop_loops(bf_graph *graph) {
   for (int32_t e = 0; e < graph->edge_count; e++)
     if (graph->edges[e].a != graph->edges[e].b) {
       graph->weights[kept] = graph->weights[e];
+      if (graph->capacities)
+        graph->capacities[kept] = graph->capacities[e];
       graph->edges[kept++] = graph->edges[e];
     }
   if (kept < graph->edge_count) {
@@ -194,10 +217,14 @@ bf_status bf_graph_build_for(const bf_network *network, bf_metric metric, bf_mod
                       .labels = network->labels,
                       .directed = model.directed,
                       .drop_and_continue = model.drop_and_continue,
-                      .reach = model.reach > 0 ? model.reach : INFINITY};
+                      .reach = model.reach > 0 ? model.reach : INFINITY,
+                      .delay_bound = model.delay_bound > 0 ? model.delay_bound : INFINITY,
+                      .fan_out = model.fan_out > 0 ? model.fan_out : BF_NO_BUDGET};
   BF_TRY(check_count(network->node_count, BF_MAX_NODES, "nodes", error));
   BF_TRY(check_count(network->link_count, BF_MAX_LINKS, "links", error));
   BF_TRY(check_links(network, graph, error));
+  if (model.capacity > 0)
+    BF_TRY(read_capacities(network, model, arena, graph, error));
   graph->edges = BF_COPY(arena, bf_link, network->links, network->link_count);
   graph->weights = BF_NEW(arena, double, graph->edge_count);
   graph->first = BF_NEW(arena, int32_t, graph->node_count + 1);

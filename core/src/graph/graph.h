@@ -29,7 +29,9 @@ typedef struct bf_graph {
   bool directed;
   const struct bf_graph *reversed; /* Where it is directed: the same with every arc turned. */
   bool drop_and_continue;
-  double reach; /* INFINITY where there is no limit. */
+  double reach, delay_bound; /* INFINITY where there is no limit. */
+  int32_t fan_out;           /* BF_NO_BUDGET where there is no limit. */
+  double *capacities;        /* Of each edge, or NULL. */
 } bf_graph;
 
 /* Drops self-loops and all but the cheapest of parallel links. O(n + m). */
@@ -54,6 +56,19 @@ static inline double bf_reach_limit(const bf_graph *graph) {
 
 static inline bool bf_within_reach(const bf_graph *graph, double weight) {
   return weight <= bf_reach_limit(graph);
+}
+
+static inline double bf_delay_limit(const bf_graph *graph) {
+  return graph->delay_bound * (1 + 1e-12);
+}
+
+static inline bool bf_within_delay(const bf_graph *graph, double weight) {
+  return weight <= bf_delay_limit(graph);
+}
+
+/* Whether it has a fan-out, a delay bound or capacities. */
+static inline bool bf_has_limits(const bf_graph *graph) {
+  return graph->fan_out < BF_NO_BUDGET || graph->delay_bound < INFINITY || graph->capacities;
 }
 
 /* Whether a cheaper path can be the longer one, and that matters: in hops, under a reach. */
@@ -93,6 +108,16 @@ bf_status bf_graph_refuse_node(const bf_graph *graph, int32_t node, const char *
 
 static inline int32_t bf_graph_across(const bf_graph *graph, int32_t edge, int32_t node) {
   return graph->edges[edge].a ^ graph->edges[edge].b ^ node;
+}
+
+/* An edge is two arcs: the one from its a, and then the one from its b. */
+static inline int32_t bf_arc_from(const bf_graph *graph, int32_t edge, int32_t from) {
+  return 2 * edge + (from != graph->edges[edge].a);
+}
+
+/* The graph whose rows list the arcs into each node. */
+static inline const bf_graph *bf_graph_inwards(const bf_graph *graph) {
+  return graph->directed ? graph->reversed : graph;
 }
 
 static inline int32_t bf_degree(const bf_graph *graph, int32_t node) {

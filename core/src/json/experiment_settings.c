@@ -89,13 +89,17 @@ static bf_status read_settings(const bf_field *field, bf_experiment_settings *s)
 static bf_status refuse_model(const bf_field *scenario) {
   bf_model model = {0};
   BF_TRY(bf_read_model(scenario, &model, NULL));
-  if (!model.directed && !model.drop_and_continue && model.reach == 0)
+  const char *other = model.directed            ? "one-way links"
+                      : model.drop_and_continue ? "drop-and-continue"
+                      : model.reach > 0         ? "a reach"
+                      : model.fan_out > 0       ? "a fan-out"
+                      : model.delay_bound > 0   ? "a delay bound"
+                      : model.capacity > 0      ? "capacities"
+                                                : NULL;
+  if (!other)
     return BF_OK;
   return BF_FAIL(scenario->error, BF_INVALID_VALUE, "model",
-                 "The experiments follow the paper's model, so they do not cover %s.",
-                 model.directed            ? "one-way links"
-                 : model.drop_and_continue ? "drop-and-continue"
-                                           : "a reach");
+                 "The experiments follow the paper's model, so they do not cover %s.", other);
 }
 
 /* On its own network, the advice is by default for a request like the scenario's first. */

@@ -84,6 +84,11 @@ char *bf_error_json(const bf_error *error) {
       bf_write_number(&out, "leastK", error->least_k);
     if (error->least_k_bound != BF_NO_BUDGET)
       bf_write_number(&out, "leastKBound", error->least_k_bound);
+    bf_write_string(&out, "limit", error->limit);
+    if (error->least_limit > 0)
+      bf_write_number(&out, "leastLimit", error->least_limit);
+    if (error->routing)
+      bf_write_string(&out, "routing", error->routing);
   }
   bf_write_close(&out, '}');
   bf_write_close(&out, '}');

@@ -2,7 +2,8 @@
 
 enum { LATEST_VERSION = 2 };
 
-static const char *const SWITCHES[] = {"directed", "dropAndContinue", "reach", NULL};
+static const char *const SWITCHES[] = {"directed",   "dropAndContinue", "reach", "fanOut",
+                                       "delayBound", "capacity",        NULL};
 
 static bool names_a_switch(const bf_field *field) {
   for (int i = 0; SWITCHES[i]; i++)
@@ -11,14 +12,22 @@ static bool names_a_switch(const bf_field *field) {
   return false;
 }
 
+static bf_status read_limit(const bf_field *field, const char *key, const char *kind,
+                            double *limit) {
+  BF_TRY(bf_read_number(field, key, limit));
+  bf_field member = bf_member_of(field, key);
+  return member.json && *limit <= 0 ? bf_field_refuse(&member, kind) : BF_OK;
+}
+
 static bf_status read_switches(const bf_field *field, bf_model *model) {
   BF_TRY(bf_require_object(field));
   BF_TRY(bf_check_keys(field, SWITCHES, BF_REFUSE_OTHER_KEYS, NULL));
   BF_TRY(bf_read_bool(field, "directed", &model->directed));
   BF_TRY(bf_read_bool(field, "dropAndContinue", &model->drop_and_continue));
-  BF_TRY(bf_read_number(field, "reach", &model->reach));
-  bf_field reach = bf_member_of(field, "reach");
-  return reach.json && model->reach <= 0 ? bf_field_refuse(&reach, "a length above 0") : BF_OK;
+  BF_TRY(read_limit(field, "reach", "a length above 0", &model->reach));
+  BF_TRY(bf_read_integer(field, "fanOut", 1, INT32_MAX, &model->fan_out));
+  BF_TRY(read_limit(field, "delayBound", "a length above 0", &model->delay_bound));
+  return read_limit(field, "capacity", "a bandwidth above 0", &model->capacity);
 }
 
 bf_status bf_read_model(const bf_field *root, bf_model *model, bf_warnings *warnings) {

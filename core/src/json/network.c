@@ -141,6 +141,22 @@ static bf_status read_node_list(const bf_field *graph, bf_arena *arena, bf_json_
   return arena->failed ? BF_OUT_OF_MEMORY : BF_OK;
 }
 
+/* With no model.capacity the field may be the user's own, so only solving refuses it. */
+static bf_status read_capacity(const bf_field *link, bf_arena *arena, bf_json_network *network) {
+  const cJSON *own = bf_member_of(link, "capacity").json;
+  if (!own)
+    return BF_OK;
+  if (!network->capacities) {
+    network->capacities = BF_NEW(arena, double, network->network.link_count);
+    if (!network->capacities)
+      return BF_OUT_OF_MEMORY;
+    for (int32_t i = 0; i < network->network.link_count; i++)
+      network->capacities[i] = NAN;
+  }
+  network->capacities[link->index] = cJSON_IsNumber(own) ? own->valuedouble : -INFINITY;
+  return BF_OK;
+}
+
 static bf_status read_link_list(const bf_field *graph, bf_arena *arena, bf_json_network *network) {
   bf_field links = bf_member_of(graph, "links");
   if (!links.json)
@@ -159,6 +175,7 @@ static bf_status read_link_list(const bf_field *graph, bf_arena *arena, bf_json_
     BF_TRY(bf_read_number(&link, "weight", &weight));
     network->unweighted += isnan(weight) != 0;
     read[link.index].weight = isnan(weight) ? 1 : weight;
+    BF_TRY(read_capacity(&link, arena, network));
   }
   return BF_OK;
 }

@@ -19,6 +19,7 @@ typedef struct bf_json_network {
   int32_t unweighted;     /* Links with no weight, which count as 1. */
   bf_id_slot *slots;
   uint32_t slot_mask;
+  double *capacities; /* As bf_model.link_capacities. */
 } bf_json_network;
 
 /* Reads the member "graph": nodes and links, or a generator's parameters. */

@@ -78,6 +78,13 @@ static void write_extremes(bf_writer *out, const char *const *ids, const bf_resu
   bf_write_close(out, '}');
   write_way(out, "longestCircuit", ids, result->longest_circuit);
   write_way(out, "longestWay", ids, result->longest_way);
+  if (result->largest_fan_out.circuits == 0)
+    return;
+  bf_write_open(out, "largestFanOut", '{');
+  bf_write_string(out, "node", ids[result->largest_fan_out.node]);
+  bf_write_number(out, "demand", result->largest_fan_out.demand);
+  bf_write_number(out, "circuits", result->largest_fan_out.circuits);
+  bf_write_close(out, '}');
 }
 
 static void write_curve_diffusing(bf_writer *out, const char *const *ids, const bf_result *result) {

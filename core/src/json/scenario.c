@@ -104,10 +104,12 @@ static bf_status read_scenario(const bf_field *root, bf_warnings *warnings, bf_s
   BF_TRY(read_demands(&network, root, arena, problem));
   BF_TRY(read_placement(&network, root, arena, &problem->options));
   if (network.unweighted > 0 &&
-      (problem->options.metric == BF_METRIC_WEIGHT || problem->options.model.reach > 0))
+      (problem->options.metric == BF_METRIC_WEIGHT || problem->options.model.reach > 0 ||
+       problem->options.model.delay_bound > 0))
     bf_warn(warnings, "Links with no weight count as 1: %d of %d.", network.unweighted,
             network.network.link_count);
   problem->network = network.network;
+  problem->options.model.link_capacities = network.capacities;
   scenario->names = network.names;
   scenario->warning_count = warnings->count;
   scenario->warnings = BF_COPY(arena, char *, warnings->texts, warnings->count);

@@ -5,6 +5,9 @@
 
 #include "graph/tree.h"
 
+/* For a stop that a circuit only passes, in the routes of limits/. */
+#define BF_PASSING (-2)
+
 /* Where the stream arrives: at a router, or at a destination's receiver. A router at a destination
  * is two stops. A receiver that feeds another stop is a drop. */
 typedef struct bf_stop {
@@ -45,7 +48,8 @@ static inline bool bf_stop_is_router(const bf_stop *stop) {
   return stop->destination == BF_NONE;
 }
 
-/* Empty, with room for this many routers, in all and in each route. Check the arena. */
+/* Empty, with room for this many routers, and in each route for as many stops that are no
+ * destinations. Check the arena. */
 bf_plan bf_plan_new(const bf_request *requests, int32_t count, int32_t routers, bf_arena *arena);
 
 /* Copies into a route or a plan that has room. */

@@ -10,21 +10,16 @@ bf_status bf_settle_plan(bf_site_problem *problem, bf_plan *plan, bool *is_exact
   return BF_OK;
 }
 
-static void set_installed(bf_site_problem *problem, bf_nodes routers, bool installed) {
-  for (int32_t i = 0; i < routers.count; i++)
-    problem->installed[problem->site_of[routers.nodes[i]]] = installed;
-}
-
 /* A step is the search for one new router, with those before it taken as installed. */
 static bf_status add_best_router(bf_site_search *search, bf_plan *plan, bool *is_exact) {
   bf_plan start = *plan;
   double bound = 0;
   start.routers.count = 0;
-  set_installed(search->problem, plan->routers, true);
+  bf_set_installed(search->problem, plan->routers, true);
   bf_site_search_restart(search, 1, &start);
   bf_site_search_fill(search);
   bf_status status = bf_solve_budget(search, &bound);
-  set_installed(search->problem, plan->routers, false);
+  bf_set_installed(search->problem, plan->routers, false);
   *is_exact &= !bf_is_lower(bound, search->best.load);
   if (status != BF_OK || search->best.routers.count == 0 ||
       !bf_is_lower(search->best.load, plan->load))

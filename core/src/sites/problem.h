@@ -47,6 +47,7 @@ struct bf_site_problem {
   bool *installed;        /* For each site: it is always there, and no budget counts it. */
   int32_t request_count;  /* That have routes in a plan. */
   const bf_request *requests;
+  int32_t passing_stops; /* The room that a route needs for them. */
   double load_unit;
   /* For each node, or NULL. While they are set, a plan's load includes its routers' prices. */
   const double *prices;
@@ -65,9 +66,23 @@ static inline double bf_site_price(const bf_site_problem *problem, int32_t site)
   return problem->prices && !problem->installed[site] ? problem->prices[problem->nodes[site]] : 0;
 }
 
+static inline void bf_set_installed(bf_site_problem *problem, bf_nodes routers, bool installed) {
+  for (int32_t i = 0; i < routers.count; i++)
+    problem->installed[problem->site_of[routers.nodes[i]]] = installed;
+}
+
+/* Gives the plan a new router at every site that has none installed. */
+static inline void bf_open_all_sites(const bf_site_problem *problem, bf_plan *plan) {
+  plan->routers.count = 0;
+  for (int32_t site = 0; site < problem->site_count; site++)
+    if (!problem->installed[site])
+      plan->routers.nodes[plan->routers.count++] = problem->nodes[site];
+}
+
 /* Check the arena. */
 static inline bf_plan bf_site_plan_new(const bf_site_problem *problem, bf_arena *arena) {
-  return bf_plan_new(problem->requests, problem->request_count, problem->site_count, arena);
+  return bf_plan_new(problem->requests, problem->request_count,
+                     problem->site_count + problem->passing_stops, arena);
 }
 
 #endif

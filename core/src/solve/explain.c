@@ -14,6 +14,13 @@ static bf_status explain(bf_job *job, bf_trace *trace) {
     return BF_FAIL(
         job->error, BF_INVALID_VALUE, "model.reach",
         "The paper's tables count circuits and not their lengths, so they cannot honour a reach.");
+  if (bf_has_limits(&job->graph))
+    return BF_FAIL(
+        job->error, BF_INVALID_VALUE,
+        job->graph.capacities               ? "model.capacity"
+        : job->graph.fan_out < BF_NO_BUDGET ? "model.fanOut"
+                                            : "model.delayBound",
+        "The paper's tables know no fan-out, delay bound or capacity, so they cannot honour one.");
   BF_TRY(bf_job_route(job, routing, 1, job->search));
   return bf_trace_tree(&job->trees[0], job->budget, bf_owner_arena(trace), trace, job->error);
 }

@@ -1,5 +1,5 @@
-/* The busiest and most loaded links, the longest circuit and the longest way of a result, under any
- * routing. */
+/* The busiest and most loaded links, the longest circuit and way, and the largest fan-out of a
+ * result, under any routing. */
 #include "solve/job.h"
 
 /* How far a node is from its demand's source, along the circuits. */
@@ -18,7 +18,11 @@ typedef struct finder {
   bf_result *result;
   carried *carried; /* Two for each edge: from its a, and from its b. */
   bool lengths_are_weights;
-  double *distances; /* Under a tree routing: from the router that feeds a node, in weight. */
+  /* Under a tree routing, in weight: from the router above a node; or from the source, where a
+   * fan-out lets circuits pass routers. */
+  double *distances;
+  bool may_pass;
+  int32_t *started;  /* For each node: the circuits of the demand in hand. */
   int32_t *used_by;  /* For each router, 1 + the last demand that uses it. */
   int32_t *ended_by; /* For each node, 1 + the last demand of which a circuit ends there. */
   arrival *arrivals;
@@ -26,7 +30,7 @@ typedef struct finder {
 } finder;
 
 static carried *carried_from(const finder *f, int32_t edge, int32_t from) {
-  return &f->carried[2 * edge + (from != f->graph->edges[edge].a)];
+  return &f->carried[bf_arc_from(f->graph, edge, from)];
 }
 
 static void count_arc(const finder *f, bf_arc arc, int32_t edge, double bandwidth) {
@@ -49,9 +53,12 @@ static void count_arc(const finder *f, bf_arc arc, int32_t edge, double bandwidt
                 : (bf_link_load){arc.to, arc.from, total, along->bandwidth};
 }
 
-/* By weight under a reach and else by length. The other of the two breaks a tie. */
+/* By weight under a reach or a delay bound, and else by length. The other of the two breaks a tie.
+ */
 static bool is_longer(const finder *f, bf_stretch a, bf_stretch b) {
-  bool by_weight = bf_has_reach(f->graph) ? a.weight != b.weight : a.length == b.length;
+  bool by_weight = bf_has_reach(f->graph) || f->graph->delay_bound < INFINITY
+                       ? a.weight != b.weight
+                       : a.length == b.length;
   return by_weight ? a.weight > b.weight : a.length > b.length;
 }
 
@@ -70,7 +77,7 @@ static double weigh(const finder *f, const bf_circuit *circuit) {
   if (f->lengths_are_weights)
     return circuit->length;
   if (circuit->path.count == 0)
-    return f->distances[circuit->to];
+    return f->distances[circuit->to] - (f->may_pass ? f->distances[circuit->from] : 0);
   double weight = 0;
   for (int32_t i = 1; i < circuit->path.count; i++)
     weight += step_weight(f, circuit->path, i);
@@ -108,7 +115,8 @@ static void offer_drops(const finder *f, int32_t q, int32_t source, const bf_cir
 static void measure_demand(const finder *f, int32_t q, const bf_request *request) {
   const bf_demand_result *demand = &f->result->demands[q];
   f->used_by[request->source] = q + 1;
-  for (int32_t i = 0; i < demand->diffusing.count; i++)
+  f->distances[request->source] = 0;
+  for (int32_t i = 0; i < demand->diffusing.count && !f->may_pass; i++)
     f->used_by[demand->diffusing.nodes[i]] = q + 1;
   for (int32_t i = 0; i < demand->arc_count; i++) {
     bf_arc arc = demand->arcs[i];
@@ -123,6 +131,9 @@ static void measure_demand(const finder *f, int32_t q, const bf_request *request
     f->arrivals[circuit->to] = (arrival){way.length, way.weight, circuit};
     f->ended_by[circuit->to] = q + 1;
     offer(f, way, &f->result->longest_circuit);
+    if (circuit->from != request->source &&
+        ++f->started[circuit->from] > f->result->largest_fan_out.circuits)
+      f->result->largest_fan_out = (bf_fan_out){q, circuit->from, f->started[circuit->from]};
   }
   f->arrivals[request->source] = (arrival){0};
   for (int32_t i = 0; i < request->destinations.count; i++) {
@@ -133,8 +144,10 @@ static void measure_demand(const finder *f, int32_t q, const bf_request *request
     offer(f, (bf_stretch){q, request->source, node, end.length, end.weight},
           &f->result->longest_way);
   }
-  for (int32_t i = 0; i < demand->circuit_count; i++)
+  for (int32_t i = 0; i < demand->circuit_count; i++) {
     offer_drops(f, q, request->source, &demand->circuits[i]);
+    f->started[demand->circuits[i].from] = 0;
+  }
 }
 
 bf_status bf_result_find_extremes(const bf_job *job, bf_result *result) {
@@ -142,12 +155,14 @@ bf_status bf_result_find_extremes(const bf_job *job, bf_result *result) {
   bf_arena scratch = {0};
   finder f = {.graph = graph,
               .result = result,
+              .may_pass = graph->fan_out < BF_NO_BUDGET,
               .lengths_are_weights = job->problem->options.metric == BF_METRIC_WEIGHT};
   f.carried = BF_NEW(&scratch, carried, 2 * graph->edge_count);
   f.distances = BF_NEW(&scratch, double, graph->node_count);
   f.used_by = BF_NEW(&scratch, int32_t, graph->node_count);
   f.ended_by = BF_NEW(&scratch, int32_t, graph->node_count);
   f.arrivals = BF_NEW(&scratch, arrival, graph->node_count);
+  f.started = BF_NEW(&scratch, int32_t, graph->node_count);
   f.stack = BF_NEW(&scratch, int32_t, graph->node_count);
   for (int32_t q = 0; q < result->demand_count && !scratch.failed; q++)
     measure_demand(&f, q, &job->requests[q]);

@@ -12,11 +12,22 @@ static bf_status check_choice(int value, int last, const char *name, bf_error *e
   return BF_FAIL(error, BF_UNKNOWN_OPTION, name, "There is no %s number %d.", name, value);
 }
 
+static bf_status check_limit(double limit, const char *path, const char *name, bf_error *error) {
+  if (limit >= 0)
+    return BF_OK;
+  return BF_FAIL(error, BF_INVALID_VALUE, path,
+                 "The %s is %.15g; it must be above 0, or 0 for no limit.", name, limit);
+}
+
 static bf_status check_model(const bf_options *options, bf_error *error) {
-  if (!(options->model.reach >= 0))
-    return BF_FAIL(error, BF_INVALID_VALUE, "model.reach",
-                   "The reach is %.15g; it must be above 0, or 0 for no limit.",
-                   options->model.reach);
+  BF_TRY(check_limit(options->model.reach, "model.reach", "reach", error));
+  BF_TRY(check_limit(options->model.fan_out, "model.fanOut", "fan-out", error));
+  BF_TRY(check_limit(options->model.delay_bound, "model.delayBound", "delay bound", error));
+  BF_TRY(check_limit(options->model.capacity, "model.capacity", "capacity", error));
+  if (options->model.capacity > BF_MAX_MAGNITUDE)
+    return BF_FAIL(error, BF_INVALID_VALUE, "model.capacity",
+                   "The capacity is %.15g; it may be at most %g.", options->model.capacity,
+                   BF_MAX_MAGNITUDE);
   if (options->model.directed &&
       (options->routing == BF_ROUTING_DISTANCE_NETWORK || options->routing == BF_ROUTING_STEINER))
     return BF_FAIL(

@@ -45,10 +45,14 @@ static inline bf_forest bf_job_forest(const bf_job *job, const bf_tree *trees) {
 bf_status bf_result_from_trees(const bf_job *job, const bf_tree *trees,
                                const bf_placements *placements, bf_result *result);
 
+/* Under BF_ROUTING_STEINER: what is proved of a demand's tree. */
+void bf_job_add_tree_bound(const bf_job *job, int32_t q, bf_demand_result *demand);
+
 /* Gives the circuits of such a result their paths. */
 bf_status bf_result_add_paths(const bf_job *job, bf_result *result);
 
-/* The busiest link, the longest circuit and the longest way, from the demands' circuits. */
+/* The busiest links, the longest circuit and way and the largest fan-out, from the demands'
+ * circuits. */
 bf_status bf_result_find_extremes(const bf_job *job, bf_result *result);
 
 /* Words why the budget, or the given placement, has no plan within the reach, and gives

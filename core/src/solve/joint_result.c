@@ -2,14 +2,8 @@
 #include "solve/joint.h"
 
 #include "plan/layout.h"
-#include "sites/greedy.h"
-
-/* At effort 1: for the routes of the plan, for its savings, and for greedy placement. */
-#define SETTLING_STEPS 2e8
-#define SAVING_STEPS 5e8
-#define GREEDY_STEPS 5e8
-/* A glimpse of a search, or its end on request, must come at once. */
-#define HURRIED_EFFORT 0.02
+#include "solve/site_result.h"
+#include "support/order.h"
 
 typedef struct describer {
   const bf_joint_job *joint;
@@ -64,34 +58,12 @@ static bool table_has_plan(describer *d) {
   return has_all;
 }
 
-/* Moves the plan into room of its own, with the best routes that its routers allow. */
-static bf_status settle(describer *d, const bf_plan *start, bf_plan *plan, bool *is_exact) {
-  *plan = bf_site_plan_new(d->problem, &d->scratch);
-  if (d->scratch.failed)
-    return BF_OUT_OF_MEMORY;
-  bf_plan_copy(plan, start);
-  bf_meter_ensure(&d->meter, SETTLING_STEPS);
-  d->problem->methods->reroute(d->problem, plan, BF_NONE);
-  return bf_settle_plan(d->problem, plan, is_exact);
-}
-
 static bf_status measure_savings(describer *d) {
-  const bf_joint_job *joint = d->joint;
-  d->problem = bf_joint_pose(joint, &d->meter, &d->scratch);
-  double *savings = BF_NEW(&d->scratch, double, joint->costs.site_count);
-  if (d->scratch.failed)
-    return BF_OUT_OF_MEMORY;
+  d->problem = bf_joint_pose(d->joint, &d->meter, &d->scratch);
   d->is_exact = true;
-  bf_plan start = d->plan;
-  BF_TRY(settle(d, &start, &d->plan, &d->is_exact));
-  bf_meter_ensure(&d->meter, SAVING_STEPS);
-  BF_TRY(bf_measure_savings(d->problem, &d->plan, !d->job->problem->options.evaluate, savings,
-                            &d->is_exact));
-  for (int32_t i = 0; i < d->plan.routers.count; i++) {
-    int32_t node = d->plan.routers.nodes[i];
-    d->savings[node] = savings[d->problem->site_of[node]];
-  }
-  return BF_OK;
+  return d->scratch.failed ? BF_OUT_OF_MEMORY
+                           : bf_settle_and_measure(d->job, d->problem, &d->scratch, &d->plan,
+                                                   d->savings, &d->is_exact);
 }
 
 static bf_status lay_demands(describer *d) {
@@ -117,24 +89,6 @@ static bf_status lay_demands(describer *d) {
   return BF_OK;
 }
 
-static bf_status list_routers(describer *d) {
-  bf_result *result = d->result;
-  bf_arena *arena = bf_owner_arena(result);
-  bf_nodes routers = d->plan.routers;
-  result->diffusing =
-      (bf_nodes){routers.count, BF_COPY(arena, int32_t, routers.nodes, routers.count)};
-  result->savings = BF_NEW(arena, double, routers.count);
-  if (arena->failed)
-    return BF_OUT_OF_MEMORY;
-  bf_sort_integers(result->diffusing.nodes, routers.count);
-  for (int32_t i = 0; i < routers.count; i++)
-    result->savings[i] = d->savings[result->diffusing.nodes[i]];
-  if (!d->is_exact && routers.count > 0)
-    bf_result_warn(result, "The plans without each router are the best found, but not all are "
-                           "proved, so the savings are estimates.");
-  return BF_OK;
-}
-
 static bf_status describe_greedy(describer *d) {
   const bf_joint_job *joint = d->joint;
   bf_result *result = d->result;
@@ -146,23 +100,10 @@ static bf_status describe_greedy(describer *d) {
     return bf_place_greedily(&forest, d->job->budget, arena, &result->greedy, &result->greedy_load,
                              d->job->error);
   }
-  /* No single step need lead to a plan within the reach, so the fewest routers with one come first.
-   */
-  result->greedy_load = INFINITY;
-  if (joint->fewest.count > joint->curve.budget)
-    return BF_OK;
-  bool is_exact = joint->is_complete;
-  bf_plan plan;
-  BF_TRY(settle(d, bf_curve_plan(&joint->curve, joint->fewest.count), &plan, &is_exact));
-  bf_meter_ensure(&d->meter, GREEDY_STEPS);
-  BF_TRY(bf_add_greedily(d->problem, &plan, d->job->budget, &is_exact));
-  result->greedy.count = plan.routers.count;
-  result->greedy.nodes = BF_COPY(arena, int32_t, plan.routers.nodes, plan.routers.count);
-  result->greedy_load = plan.load;
-  if (!is_exact)
-    bf_result_warn(result,
-                   "Greedy placement ran short of effort, and may have missed a best step.");
-  return BF_OK;
+  const bf_plan *fewest = joint->fewest.count > joint->curve.budget
+                              ? NULL
+                              : bf_curve_plan(&joint->curve, joint->fewest.count);
+  return bf_result_add_greedy(d->job, d->problem, fewest, joint->is_complete, result);
 }
 
 static bf_status describe(describer *d) {
@@ -176,7 +117,6 @@ static bf_status describe(describer *d) {
   else
     d->plan = *bf_curve_plan(&joint->curve, joint->curve.budget);
   d->is_exact = d->plan.route_count == 0;
-  bf_meter_ensure(&d->meter, SAVING_STEPS);
   /* Advice reads only the curve of its search. */
   if (job->inquiry && !job->problem->options.evaluate)
     d->is_exact = true;
@@ -185,7 +125,7 @@ static bf_status describe(describer *d) {
                ? measure_savings(d)
                : bf_joint_estimate_savings(joint, &d->meter, &d->scratch, &d->plan, d->savings));
   BF_TRY(lay_demands(d));
-  BF_TRY(list_routers(d));
+  BF_TRY(bf_result_list_routers(d->plan.routers, d->savings, d->is_exact, d->result));
   if (job->problem->options.greedy)
     BF_TRY(describe_greedy(d));
   return bf_result_complete(job, &joint->points, d->result);
@@ -193,8 +133,6 @@ static bf_status describe(describer *d) {
 
 bf_status bf_result_from_joint(const bf_joint_job *joint, bf_result *result) {
   describer d = {.joint = joint, .job = joint->job, .result = result};
-  double effort = joint->job->search.effort;
-  d.meter.search.seed = joint->job->search.seed;
-  d.meter.search.effort = joint->is_finished ? effort : fmin(effort, HURRIED_EFFORT);
+  d.meter = bf_describing_meter(joint->job, joint->is_finished);
   return bf_arena_close(&d.scratch, describe(&d));
 }

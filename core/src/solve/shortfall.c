@@ -1,5 +1,5 @@
 /* The error for a budget or a placement that has no plan within the reach. */
-#include "solve/job.h"
+#include "solve/shortfall.h"
 
 #include "placement/reach/cover.h"
 #include "support/assert.h"
@@ -9,8 +9,7 @@ static int32_t as_k(const bf_job *job, int32_t routers) {
   return routers == BF_NO_BUDGET || routers == 0 ? routers : routers + counts;
 }
 
-/* The lightest of the input's links between the two. */
-static int32_t find_link(const bf_job *job, int32_t from, int32_t to) {
+int32_t bf_find_link(const bf_job *job, int32_t from, int32_t to) {
   const bf_network *network = &job->problem->network;
   int32_t found = BF_NONE;
   for (int32_t i = 0; i < network->link_count; i++) {
@@ -23,19 +22,43 @@ static int32_t find_link(const bf_job *job, int32_t from, int32_t to) {
   return found;
 }
 
-static bf_text destination_path(const bf_job *job, bf_hardest hardest) {
-  const bf_demand *demand = &job->problem->demands[hardest.demand];
+bf_text bf_destination_path(const bf_job *job, int32_t q, int32_t destination) {
+  const bf_demand *demand = &job->problem->demands[q];
   int32_t i = 0;
-  while (i + 1 < demand->destination_count && demand->destinations[i] != hardest.destination)
+  while (i + 1 < demand->destination_count && demand->destinations[i] != destination)
     i++;
-  return bf_format("demands[%d].destinations[%d]", hardest.demand, i);
+  return bf_format("demands[%d].destinations[%d]", q, i);
 }
 
 static bool has_free_routes(const bf_job *job) {
   return job->problem->options.routing == BF_ROUTING_JOINT;
 }
 
-static bf_text remedy(const bf_job *job, int32_t least, int32_t bound) {
+const char *bf_on_these_routes(const bf_job *job) {
+  return has_free_routes(job) ? "" : " on these routes";
+}
+
+void bf_note_shortfall(const bf_job *job, const char *limit, bool is_proved, int32_t least,
+                       int32_t least_bound) {
+  *job->error = (bf_error){.proved = is_proved,
+                           .least_k = as_k(job, least),
+                           .least_k_bound = as_k(job, least_bound),
+                           .limit = limit};
+}
+
+bf_text bf_no_plan_with(const bf_job *job) {
+  const bf_options *options = &job->problem->options;
+  bf_text asked =
+      job->error->least_k_bound == BF_NO_BUDGET ? (bf_text){""}
+      : options->evaluate
+          ? (bf_text){" with these routers"}
+          : bf_format(" with k = %d", job->inquiry ? as_k(job, job->budget) : options->k);
+  return bf_format("No plan %s%s%s", job->error->proved ? "exists" : "was found",
+                   bf_on_these_routes(job), asked.text);
+}
+
+bf_text bf_remedy(const bf_job *job) {
+  int32_t least = job->error->least_k, bound = job->error->least_k_bound;
   const char *other = has_free_routes(job)    ? ""
                       : least == BF_NO_BUDGET ? "; the routing \"joint\" may find other routes"
                                               : "; the routing \"joint\" may need fewer";
@@ -51,9 +74,8 @@ static bf_text remedy(const bf_job *job, int32_t least, int32_t bound) {
 static void describe(const bf_job *job, bf_hardest hardest, const char *advice) {
   const bf_graph *graph = &job->graph;
   const bf_options *options = &job->problem->options;
-  const char *routes = has_free_routes(job) ? "" : " on these routes";
   bf_text destination = bf_graph_label(graph, hardest.destination);
-  int32_t link = hardest.from == BF_NONE ? BF_NONE : find_link(job, hardest.from, hardest.to);
+  int32_t link = hardest.from == BF_NONE ? BF_NONE : bf_find_link(job, hardest.from, hardest.to);
   if (link != BF_NONE) {
     bf_text way = hardest.to == hardest.destination
                       ? (bf_text){""}
@@ -61,22 +83,17 @@ static void describe(const bf_job *job, bf_hardest hardest, const char *advice) 
     bf_describe(
         job->error, BF_INFEASIBLE, bf_format("graph.links[%d]", link).text,
         "No plan exists%s within the reach of %.15g: the link from %s to %s%s is %.15g long. %s",
-        routes, graph->reach, bf_graph_label(graph, hardest.from).text,
+        bf_on_these_routes(job), graph->reach, bf_graph_label(graph, hardest.from).text,
         bf_graph_label(graph, hardest.to).text, way.text, job->problem->network.links[link].weight,
         advice);
     return;
   }
   bool is_hopeless = job->error->least_k_bound == BF_NO_BUDGET;
   bool is_crowded_out = !options->evaluate && hardest.routers <= job->budget;
-  bf_text asked =
-      is_hopeless ? (bf_text){""}
-      : options->evaluate
-          ? (bf_text){" with these routers"}
-          : bf_format(" with k = %d", job->inquiry ? as_k(job, job->budget) : options->k);
-  bf_describe(job->error, BF_INFEASIBLE, destination_path(job, hardest).text,
-              "No plan %s%s%s within the reach of %.15g: the destination %s is out of reach%s. %s",
-              job->error->proved ? "exists" : "was found", routes, asked.text, graph->reach,
-              destination.text,
+  bf_describe(job->error, BF_INFEASIBLE,
+              bf_destination_path(job, hardest.demand, hardest.destination).text,
+              "%s within the reach of %.15g: the destination %s is out of reach%s. %s",
+              bf_no_plan_with(job).text, graph->reach, destination.text,
               is_hopeless      ? " even with a router wherever one is allowed"
               : is_crowded_out ? " unless another is left out"
                                : "",
@@ -84,14 +101,12 @@ static void describe(const bf_job *job, bf_hardest hardest, const char *advice) 
 }
 
 bf_status bf_job_refuse(const bf_job *job, bf_hardest hardest, int32_t least, int32_t least_bound) {
-  bf_error *error = job->error;
   BF_ASSERT(least_bound <= least);
   BF_ASSERT(job->problem->options.evaluate || least > job->budget);
-  if (error) {
-    error->proved = job->problem->options.evaluate || least_bound > job->budget;
-    error->least_k = as_k(job, least);
-    error->least_k_bound = as_k(job, least_bound);
-    describe(job, hardest, remedy(job, error->least_k, error->least_k_bound).text);
+  if (job->error) {
+    bf_note_shortfall(job, "reach", job->problem->options.evaluate || least_bound > job->budget,
+                      least, least_bound);
+    describe(job, hardest, bf_remedy(job).text);
   }
   return BF_INFEASIBLE;
 }

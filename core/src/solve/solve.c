@@ -34,8 +34,11 @@ static bf_status describe(const void *state, bf_result *result) {
   const bf_job *job = &solver->job;
   if (solver->joint.job)
     return bf_result_from_joint(&solver->joint, result);
+  if (solver->limited.job && !solver->limited.trees)
+    return bf_result_from_limited(&solver->limited, result);
   bf_arena scratch = {0};
-  bf_status status = job->placements.loads
+  bf_status status = solver->limited.job ? bf_result_from_limited(&solver->limited, result)
+                     : job->placements.loads
                          ? bf_result_from_trees(job, job->trees, &job->placements, result)
                          : describe_unfinished(job, &scratch, result);
   BF_TRY(bf_arena_close(&scratch, status));
@@ -59,26 +62,35 @@ bf_status bf_solver_evaluate(const bf_solver *solver, bf_nodes routers, bool cou
   copy.job.given = routers;
   copy.job.budget = routers.count;
   copy.joint.job = solver->joint.job ? &copy.job : NULL;
+  copy.limited.job = solver->limited.job ? &copy.job : NULL;
   /* That was said of the whole budget. */
-  copy.job.placements.optimal = copy.joint.points.optimal = false;
+  copy.job.placements.optimal = copy.joint.points.optimal = copy.limited.points.optimal = false;
   return bf_solver_describe(&copy, result);
 }
 
 static bf_result *best_so_far(const void *state) {
   const bf_solver *solver = state;
-  const bf_curve *curve = &solver->joint.curve;
+  const bf_curve *curve = solver->limited.job ? &solver->limited.curve : &solver->joint.curve;
   bf_result *result = NULL;
-  if (!solver->joint.job || (!curve->failed && curve->points->loads[curve->budget] < INFINITY))
+  /* A tree that is still being searched may break a limit. */
+  if (curve->points ? !curve->failed && curve->points->loads[curve->budget] < INFINITY
+                    : !bf_has_limits(&solver->job.graph) || solver->job.placements.loads)
     bf_solver_describe(solver, &result);
   return result;
 }
 
-static bf_status search_on_trees(bf_job *job, bf_routing routing) {
+static bf_status search_on_trees(bf_solver *solver, bf_routing routing) {
+  bf_job *job = &solver->job;
+  bool is_limited = job->graph.fan_out < BF_NO_BUDGET || job->graph.capacities;
   double routed = routing != BF_ROUTING_STEINER ? 0 : job->problem->demand_count > 1 ? 0.8 : 1;
   BF_TRY(bf_job_route(job, routing, job->problem->demand_count,
                       bf_search_part(job->search, 0, routed)));
-  return place(job, job->trees, bf_search_part(job->search, routed, 1), job->inquiry, &job->arena,
-               &job->placements);
+  if (job->graph.delay_bound < INFINITY)
+    BF_TRY(bf_check_delay_on_trees(job));
+  bf_search placing = bf_search_part(job->search, routed, 1);
+  return is_limited && job->problem->demand_count > 0
+             ? bf_limited_search(job, true, placing, &solver->limited)
+             : place(job, job->trees, placing, job->inquiry, &job->arena, &job->placements);
 }
 
 static bf_status has_tied_paths(const bf_job *job, bool *tied) {
@@ -95,7 +107,7 @@ bf_status bf_solver_search(const bf_problem *problem, bf_inquiry *inquiry, bf_so
                            bf_error *error) {
   bf_job *job = &solver->job;
   bf_routing routing = problem->options.routing;
-  solver->joint = (bf_joint_job){0};
+  *solver = (bf_solver){0};
   BF_TRY(bf_job_start(problem, job, error));
   job->inquiry = inquiry;
   job->progress.best = best_so_far;
@@ -105,12 +117,16 @@ bf_status bf_solver_search(const bf_problem *problem, bf_inquiry *inquiry, bf_so
     BF_TRY(has_tied_paths(job, &tied));
     routing = tied ? routing : BF_ROUTING_SHORTEST_PATH;
   }
-  return bf_routing_builds_trees(routing) ? search_on_trees(job, routing)
-                                          : bf_joint_search(job, &solver->joint);
+  if (bf_routing_builds_trees(routing))
+    return search_on_trees(solver, routing);
+  return bf_has_limits(&job->graph) && problem->demand_count > 0
+             ? bf_limited_search(job, false, job->search, &solver->limited)
+             : bf_joint_search(job, &solver->joint);
 }
 
 void bf_solver_free(bf_solver *solver) {
   bf_joint_free(&solver->joint);
+  bf_curve_free(&solver->limited.curve);
   bf_arena_free(&solver->job.arena);
   *solver = (bf_solver){0};
 }

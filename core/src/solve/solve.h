@@ -3,11 +3,14 @@
 #define BF_SOLVE_SOLVE_H
 
 #include "solve/joint.h"
+#include "solve/limits.h"
 
 /* It points into itself, so it is never moved. */
 typedef struct bf_solver {
   bf_job job;
-  bf_joint_job joint; /* Its `job` is NULL where the plan lies on job.trees. */
+  /* At most one has its `job` set; with neither, the plan lies on job.trees. */
+  bf_joint_job joint;
+  bf_limited_job limited;
 } bf_solver;
 
 /* Validates, routes and places. `inquiry` may be NULL. Whatever the outcome, call bf_solver_free.

@@ -59,6 +59,16 @@ static void describe_demand(const bf_tree *tree, const bool *placed, bf_flow *fl
   bf_sort_integers(out->diffusing.nodes, out->diffusing.count);
 }
 
+void bf_job_add_tree_bound(const bf_job *job, int32_t q, bf_demand_result *demand) {
+  if (!job->steiner)
+    return;
+  BF_ASSERT(bf_bound_holds(job->steiner[q].lower_bound, demand->tree_cost));
+  demand->tree_optimal = job->steiner[q].optimal;
+  demand->tree_lower_bound = demand->tree_optimal
+                                 ? demand->tree_cost
+                                 : fmin(job->steiner[q].lower_bound, demand->tree_cost);
+}
+
 /* Rounding can make a solver keep a router that saves exactly nothing. Taking one away may make
  * another useful, so they go one at a time. */
 static bool drop_idle_router(bf_nodes *routers, const double *gains, bool *placed) {
@@ -105,13 +115,7 @@ static void describe(const bf_job *job, const evaluator *e, bf_result *result) {
   for (int32_t q = 0; q < e->forest.count; q++) {
     bf_demand_result *demand = &result->demands[q];
     describe_demand(&e->forest.trees[q], e->placed, e->flows, bf_owner_arena(result), demand);
-    if (job->steiner) {
-      BF_ASSERT(bf_bound_holds(job->steiner[q].lower_bound, demand->tree_cost));
-      demand->tree_optimal = job->steiner[q].optimal;
-      demand->tree_lower_bound = demand->tree_optimal
-                                     ? demand->tree_cost
-                                     : fmin(job->steiner[q].lower_bound, demand->tree_cost);
-    }
+    bf_job_add_tree_bound(job, q, demand);
   }
   set_placed(e, *routers, false);
 }
