@@ -18,25 +18,30 @@
 /* One direction of a link. */
 typedef struct arc {
   int32_t from, to;
-  double weight;
+  double weight, capacity;
+  double carried;   /* The bandwidth of the demands so far. */
   int32_t circuits; /* Of the demand in hand. */
 } arc;
 
 /* What is known of a node, for the demand in hand. */
 typedef struct node {
   bool wanted, diffuses, served, fed, queued;
-  int32_t feeder;       /* Where the circuit that ends here starts. */
-  int32_t given_parent; /* In the scenario's own tree. */
-  int32_t last_circuit; /* That passed it. */
-  arc *above;           /* In the result's tree. */
-  double distance;      /* From the source, under the metric. */
+  int32_t feeder;                                /* Where the circuit that ends here starts. */
+  int32_t dropper;                               /* Where the circuit that drops here starts. */
+  int32_t started;                               /* Circuits. */
+  int32_t given_parent;                          /* In the scenario's own tree. */
+  int32_t last_circuit;                          /* That passed it. */
+  arc *above;                                    /* In the result's tree. */
+  double distance;                               /* From the source, under the metric. */
+  double from_feeder, from_dropper, from_source; /* In weight, along the circuits. */
+  double to_end; /* The weight of the last circuit, from where it first passed. */
 } node;
 
 typedef struct checker {
   const bf_problem *problem;
   const bf_options *options;
   bf_error *error;
-  arc *arcs;      /* Sorted by their ends, and then by weight. */
+  arc *arcs;      /* Sorted by their ends, and then the lightest and widest first. */
   int32_t *first; /* Node v's arcs are first[v] up to first[v + 1]. */
   bool *bought;
   node *nodes;
@@ -88,20 +93,25 @@ static bool is_allowed(const checker *c, const arc *a) {
 
 static int compare_arcs(const void *left, const void *right) {
   const arc *a = left, *b = right;
-  return a->from != b->from ? a->from - b->from
-         : a->to != b->to   ? a->to - b->to
-                            : (a->weight > b->weight) - (a->weight < b->weight);
+  return a->from != b->from       ? a->from - b->from
+         : a->to != b->to         ? a->to - b->to
+         : a->weight != b->weight ? (a->weight > b->weight) - (a->weight < b->weight)
+                                  : (a->capacity < b->capacity) - (a->capacity > b->capacity);
 }
 
 static bf_status list_arcs(checker *c) {
   const bf_network *network = &c->problem->network;
+  const bf_model *model = &c->options->model;
   int32_t count = 0;
   for (int32_t i = 0; i < network->link_count; i++) {
     bf_link link = network->links[i];
     REQUIRE(c, link.weight >= 0, "The scenario's graph.links[%d] has a negative weight.", i);
-    c->arcs[count++] = (arc){link.a, link.b, link.weight, 0};
-    if (!c->options->model.directed)
-      c->arcs[count++] = (arc){link.b, link.a, link.weight, 0};
+    double own = model->link_capacities ? model->link_capacities[i] : NAN;
+    double capacity = model->capacity == 0 ? INFINITY : isnan(own) ? model->capacity : own;
+    REQUIRE(c, capacity > 0, "The scenario's graph.links[%d] has no capacity above 0.", i);
+    c->arcs[count++] = (arc){link.a, link.b, link.weight, capacity, 0, 0};
+    if (!model->directed)
+      c->arcs[count++] = (arc){link.b, link.a, link.weight, capacity, 0, 0};
   }
   qsort(c->arcs, (size_t)count, sizeof(arc), compare_arcs);
   for (int32_t v = 0, i = 0; v <= network->node_count; v++) {
@@ -112,7 +122,7 @@ static bf_status list_arcs(checker *c) {
   return BF_OK;
 }
 
-/* Of parallel links it finds the lightest. */
+/* Of parallel links it finds the first. */
 static bf_status find_arc(const checker *c, int32_t from, int32_t to, arc **found) {
   int32_t low = c->first[from], end = c->first[from + 1];
   for (int32_t high = end; low < high;) {
@@ -171,8 +181,11 @@ static bf_status start_demand(const checker *c, const bf_demand *demand,
                               const bf_demand_result *plan) {
   REQUIRE(c, demand->bandwidth >= 0, "The scenario's bandwidth is negative.");
   for (int32_t v = 0; v < c->problem->network.node_count; v++)
-    c->nodes[v] = (node){
-        .feeder = NOBODY, .given_parent = NOBODY, .last_circuit = NOBODY, .distance = INFINITY};
+    c->nodes[v] = (node){.feeder = NOBODY,
+                         .dropper = NOBODY,
+                         .given_parent = NOBODY,
+                         .last_circuit = NOBODY,
+                         .distance = INFINITY};
   for (int32_t i = 0; i < demand->destination_count; i++)
     c->nodes[demand->destinations[i]].wanted = true;
   for (int32_t i = 0; i < demand->tree_arc_count; i++)
@@ -225,6 +238,7 @@ static bf_status follow(checker *c, const bf_circuit *circuit, double *length, d
     REQUIRE(c, a, "The arcs do not lead from %s to %s.", name(c, circuit->from).text,
             name(c, circuit->to).text);
     BF_TRY(cross(c, a));
+    c->nodes[at].to_end = *weight;
     *length += cost(c, a);
     *weight += a->weight;
     at = a->from;
@@ -235,8 +249,8 @@ static bf_status follow(checker *c, const bf_circuit *circuit, double *length, d
 
 static bf_status check_circuit(checker *c, const bf_circuit *circuit, double *load) {
   const bf_model *model = &c->options->model;
-  node *end = &c->nodes[circuit->to];
-  REQUIRE(c, c->nodes[circuit->from].diffuses,
+  node *start = &c->nodes[circuit->from], *end = &c->nodes[circuit->to];
+  REQUIRE(c, start->diffuses,
           "The circuit starts at %s, which is not the source and does not diffuse.",
           name(c, circuit->from).text);
   REQUIRE(c, end->diffuses || end->wanted,
@@ -245,6 +259,11 @@ static bf_status check_circuit(checker *c, const bf_circuit *circuit, double *lo
   REQUIRE(c, end->feeder == NOBODY && !end->fed, "%s is fed twice.", name(c, circuit->to).text);
   end->feeder = circuit->from;
   end->served = true;
+  REQUIRE(c,
+          model->fan_out == 0 || circuit->from == c->problem->demands[c->demand].source ||
+              ++start->started <= model->fan_out,
+          "The router at %s starts more circuits than the fan-out of %d.",
+          name(c, circuit->from).text, model->fan_out);
 
   double length = 0, weight = 0;
   BF_TRY(follow(c, circuit, &length, &weight));
@@ -252,26 +271,39 @@ static bf_status check_circuit(checker *c, const bf_circuit *circuit, double *lo
           circuit->length);
   REQUIRE(c, model->reach == 0 || at_most(weight, model->reach),
           "The circuit weighs %.15g, beyond the reach of %.15g.", weight, model->reach);
+  end->from_feeder = weight;
   for (int32_t i = 0; i < circuit->drops.count; i++) {
     int32_t v = circuit->drops.nodes[i];
     REQUIRE(c, model->drop_and_continue, "The circuit drops, but the model has no drops.");
     REQUIRE(c, c->nodes[v].wanted && c->nodes[v].last_circuit == c->circuit,
             "The drop at %s is not at a destination that the circuit passes.", name(c, v).text);
     c->nodes[v].served = true;
+    c->nodes[v].dropper = circuit->from;
+    c->nodes[v].from_dropper = weight - c->nodes[v].to_end;
   }
   *load += length;
   return BF_OK;
+}
+
+/* The weight of the way to the end of a circuit, once its start is fed. */
+static double way_to_end(const checker *c, const node *end) {
+  return end->feeder == NOBODY ? INFINITY : c->nodes[end->feeder].from_source + end->from_feeder;
 }
 
 /* Every router is fed from the source, and not by a ring of routers. */
 static bf_status check_feeding(const checker *c, bf_nodes routers) {
   for (int32_t i = 0; i < routers.count; i++) {
     int32_t steps = 0;
-    for (int32_t v = routers.nodes[i]; !c->nodes[v].fed; v = c->nodes[v].feeder)
-      REQUIRE(c, c->nodes[v].feeder != NOBODY && steps++ < routers.count,
+    for (int32_t v = routers.nodes[i]; !c->nodes[v].fed; v = c->nodes[v].feeder) {
+      REQUIRE(c, c->nodes[v].feeder != NOBODY && steps < c->problem->network.node_count,
               "No circuits lead from the source to the router at %s.", name(c, v).text);
-    for (int32_t v = routers.nodes[i]; !c->nodes[v].fed; v = c->nodes[v].feeder)
-      c->nodes[v].fed = true;
+      c->queue[steps++] = v;
+    }
+    while (steps > 0) {
+      node *router = &c->nodes[c->queue[--steps]];
+      router->fed = true;
+      router->from_source = way_to_end(c, router);
+    }
   }
   return BF_OK;
 }
@@ -289,14 +321,34 @@ static bf_status check_service(const checker *c, const bf_demand *demand, bf_nod
   return BF_OK;
 }
 
+/* A router's own node may get the stream sooner from a drop. */
+static bf_status check_delays(const checker *c, const bf_demand *demand) {
+  double bound = c->options->model.delay_bound;
+  for (int32_t i = 0; i < demand->destination_count && bound > 0; i++) {
+    const node *at = &c->nodes[demand->destinations[i]];
+    double way = way_to_end(c, at);
+    if (at->dropper != NOBODY)
+      way = fmin(way, c->nodes[at->dropper].from_source + at->from_dropper);
+    bool needs_no_way = demand->destinations[i] == demand->source || way == INFINITY; /* Skipped. */
+    REQUIRE(c, needs_no_way || at_most(way, bound),
+            "The way to %s weighs %.15g, beyond the delay bound of %.15g.",
+            name(c, demand->destinations[i]).text, way, bound);
+  }
+  return BF_OK;
+}
+
 /* It also leaves every arc's count at 0, for the next demand. */
-static bf_status check_arcs(checker *c, const bf_demand_result *plan) {
+static bf_status check_arcs(checker *c, double bandwidth, const bf_demand_result *plan) {
   for (int32_t i = 0; i < plan->arc_count; i++) {
     arc *a;
     BF_TRY(find_arc(c, plan->arcs[i].from, plan->arcs[i].to, &a));
     REQUIRE(c, a->circuits == plan->arcs[i].circuits,
             "The circuits on the link from %s to %s number %d, not %d.", name(c, a->from).text,
             name(c, a->to).text, a->circuits, plan->arcs[i].circuits);
+    a->carried += bandwidth * a->circuits;
+    REQUIRE(c, at_most(a->carried, a->capacity),
+            "With this demand the link from %s to %s carries %.15g, beyond its capacity of %.15g.",
+            name(c, a->from).text, name(c, a->to).text, a->carried, a->capacity);
     c->crossings -= a->circuits;
     a->circuits = 0;
   }
@@ -312,7 +364,8 @@ static bf_status check_demand(checker *c, const bf_demand *demand, const bf_dema
   c->circuit = NOBODY;
   BF_TRY(check_feeding(c, plan->diffusing));
   BF_TRY(check_service(c, demand, plan->unreachable));
-  BF_TRY(check_arcs(c, plan));
+  BF_TRY(check_delays(c, demand));
+  BF_TRY(check_arcs(c, demand->bandwidth, plan));
   REQUIRE(c, equal(plan->load, load), "The demand's load is %.15g, not %.15g.", load, plan->load);
   return BF_OK;
 }
