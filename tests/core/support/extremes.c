@@ -24,7 +24,7 @@ static bool is_close(double a, double b) {
 
 static void enter(const survey *s, contest *c, bf_stretch own) {
   bf_stretch stated = c->stated;
-  bool by_weight = s->problem->options.model.reach > 0;
+  bool by_weight = s->problem->options.model.reach > 0 || s->problem->options.model.delay_bound > 0;
   assert_at_most(by_weight ? own.weight : own.length, by_weight ? stated.weight : stated.length);
   /* Ties are judged on whole numbers only, as other sums depend on their order. */
   if (by_weight && own.weight == stated.weight && own.weight == floor(own.weight))
