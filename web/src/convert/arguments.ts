@@ -62,6 +62,9 @@ The request:
 The model:
   --drop-and-continue   a circuit also serves the destinations that it passes
   --reach X             no circuit is longer than this, in weight
+  --fan-out N           a router starts at most N circuits of one demand
+  --delay-bound X       no way to a destination is longer than this, in weight
+  --capacity X          the bandwidth that a link carries in each direction
   --directed            keep the file's directions, and each one's own weight
 
 Prices, for beamfork advise:
@@ -70,6 +73,7 @@ Prices, for beamfork advise:
 
 Reading:
   --weight NAME     the link attribute to take as the weight, or none
+  --capacities NAME the link attribute to take as each link's own capacity
   --nodes FILE      a table or a map's layer of the nodes
   --sheet NAME      the sheet, or the table of several, that holds the links
   --table KIND      what a table is: links, matrix or neighbours
@@ -104,6 +108,10 @@ const OPTIONS = {
   effort: { type: "string" },
   "drop-and-continue": { type: "boolean" },
   reach: { type: "string" },
+  "fan-out": { type: "string" },
+  "delay-bound": { type: "string" },
+  capacity: { type: "string" },
+  capacities: { type: "string" },
   directed: { type: "boolean" },
   "router-price": { type: "string" },
   "load-price": { type: "string" },
@@ -156,6 +164,7 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
   });
   const reading = given({
     weight: values.weight,
+    capacities: values.capacities,
     directed: values.directed,
     tolerance: amountOf(values.tolerance, "--tolerance"),
     sheet: values.sheet,
@@ -170,10 +179,11 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
   }
   const model = given({
     dropAndContinue: values["drop-and-continue"],
-    reach: numberOf(values.reach, "--reach"),
+    reach: limitOf(values.reach, "--reach", "length"),
+    fanOut: numberOf(values["fan-out"], "--fan-out", 1),
+    delayBound: limitOf(values["delay-bound"], "--delay-bound", "length"),
+    capacity: limitOf(values.capacity, "--capacity", "bandwidth"),
   });
-  if ((model.reach ?? 1) <= 0)
-    throw new UsageError(`--reach takes a length above 0, not ${model.reach}`);
   const prices = given({
     router: amountOf(values["router-price"], "--router-price"),
     load: amountOf(values["load-price"], "--load-price"),
@@ -199,6 +209,12 @@ function numberOf(text: string | undefined, flag: string, least?: number): numbe
     return number;
   const kind = least === undefined ? "a number" : `a whole number from ${least}`;
   throw new UsageError(`${flag} takes ${kind}, not ${quote(text)}`);
+}
+
+function limitOf(text: string | undefined, flag: string, kind: string): number | undefined {
+  const limit = numberOf(text, flag);
+  if ((limit ?? 1) <= 0) throw new UsageError(`${flag} takes a ${kind} above 0, not ${limit}`);
+  return limit;
 }
 
 function amountOf(text: string | undefined, flag: string): number | undefined {

@@ -4,7 +4,7 @@
  */
 
 import type { Result, Scenario } from "../../../wasm/engine.ts";
-import { modelOf } from "../text/model.ts";
+import { limitsOf } from "../text/model.ts";
 import type { CallOptions, EngineWorker } from "./engine-worker.ts";
 import { engineRequest, isSearch, requestKey } from "./request.ts";
 
@@ -19,7 +19,7 @@ const known = new WeakMap<Solver, { problem: string; results: Map<number, Result
 function isQuick(scenario: Scenario): boolean {
   const { graph, placement } = scenario;
   const nodes = "waxman" in graph ? graph.waxman.nodes : graph.nodes.length;
-  return nodes <= MOST_NODES && !placement && !isSearch(scenario) && !modelOf(scenario).reach;
+  return nodes <= MOST_NODES && !placement && !isSearch(scenario) && !limitsOf(scenario).length;
 }
 
 const problemOf = (scenario: Scenario): string => requestKey({ ...scenario, k: undefined });

@@ -1,4 +1,5 @@
 import { EngineError, type Graph, type GraphSource, type Scenario } from "../../../wasm/engine.ts";
+import { modelOf } from "../text/model.ts";
 import { choosesRoutes } from "../text/scenario.ts";
 
 const graphNumbers = new WeakMap<object, number>();
@@ -42,10 +43,15 @@ export function requestKey(scenario: Scenario): string {
 export const budgetOf = ({ k, placement, countSource }: Scenario): number =>
   k ?? (placement ? placement.length + (countSource ? 1 : 0) : 0);
 
-/** Whether the engine found no plan within the budget that meets the reach. */
+/** Whether the engine found no plan within the budget that meets the limits. */
 export const isInfeasible = (error: unknown): error is EngineError =>
   error instanceof EngineError && error.code === "infeasible";
 
 /** Whether solving is a seeded search, bounded by `effort`. */
-export const isSearch = (scenario: Scenario): boolean =>
-  scenario.routing === "steiner" || choosesRoutes(scenario) || (scenario.demands?.length ?? 0) > 1;
+export function isSearch(scenario: Scenario): boolean {
+  const { reach, fanOut, capacity } = modelOf(scenario);
+  if (reach && (fanOut || capacity)) return true;
+  return (
+    scenario.routing === "steiner" || choosesRoutes(scenario) || (scenario.demands?.length ?? 0) > 1
+  );
+}

@@ -1,5 +1,12 @@
-import type { GraphLink } from "../../../wasm/scenario.ts";
+import type { GraphLink, Scenario } from "../../../wasm/scenario.ts";
+import { withModel } from "../text/model.ts";
 import { components, neighboursOf } from "./adjacency.ts";
+import {
+  CAPACITY_KEY,
+  capacityCandidates,
+  chooseCapacities,
+  mergeCapacities,
+} from "./capacities.ts";
 import type { Draft, DraftNode } from "./draft.ts";
 import { type MergedLinks, mergeLinks, resolveLinks } from "./merge-links.ts";
 import { type Layout, settlePositions } from "./positions.ts";
@@ -36,13 +43,23 @@ export function assemble(draft: Draft, options: ImportOptions): Imported {
     ? { ...listed, weights: Array.from(weights ?? []) }
     : mergeLinks(draft, listed, weights, options.directed);
 
+  const chosen =
+    options.capacities === undefined
+      ? undefined
+      : chooseCapacities(draft, offers, options.capacities);
+  const capacities = draft.verbatim
+    ? (chosen?.values ?? valuesOf(offers.find(({ name }) => name === CAPACITY_KEY)))
+    : chosen && mergeCapacities(draft, listed, merged, chosen.values, weights, options.directed);
+
   const nodes = draft.nodes.map((node, index) =>
     draft.verbatim ? node : placed(node, index, layout),
   );
   const links = merged.from.map((from, index) => {
     const [source = "", target = ""] = [nodes[from]?.id, nodes[merged.to[index] ?? from]?.id];
     const weight = merged.weights[index] ?? Number.NaN;
-    return Number.isNaN(weight) ? { source, target } : { source, target, weight };
+    const link: GraphLink = Number.isNaN(weight) ? { source, target } : { source, target, weight };
+    if (capacities?.[index]) link.capacity = capacities[index];
+    return link;
   });
 
   if (taken) noteWeakWeights(draft, links, merged, taken.measured && layout);
@@ -50,11 +67,14 @@ export function assemble(draft: Draft, options: ImportOptions): Imported {
   const summary = `Read ${count(nodes.length, "node")} and ${count(links.length, "link")}`;
   const weightUnit = taken && checkedUnit(draft, taken, measured);
   const graph = { nodes, links, ...(weightUnit && { weightUnit }) };
+  const scenario: Scenario = { version: 1, graph, ...draft.settings };
+  const candidates = draft.verbatim ? [] : capacityCandidates(offers);
   return {
-    scenario: { version: 1, graph, ...draft.settings },
+    scenario: chosen ? withModel(scenario, { capacity: chosen.least }) : scenario,
     format: draft.format,
     report: [{ kind: "read", text: `${summary} (${draft.format}).` }, ...draft.notes],
     weights: menu,
+    ...(candidates.length > 0 && { capacities: candidates }),
     ...(merged.hasDirections && { hasDirections: true }),
     ...(draft.table && { table: draft.table }),
   };

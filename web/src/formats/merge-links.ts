@@ -13,6 +13,10 @@ export interface MergedLinks extends Topology {
 /** These say nothing of directions, so the user may. */
 const BARE_LISTS: FormatName[] = ["edge list", "adjacency list"];
 
+/** Whether the file's link in this row runs one way only, if directions are kept. */
+export const isOneWay = (draft: Draft, row: number): boolean =>
+  (draft.directed || BARE_LISTS.includes(draft.format)) && !draft.twoWay.has(row);
+
 /** The links as the file lists them, with their ends as node numbers. */
 export function resolveLinks(draft: Draft): Topology {
   const undeclared = draft.nodes.length === 0;
@@ -40,7 +44,6 @@ export function mergeLinks(
   weights?: Float64Array,
   keepsDirections = false,
 ): MergedLinks {
-  const isDirected = draft.directed || BARE_LISTS.includes(draft.format);
   const { size } = listed;
   const from: number[] = [];
   const to: number[] = [];
@@ -71,7 +74,7 @@ export function mergeLinks(
     parallel += seen[slot] ?? 0;
     seen[slot] = 1;
     least[slot] = lesser(least[slot], weights?.[row]);
-    for (const way of isDirected && !draft.twoWay.has(row) ? [slot] : [slot, slot ^ 1]) {
+    for (const way of isOneWay(draft, row) ? [slot] : [slot, slot ^ 1]) {
       open[way] = 1;
       ownWeight[way] = lesser(ownWeight[way], weights?.[row]);
     }

@@ -54,6 +54,8 @@ export interface TablePreview {
 export interface ImportOptions extends TableOptions {
   /** The `name` of one of the file's weight candidates. Default: the one most like a length. */
   weight?: string;
+  /** The links' number to take as their capacities, in a scenario with `model.capacity`. */
+  capacities?: string;
   /** Keeps each link's direction and own weight, in a scenario with `model.directed`. */
   directed?: boolean;
   /** How wide a gap between a map's lines is closed: in km, or on a plane in the map's units. */
@@ -89,6 +91,8 @@ export interface Imported {
   report: ReportLine[];
   /** To change the weight, import the same input with another name. A scenario has no candidates. */
   weights: { candidates: WeightCandidate[]; taken: string };
+  /** What `ImportOptions.capacities` could name. */
+  capacities?: WeightCandidate[];
   /** Some links run one way or differ by direction, so `ImportOptions.directed` matters. */
   hasDirections?: true;
   /** Where the file is a table: how it was read. */

@@ -136,7 +136,7 @@ export function chooseWeight(draft: Draft, offers: Offer[], wanted?: string): Ch
   return { taken, menu: { candidates, taken: taken?.name ?? NONE } };
 }
 
-function labelOf(offer: Offer): string {
+export function labelOf(offer: Offer): string {
   const values = valuesOf(offer) ?? [];
   let [least, most, present] = [Number.MAX_VALUE, 0, 0];
   for (const value of values) {

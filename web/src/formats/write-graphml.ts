@@ -1,6 +1,7 @@
 import type { Result } from "../../../wasm/result.ts";
 import type { Graph, GraphLink, NodeId, Scenario } from "../../../wasm/scenario.ts";
-import { modelOf, withVersion } from "../text/model.ts";
+import { modelOf, weightsCount, withVersion } from "../text/model.ts";
+import { CAPACITY_KEY } from "./capacities.ts";
 
 /** The graph attribute that holds the scenario, less its graph, as JSON. */
 export const SCENARIO_KEY = "beamfork.scenario";
@@ -34,7 +35,13 @@ const KEYS = {
     diffusing: "boolean",
     [EXACT_TEXT_KEY]: "string",
   },
-  edge: { weight: "double", circuits: "int", circuits_forward: "int", circuits_backward: "int" },
+  edge: {
+    weight: "double",
+    [CAPACITY_KEY]: "double",
+    circuits: "int",
+    circuits_forward: "int",
+    circuits_backward: "int",
+  },
 };
 
 const NOT_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -91,7 +98,10 @@ export function writeGraphML(graph: Graph, scenario: Scenario, result?: Result):
       circuits_backward: backward,
     };
     const ends = `source="${escapeXml(link.source)}" target="${escapeXml(link.target)}"`;
-    lines.push(`    <edge ${ends}>${data({ weight: link.weight, ...counts })}</edge>`);
+    const capacity = typeof link.capacity === "number" ? link.capacity : undefined;
+    lines.push(
+      `    <edge ${ends}>${data({ weight: link.weight, [CAPACITY_KEY]: capacity, ...counts })}</edge>`,
+    );
   }
   lines.push("  </graph>", "</graphml>", "");
   return lines.join("\n");
@@ -109,11 +119,10 @@ function circuitsOnLinks(
     arcs.set(from, leaving.set(to, (leaving.get(to) ?? 0) + circuits));
   }
   const along = (from: NodeId, to: NodeId): number => arcs.get(`${from}`)?.get(`${to}`) ?? 0;
-  const { directed, reach } = modelOf(scenario);
+  const { directed } = modelOf(scenario);
   const against = (from: NodeId, to: NodeId): number => (directed ? 0 : along(to, from));
   const used = links.filter((l) => along(l.source, l.target) + against(l.source, l.target) > 0);
-  if (scenario.metric === "weight" || reach !== undefined)
-    used.sort((a, b) => (a.weight ?? 1) - (b.weight ?? 1));
+  if (weightsCount(scenario)) used.sort((a, b) => (a.weight ?? 1) - (b.weight ?? 1));
   const counts = new Map<GraphLink, [number, number]>();
   for (const link of used) {
     const { source, target } = link;

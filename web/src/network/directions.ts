@@ -29,14 +29,15 @@ export function withBothDirections(graph: Graph): Graph {
   return { ...graph, links: [...graph.links, ...links.map(reversed)] };
 }
 
-/** The first link of each opposite pair, where all links pair off with equal weights. */
+/** The first link of each opposite pair, where all links pair off with equal weights and capacities. */
 export function withoutOpposites(graph: Graph): Graph | undefined {
   const unpaired = new Map<string, GraphLink>();
   const links: GraphLink[] = [];
   for (const link of graph.links) {
     const back = arcKey(link.target, link.source);
     const opposite = unpaired.get(back);
-    if (opposite && opposite.weight === link.weight) unpaired.delete(back);
+    if (opposite && opposite.weight === link.weight && opposite.capacity === link.capacity)
+      unpaired.delete(back);
     else {
       unpaired.set(arcKey(link.source, link.target), link);
       links.push(link);

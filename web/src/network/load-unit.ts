@@ -1,7 +1,7 @@
 /** What a load is counted in. */
 
 import type { Graph, GraphSource, Scenario } from "../../../wasm/scenario.ts";
-import { modelOf } from "../text/model.ts";
+import { LIMIT_NAMES, type Limit, limitsOf, modelOf } from "../text/model.ts";
 import { formatExactly, formatNumber } from "../text/numbers.ts";
 import { kilometresBetween, placeOf } from "./projection.ts";
 
@@ -51,10 +51,39 @@ const withUnit = (value: string, unit?: string): string => (unit ? `${value} ${u
 export const formatLoad = (load: number, scenario: Scenario): string =>
   withUnit(formatNumber(load), loadUnitOf(scenario, load));
 
-/** The reach is in weight, whatever the metric. */
-export function formatReach(scenario: Scenario): string | undefined {
-  const { reach } = modelOf(scenario);
-  return typeof reach === "number"
-    ? withUnit(formatExactly(reach), weightUnitOf(scenario.graph))
+/** Light in fibre takes about 4.9 microseconds a kilometre. */
+const MS_PER_KM = 0.0049;
+
+/** The time that light takes, where the weights are kilometres. */
+export const formatDelay = (weight: number, { graph }: Scenario): string | undefined =>
+  weightUnitOf(graph) === "km"
+    ? `${formatNumber(Number((weight * MS_PER_KM).toPrecision(3)))} ms`
     : undefined;
+
+/** A reach and a delay are in weight, whatever the metric. Such as "2,000 km (9.8 ms)". */
+export function formatLimitValue(
+  scenario: Scenario,
+  limit: Limit,
+  value: number,
+  format = formatExactly,
+): string {
+  if (limit === "fanOut" || limit === "capacity") return format(value);
+  const delay = limit === "delayBound" && formatDelay(value, scenario);
+  return withUnit(format(value), weightUnitOf(scenario.graph)) + (delay ? ` (${delay})` : "");
+}
+
+/** Empty where the limit is off, or is no number. */
+export function formatLimit(scenario: Scenario, limit: Limit): string {
+  const value = modelOf(scenario)[limit];
+  return typeof value === "number" ? formatLimitValue(scenario, limit, value) : "";
+}
+
+/** Each limit that is on, with its name and value. */
+export function statedLimits(scenario: Scenario): [name: string, value: string][] {
+  const { graph } = scenario;
+  const varies = "links" in graph && graph.links.some(({ capacity }) => capacity !== undefined);
+  return limitsOf(scenario).map((limit) => [
+    LIMIT_NAMES[limit],
+    formatLimit(scenario, limit) + (limit === "capacity" && varies ? " or a link's own" : ""),
+  ]);
 }

@@ -4,10 +4,11 @@ import type { Demand, DemandResult, Result, Scenario } from "../../../wasm/engin
 import { hasFreeRoutes, pathFinder } from "../network/circuit-paths.ts";
 import { oneWayLinks } from "../network/directions.ts";
 import { at, type Ground } from "../network/ground.ts";
+import { atTheirLimit } from "../network/limits.ts";
 import type { Network } from "../network/network.ts";
 import { isHidden } from "../state/view.ts";
 import { modelOf } from "../text/model.ts";
-import { addLook, addMarks, type Figure, type FigureArc } from "./figure.ts";
+import { addLook, addMarks, type Figure, type FigureArc, type Marks } from "./figure.ts";
 import { assignLanes } from "./strands.ts";
 import { treeGround } from "./tree-ground.ts";
 
@@ -69,6 +70,14 @@ function addCircuits(figure: Figure, source: string, solved: DemandResult): void
   assignLanes(ground, figure.strands);
 }
 
+/** What is at its limit, for the demands with these indices. */
+export const limitMarks = (
+  { graph }: Network,
+  scenario: Scenario,
+  result: Result | undefined,
+  demands: number[],
+): Marks => (result ? atTheirLimit({ scenario, graph, result }, demands) : {});
+
 /** One demand's circuits on the network. */
 export function networkFigure(
   network: Network,
@@ -81,6 +90,7 @@ export function networkFigure(
   const [demand, solved] = [scenario.demands?.[demandIndex], result?.demands[demandIndex]];
   if (demand) addRoles(figure, demand, solved);
   if (demand && solved) addCircuits(figure, String(demand.source), solved);
+  addMarks(figure, limitMarks(network, scenario, result, [demandIndex]));
   return figure;
 }
 
@@ -103,6 +113,8 @@ export function totalsFigure(
       totals.set(key, { ...arc, amount, isCopy: true });
     }
   });
+  const visible = scenario.demands?.flatMap((demand, i) => (isHidden(demand) ? [] : i)) ?? [];
+  addMarks(figure, limitMarks(network, scenario, result, visible));
   return { ...figure, arcs: [...totals.values()], areTotals: true };
 }
 

@@ -16,6 +16,11 @@ export interface Marks {
   lost?: readonly string[];
   /** Faded. */
   dimmed?: readonly string[];
+  /** An outline, for routers that can start no further circuit. */
+  atFanOut?: readonly string[];
+  /** A ring, for destinations at or near the delay bound. */
+  atDelay?: readonly string[];
+  fullLinks?: readonly LinkEnds[];
   highlightLinks?: readonly LinkEnds[];
   cutLinks?: readonly LinkEnds[];
   /** A few characters to add to a node's label. */
@@ -56,7 +61,7 @@ export interface Strand {
 export interface MarkedLink {
   from: number;
   to: number;
-  mark: "highlight" | "cut";
+  mark: "highlight" | "cut" | "full";
 }
 
 export interface Figure {
@@ -82,14 +87,22 @@ export function addLook(figure: Figure, id: string | number, look: NodeLook): vo
 
 export function addMarks(figure: Figure, marks: Marks): void {
   const { index } = figure.ground;
-  for (const mark of ["highlight", "picked", "cut", "lost", "dimmed"] as const) {
+  for (const mark of [
+    "highlight",
+    "picked",
+    "cut",
+    "lost",
+    "dimmed",
+    "atFanOut",
+    "atDelay",
+  ] as const) {
     for (const id of marks[mark] ?? []) {
       const before = figure.looks.get(index.get(id) ?? -1)?.marks ?? [];
       addLook(figure, id, { marks: [...before, mark] });
     }
   }
   for (const [id, note] of Object.entries(marks.notes ?? {})) addLook(figure, id, { note });
-  for (const mark of ["highlight", "cut"] as const) {
+  for (const mark of ["full", "highlight", "cut"] as const) {
     for (const ends of marks[`${mark}Links`] ?? []) {
       const [from, to] = ends.map((id) => index.get(id));
       if (from !== undefined && to !== undefined) figure.markedLinks.push({ from, to, mark });
@@ -110,6 +123,8 @@ export function describeRole(look: NodeLook = {}): string {
     look.router === "forbidden" && "no router allowed",
     ...(look.marks ?? []).filter((mark) => mark === "cut" || mark === "picked"),
     look.marks?.includes("lost") && "cut off",
+    look.marks?.includes("atFanOut") && "at its fan-out",
+    look.marks?.includes("atDelay") && "within 5% of the delay bound",
   ];
   return (
     roles.filter(Boolean).join(", ") || (look.transit ? "circuits pass through" : "plain node")

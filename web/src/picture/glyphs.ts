@@ -8,8 +8,9 @@ export interface GlyphPart {
   path: string;
 }
 
-const circle = (r: number) => `M${-r},0a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0Z`;
-const diamond = (r: number) => `M0,${-r}L${r},0L0,${r}L${-r},0Z`;
+export const circle = (r: number) =>
+  `M${-r},0a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0Z`;
+export const diamond = (r: number) => `M0,${-r}L${r},0L0,${r}L${-r},0Z`;
 const square = (r: number) => `M${-r},${-r}H${r}V${r}H${-r}Z`;
 
 /** An outline, so that it can have a rim like the other glyphs. */
@@ -30,7 +31,9 @@ export const ARROWHEAD = "M-5.5,-5.5L6.5,0L-5.5,5.5L-2.5,0Z";
 /** At a `grain` of 1. */
 export function radiusOf(look: NodeLook | undefined): number {
   if (look?.marks?.includes("picked") || (look?.source && look.diffusing)) return 15;
+  if (look?.marks?.includes("atFanOut")) return 14;
   if (look?.source || look?.diffusing || look?.router === "installed") return 11;
+  if (look?.marks?.includes("atDelay")) return 10;
   return hasRole(look) || look?.marks ? 7 : 4;
 }
 
@@ -60,6 +63,8 @@ export function glyphOf(look: NodeLook = {}): GlyphPart[] {
   else add(look.transit ? "transit" : "plain", circle(3.2));
 
   if (look.router === "forbidden") add("ban", `${circle(9)}M-6.4,6.4L6.4,-6.4`);
+  if (marked("atFanOut")) add("at-fan-out", diamond(16));
+  if (marked("atDelay")) add("at-delay", circle(isRouter ? 13 : 10));
   if (marked("lost")) add("lost", circle(10));
   if (marked("picked")) add("picked", circle(15));
   return parts;

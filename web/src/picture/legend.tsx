@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import type { Scenario } from "../../../wasm/scenario.ts";
-import { formatReach } from "../network/load-unit.ts";
+import { formatLimit } from "../network/load-unit.ts";
 import { networkOf } from "../state/network-of.ts";
 import { showsAllDemands } from "../state/view.ts";
 import { modelOf } from "../text/model.ts";
 import type { Figure, NodeLook } from "./figure.ts";
-import { ARROWHEAD, CROSS, type GlyphPart, glyphOf } from "./glyphs.ts";
+import { ARROWHEAD, CROSS, circle, diamond, type GlyphPart, glyphOf } from "./glyphs.ts";
 
 export interface LegendEntry {
   text: string;
@@ -25,7 +25,8 @@ const entry = (text: string, look: NodeLook): LegendEntry =>
 export function legendOf(scenario: Scenario): LegendEntry[] {
   const network = networkOf(scenario);
   const roles = new Set(network?.equipped.map((node) => network.graph.nodes[node]?.router));
-  const { directed, dropAndContinue } = modelOf(scenario);
+  const { directed, dropAndContinue, fanOut, delayBound, capacity } = modelOf(scenario);
+  const delay = formatLimit(scenario, "delayBound");
   return [
     entry("Source", { source: true }),
     entry("Destination", { destination: true }),
@@ -39,6 +40,9 @@ export function legendOf(scenario: Scenario): LegendEntry[] {
     ...(showsAllDemands(scenario)
       ? [line("Total bandwidth on a link", "copy")]
       : [line("Circuit from the source", "direct"), line("Copy from a router", "copy")]),
+    ...(fanOut ? [line(`At fan-out ${fanOut}`, "at-fan-out", diamond(11))] : []),
+    ...(delayBound ? [line(`Within 5% of ${delay}`, "at-delay", circle(9))] : []),
+    ...(capacity ? [line("Full link", "full", "M-10.5,0H12")] : []),
   ];
 }
 
@@ -79,7 +83,7 @@ interface Props {
 }
 
 export function Legend({ scenario, extra = {} }: Props): JSX.Element {
-  const reach = formatReach(scenario);
+  const reach = formatLimit(scenario, "reach");
   const more = Object.entries(extra).map(([text, look]) => entry(text, look));
   return (
     <ul class="legend" aria-label="Legend">

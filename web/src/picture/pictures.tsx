@@ -7,7 +7,7 @@ import { networkFailureOf, networkOf } from "../state/network-of.ts";
 import { demandCaption } from "../state/shown.ts";
 import { chosenDemandOf, isHidden, showsAllDemands } from "../state/view.ts";
 import { treeTitleOf } from "../text/scenario.ts";
-import { networkFigure, totalsFigure, treeFigure } from "./build-figure.ts";
+import { limitMarks, networkFigure, totalsFigure, treeFigure } from "./build-figure.ts";
 import { addMarks, type Figure, type Marks } from "./figure.ts";
 import { Picture } from "./picture.tsx";
 import type { PictureHandlers } from "./pointer.ts";
@@ -43,7 +43,11 @@ function captionOf(label: string, scenario: Scenario, demand: number | undefined
 function useMarked(figure: Figure | undefined, marks: Marks = {}): Figure | undefined {
   return useMemo(() => {
     if (!figure || !Object.keys(marks).length) return figure;
-    const marked = { ...figure, looks: new Map(figure.looks), markedLinks: [] };
+    const marked = {
+      ...figure,
+      looks: new Map(figure.looks),
+      markedLinks: [...figure.markedLinks],
+    };
     addMarks(marked, marks);
     return marked;
   }, [figure, JSON.stringify(marks)]);
@@ -77,10 +81,13 @@ export function TreePicture(props: PictureProps): JSX.Element {
   const { scenario, result, demand = chosenDemandOf(scenario), label = "Tree" } = props;
   const network = networkOf(scenario);
   const [request, solved] = [scenario.demands?.[demand], result?.demands[demand]];
-  const plain = useMemo(
-    () => network && request && solved && treeFigure(network, request, solved),
-    [network, request, solved],
-  );
+  const plain = useMemo(() => {
+    if (!network || !request || !solved) return undefined;
+    const figure = treeFigure(network, request, solved);
+    // Its arcs need not be links.
+    addMarks(figure, { ...limitMarks(network, scenario, result, [demand]), fullLinks: [] });
+    return figure;
+  }, [network, request, solved]);
   const figure = useMarked(plain, props.marks);
   if (!figure) return <Placeholder>{request ? "No tree yet." : "No request yet."}</Placeholder>;
   const caption = captionOf(props.label ?? treeTitleOf(scenario), scenario, demand);

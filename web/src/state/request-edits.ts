@@ -2,8 +2,9 @@
 
 import type { Demand, NodeId, Routing, Scenario } from "../../../wasm/scenario.ts";
 import { sideWorker } from "../engine/engine-worker.ts";
+import { LIMIT_NAMES, type Limit, withModel } from "../text/model.ts";
 import { notify } from "./notices.ts";
-import { edit, scenario, withFields } from "./store.ts";
+import { edit, replaceScenario, scenario, withFields } from "./store.ts";
 import { chosenDemand } from "./view.ts";
 
 export const MAX_BUDGET = 10_000;
@@ -18,6 +19,12 @@ export function setBudget(k: number): void {
 
 export function setRouting(routing: Routing): void {
   edit("Change the routing", { routing });
+}
+
+/** Without a value, turns the limit off. */
+export function setLimit(limit: Limit, value?: number): void {
+  const next = withModel(scenario.peek(), { [limit]: value });
+  replaceScenario(`Change the ${LIMIT_NAMES[limit]}`, next);
 }
 
 const currentDemand = (): Demand | undefined => scenario.peek().demands?.[chosenDemand.peek()];

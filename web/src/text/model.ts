@@ -5,9 +5,39 @@ import type { Model, Scenario } from "../../../wasm/scenario.ts";
 /** In version 1, a field of this name is the user's own, and means nothing. */
 export const modelOf = ({ version, model }: Scenario): Model => (version !== 1 && model) || {};
 
+export const LIMIT_NAMES = {
+  reach: "reach",
+  fanOut: "fan-out",
+  delayBound: "delay bound",
+  capacity: "link capacity",
+};
+
+export type Limit = keyof typeof LIMIT_NAMES;
+
+export const LIMITS = Object.keys(LIMIT_NAMES) as Limit[];
+
+/** The limits that are on. */
+export const limitsOf = (scenario: Scenario): Limit[] =>
+  LIMITS.filter((limit) => modelOf(scenario)[limit] !== undefined);
+
+/** Such as "the reach", or "the limits" where there are several. */
+export function limitsName(scenario: Scenario): string {
+  const [only, ...others] = limitsOf(scenario);
+  return `the ${only && !others.length ? LIMIT_NAMES[only] : "limits"}`;
+}
+
+export const withoutLimits = (scenario: Scenario): Scenario =>
+  withModel(scenario, Object.fromEntries(LIMITS.map((limit) => [limit, undefined])));
+
+/** Whether the links' weights can change the answer. */
+export function weightsCount(scenario: Scenario): boolean {
+  const { reach, delayBound } = modelOf(scenario);
+  return scenario.metric === "weight" || (reach ?? delayBound) !== undefined;
+}
+
 export function isPlainModel(scenario: Scenario): boolean {
-  const { directed, dropAndContinue, reach } = modelOf(scenario);
-  return !directed && !dropAndContinue && reach === undefined;
+  const { directed, dropAndContinue } = modelOf(scenario);
+  return !directed && !dropAndContinue && !limitsOf(scenario).length;
 }
 
 /**

@@ -46,3 +46,9 @@ export const savingOf = (before: number, after: number): number =>
 
 /** Sums of fractions differ in their last digits with the order of adding. */
 export const isBelow = (a: number, b: number): boolean => a < b * (1 - 1e-9);
+
+/** To so many significant digits, or to a whole number where that has more. */
+export function roundUp(value: number, digits: number): number {
+  const step = 10 ** Math.min(0, Math.floor(Math.log10(value)) + 1 - digits);
+  return Number((Math.ceil((value / step) * (1 - 1e-13)) * step).toPrecision(15));
+}

@@ -10,6 +10,8 @@ export const TERMS = {
   hops: "A hop is one link crossed by one circuit, however long the link is.",
   router:
     "A diffusing router is a node equipped to copy the stream. Other nodes can only receive it or let it pass.",
+  delay:
+    "The time that light takes in fibre, at about 4.9 microseconds a kilometre. Equipment adds its own.",
   solving: "No plan has been found yet.",
   placed: "These routers are pinned: they stay where they are through your edits.",
 };

@@ -4,7 +4,10 @@ import { IconButton } from "./button.tsx";
 import { Icon } from "./icon.tsx";
 
 /** An error, in place. */
-export function Alert(props: { children: ComponentChildren; action?: JSX.Element }): JSX.Element {
+export function Alert(props: {
+  children: ComponentChildren;
+  action?: ComponentChildren;
+}): JSX.Element {
   return (
     <div class="alert" role="alert">
       <Icon name="warning" />

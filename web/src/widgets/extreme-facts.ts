@@ -17,6 +17,7 @@ export function extremesOf(
   name: (id: string) => string,
 ): Extreme[] {
   const { busiestLink: busiest, mostLoadedLink: loaded, longestCircuit, longestWay } = result;
+  const { largestFanOut: router } = result;
   if (!busiest || !longestCircuit || !longestWay) return [];
   const fact = (
     what: string,
@@ -39,5 +40,14 @@ export function extremesOf(
       : []),
     fact("Longest circuit", formatWay(longestCircuit, scenario), longestCircuit),
     fact("Longest way", formatWay(longestWay, scenario), longestWay),
+    ...(router
+      ? [
+          {
+            what: "Largest fan-out",
+            amount: plural(router.circuits, "circuit"),
+            where: `at ${name(router.node)}`,
+          },
+        ]
+      : []),
   ];
 }

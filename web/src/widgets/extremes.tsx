@@ -1,4 +1,4 @@
-/** What a low load may hide: the busiest and the most loaded link, the longest circuit and the longest way. */
+/** What a low load may hide: the busiest links, the longest circuit and way, the largest fan-out. */
 
 import type { ComponentChildren, JSX } from "preact";
 import type { Result, Scenario } from "../../../wasm/engine.ts";

@@ -3,13 +3,26 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Graph, Model } from "../../../wasm/scenario.ts";
 import { withBothDirections, withoutOpposites } from "../network/directions.ts";
-import { weightUnitOf } from "../network/load-unit.ts";
+import { firstLimit } from "../network/limits.ts";
+import { formatDelay, weightUnitOf } from "../network/load-unit.ts";
 import type { Panel } from "../state/modes.ts";
 import { network } from "../state/network-of.ts";
+import { setLimit } from "../state/request-edits.ts";
+import { solution } from "../state/solution.ts";
 import { replaceScenario, scenario, withFields } from "../state/store.ts";
-import { isPlainModel, modelOf, withModel } from "../text/model.ts";
+import {
+  isPlainModel,
+  LIMIT_NAMES,
+  LIMITS,
+  type Limit,
+  modelOf,
+  withModel,
+} from "../text/model.ts";
+import { TERMS } from "../text/terms.ts";
 import { Button } from "../ui/button.tsx";
-import { Checkbox, NumberField } from "../ui/fields.tsx";
+import { Checkbox } from "../ui/fields.tsx";
+import { Term } from "../ui/term.tsx";
+import { LimitField } from "./limit-field.tsx";
 
 function changeModel(label: string, change: Model, graph?: Graph): void {
   const next = withModel(scenario.peek(), change);
@@ -17,20 +30,11 @@ function changeModel(label: string, change: Model, graph?: Graph): void {
   replaceScenario(label, isSameGraph ? next : withFields(next, { graph, example: undefined }));
 }
 
-const setReach = (reach?: number): void => changeModel("Change the reach", { reach });
-
 /** The switch alone changes no answer: two-way links become pairs, and pairs become links again. */
 function setDirected(on: boolean): void {
   const graph = network.peek()?.graph;
   const changed = graph && (on ? withBothDirections(graph) : withoutOpposites(graph));
   changeModel("Switch one-way links", { directed: on }, changed);
-}
-
-/** A round figure to start from, which every link is within. */
-function firstReach(): number {
-  const links = network.peek()?.graph.links ?? [];
-  const longest = links.reduce((most, { weight = 1 }) => Math.max(most, weight), 0) || 1;
-  return Number((2 * longest).toPrecision(2));
 }
 
 interface SwitchProps {
@@ -52,9 +56,64 @@ function Switch({ hint, children, ...checkbox }: SwitchProps): JSX.Element {
   );
 }
 
+const LIMIT_TEXTS: Record<Limit, [label: string, field: string, hint: string]> = {
+  reach: [
+    "Optical reach",
+    "Reach",
+    "No circuit is longer than this, in link weights, whatever the metric. A router regenerates the light; a drop does not.",
+  ],
+  fanOut: [
+    "Fan-out",
+    "Circuits from a router",
+    "A router starts at most this many circuits of a stream. The source has no limit.",
+  ],
+  delayBound: [
+    "Delay bound",
+    "Longest way",
+    "No destination is further than this from its source, along its way, in link weights.",
+  ],
+  capacity: [
+    "Link capacity",
+    "Bandwidth on a link",
+    "What a link carries in each direction. Give a link its own under Edit.",
+  ],
+};
+
+function startLimit(limit: Limit): void {
+  const graph = network.peek()?.graph ?? { nodes: [], links: [] };
+  setLimit(limit, firstLimit(limit, { ...solution.peek(), graph }));
+}
+
+function LimitSwitch({ limit }: { limit: Limit }): JSX.Element {
+  const [label, field, hint] = LIMIT_TEXTS[limit];
+  const value = modelOf(scenario.value)[limit];
+  const isLength = limit === "reach" || limit === "delayBound";
+  const delay = limit === "delayBound" && value && formatDelay(value, scenario.value);
+  return (
+    <Switch
+      label={label}
+      hint={hint}
+      checked={value !== undefined}
+      onChange={(on) => (on ? startLimit(limit) : setLimit(limit))}
+    >
+      <div class="row limit">
+        <LimitField
+          label={isLength ? `${field} (${weightUnitOf(scenario.value.graph) ?? "weight"})` : field}
+          subject={`The ${LIMIT_NAMES[limit]}`}
+          value={value}
+          whole={limit === "fanOut"}
+          onChange={(typed) => setLimit(limit, typed)}
+        >
+          {delay && <Term means={TERMS.delay}>{delay}</Term>}
+        </LimitField>
+      </div>
+    </Switch>
+  );
+}
+
 function ModelSwitches(): JSX.Element {
   const { graph } = scenario.value;
-  const { directed, dropAndContinue, reach } = modelOf(scenario.value);
+  const { directed, dropAndContinue } = modelOf(scenario.value);
   const asListed = directed && "links" in graph ? withoutOpposites(graph) : undefined;
   return (
     <>
@@ -64,20 +123,6 @@ function ModelSwitches(): JSX.Element {
         checked={dropAndContinue === true}
         onChange={(on) => changeModel("Switch drop-and-continue", { dropAndContinue: on })}
       />
-      <Switch
-        label="Optical reach"
-        hint="No circuit is longer than this, in link weights, whatever the metric. A router regenerates the light; a drop does not."
-        checked={reach !== undefined}
-        onChange={(on) => setReach(on ? firstReach() : undefined)}
-      >
-        <NumberField
-          label={`Reach (${weightUnitOf(graph) ?? "weight"})`}
-          value={reach ?? 0}
-          min={1e-9}
-          real
-          onChange={setReach}
-        />
-      </Switch>
       <Switch
         label="One-way links"
         hint="Each direction is a link of its own, with its own weight. Choose a link's directions under Edit."
@@ -90,6 +135,9 @@ function ModelSwitches(): JSX.Element {
           </Button>
         )}
       </Switch>
+      {LIMITS.map((limit) => (
+        <LimitSwitch key={limit} limit={limit} />
+      ))}
     </>
   );
 }

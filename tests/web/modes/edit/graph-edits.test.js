@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  changeLink,
   deleteLink,
   deleteNode,
   setDirections,
-  setWeight,
   weighByDistance,
 } from "../../../../web/src/modes/edit/graph-edits.ts";
 
@@ -61,10 +61,10 @@ test("weighing by distance drops the unit of the old weights", () => {
 
 test("making one link one-way leaves the others two-way, and each direction has its own weight", () => {
   const arcsOf = ({ graph }) => graph.links.map((l) => `${l.source}${l.target}:${l.weight ?? 1}`);
-  const oneWay = setDirections(setWeight(triangle, ["1", "2"], 5), ["2", "1"], false);
+  const oneWay = setDirections(changeLink(triangle, ["1", "2"], { weight: 5 }), ["2", "1"], false);
   assert.deepEqual([oneWay.version, oneWay.model], [2, { directed: true }]);
   assert.deepEqual(arcsOf(oneWay).sort(), ["13:1", "21:5", "23:1", "31:1", "32:1"]);
   assert.equal(oneWay.demands[0].tree, undefined);
-  const twoWay = setWeight(setDirections(oneWay, ["2", "1"], true), ["2", "1"], 8);
+  const twoWay = changeLink(setDirections(oneWay, ["2", "1"], true), ["2", "1"], { weight: 8 });
   assert.deepEqual(arcsOf(twoWay).sort(), ["12:5", "13:1", "21:8", "23:1", "31:1", "32:1"]);
 });

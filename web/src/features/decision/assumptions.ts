@@ -1,9 +1,9 @@
 /** What the advice takes for granted, for a reader who has not seen the page. */
 
 import type { Demand } from "../../../../wasm/scenario.ts";
-import { formatReach } from "../../network/load-unit.ts";
+import { formatLimit, statedLimits } from "../../network/load-unit.ts";
 import { networkOf } from "../../state/network-of.ts";
-import { modelOf } from "../../text/model.ts";
+import { LIMITS, modelOf } from "../../text/model.ts";
 import { formatExactly, plural } from "../../text/numbers.ts";
 import { ROUTING_NAMES, routingOf, sizeOf, spokenName } from "../../text/scenario.ts";
 import type { Decision } from "./decision.ts";
@@ -18,7 +18,6 @@ export function brief({ scenario, name }: Decision): string {
   const { demands = [] } = scenario;
   const { directed, dropAndContinue } = modelOf(scenario);
   const graph = networkOf(scenario)?.graph;
-  const reach = formatReach(scenario);
   const [only] = demands;
   const request =
     only && demands.length === 1
@@ -27,7 +26,7 @@ export function brief({ scenario, name }: Decision): string {
   const switches = [
     ROUTING_NAMES[routingOf(scenario)],
     dropAndContinue && "drop-and-continue",
-    reach && `a reach of ${reach}`,
+    ...statedLimits(scenario).map(([limit, value]) => `a ${limit} of ${value}`),
     directed && "one-way links",
   ];
   return `${request}, in a network of ${graph ? sizeOf(graph).replace(", ", " and ") : ""}. Routing: ${switches.filter(Boolean).join(", ")}. A router copies a stream, so that fewer circuits run side by side. The load is the length of all circuits together, in ${lengthUnit(scenario)}${demands.some(({ bandwidth = 1 }) => bandwidth !== 1) ? ", each times its bandwidth" : ""}.`;
@@ -38,7 +37,7 @@ export function assumptions(decision: Decision): string[] {
   const { demands = [], countSource } = scenario;
   const { directed, dropAndContinue } = modelOf(scenario);
   const nodes = networkOf(scenario)?.graph.nodes ?? [];
-  const reach = formatReach(scenario);
+  const [reach, fanOut, delay, capacity] = LIMITS.map((limit) => formatLimit(scenario, limit));
   const having = (role: string, text: string) => {
     const ids = nodes.filter(({ router }) => router === role).map(({ id }) => id);
     return ids.length ? `${text} ${namesOf(decision, ids, MOST_NAMES)}.` : "";
@@ -60,9 +59,12 @@ export function assumptions(decision: Decision): string[] {
     reach
       ? `No circuit is longer than ${reach}; a router regenerates the light.`
       : "Light reaches any distance.",
+    fanOut &&
+      `A router starts at most ${plural(Number(modelOf(scenario).fanOut), "circuit")} of one stream.`,
+    delay && `No destination is further than ${delay} from its source, along its way.`,
     having("installed", "Installed routers, which cost nothing and are not counted in k:"),
     having("forbidden", "No router may stand at"),
-    `Each link runs ${directed ? "one way" : "both ways"}, with no limit of capacity. Wavelengths are not assigned.`,
+    `Each link runs ${directed ? "one way" : "both ways"}, ${capacity ? `and carries a bandwidth of ${capacity} in a direction, unless it has a capacity of its own` : "with no limit of capacity"}. Wavelengths are not assigned.`,
     "Plain unicast sends each destination a circuit of its own, on a shortest path.",
-  ].filter(Boolean);
+  ].flatMap((text) => text || []);
 }

@@ -12,12 +12,14 @@ import { networkOf } from "../../state/network-of.ts";
 import type { Cell } from "../../state/shown.ts";
 import { viewOf } from "../../state/view.ts";
 import { capitalised } from "../../text/capitalised.ts";
+import { limitsOf } from "../../text/model.ts";
 import { currencyOf, formatMoney, pricesOf } from "../../text/money.ts";
 import { formatNumber, formatPercent, plural } from "../../text/numbers.ts";
 import { titleOf } from "../../text/scenario.ts";
 import { Button } from "../../ui/button.tsx";
 import { Alert } from "../../ui/notices.tsx";
 import { Extremes } from "../../widgets/extremes.tsx";
+import { limitRows } from "../../widgets/limit-rows.ts";
 import { SolveProgress } from "../../widgets/status.tsx";
 import { paperFigure } from "../export/paper-figure.ts";
 import { MOST_ROWS, RowsTable } from "../export/rows-table.tsx";
@@ -169,6 +171,7 @@ function purchaseRows({ decision, scenario, result }: PlanProps): Cell[][] {
 
 function Details(props: PlanProps): JSX.Element {
   const { decision, scenario, result } = props;
+  const graph = networkOf(scenario)?.graph;
   const circuits = circuitRows(scenario, result, { limit: MOST_ROWS + 1 });
   return (
     <section class="report-details">
@@ -190,6 +193,9 @@ function Details(props: PlanProps): JSX.Element {
       <h3>The recommended plan</h3>
       <Link scenario={scenario} />
       <Extremes scenario={scenario} result={result} />
+      {graph && limitsOf(scenario).length > 0 && (
+        <RowsTable caption="Limits" rows={limitRows({ scenario, graph, result }, decision.name)} />
+      )}
       <RowsTable caption="Routers" rows={purchaseRows(props)} unit={loadUnit(scenario)} />
       <RowsTable
         caption="Circuits"

@@ -2,6 +2,7 @@
 
 import type { Recommendation, Scenario } from "../../../../wasm/engine.ts";
 import { listOf } from "../../text/list-of.ts";
+import { limitsName } from "../../text/model.ts";
 import { formatMoney, formatPrice, pricesOf } from "../../text/money.ts";
 import { formatPercent, isBelow, plural, savingOf } from "../../text/numbers.ts";
 import { choosesRoutes, spokenName } from "../../text/scenario.ts";
@@ -69,7 +70,7 @@ export function recommendation(decision: Decision): string {
   const start = `${purchase(decision)}: the load is ${loadWithUnit(recommended.load, scenario)}`;
   if (isLeastPurchase(decision)) {
     const fewer = isLeastProved(decision) ? "No fewer meet" : "No fewer were found to meet";
-    return sentences(`${start}.`, least.diffusing.length && `${fewer} the reach.`);
+    return sentences(`${start}.`, least.diffusing.length && `${fewer} ${limitsName(scenario)}.`);
   }
   const saved = shareSaved(least.load, recommended.load) ?? 0;
   const change = saved
@@ -203,7 +204,8 @@ export function rowProofs({ scenario, advice, rows }: Decision): string {
       ? `For ${budgetList(open)} the load is the best found; the optimum is at most ${formatGap(gap)} lower.`
       : `Every load is ${scope}.`,
     open.length && open.length < plans.length && `The others are ${scope}.`,
-    none.length && `With ${budgetList(none)}, no plan meets the reach under this routing.`,
+    none.length &&
+      `With ${budgetList(none)}, no plan meets ${limitsName(scenario)} under this routing.`,
     missed.length && `With ${budgetList(missed)} no plan was found, but one may exist.`,
     advice.cutShort && `The load may fall further above k = ${rows.length - 1}.`,
   );

@@ -1,7 +1,7 @@
 /** A plan in words, for the foot of a figure and the head of the tables. */
 
 import { budgetOf } from "../../engine/request.ts";
-import { formatLoad, formatReach } from "../../network/load-unit.ts";
+import { formatLoad, statedLimits } from "../../network/load-unit.ts";
 import type { Plan } from "../../state/shown.ts";
 import { modelOf } from "../../text/model.ts";
 import { ROUTING_NAMES, routingOf } from "../../text/scenario.ts";
@@ -12,10 +12,9 @@ export function planName({ name, scenario }: Plan): string {
   const routing = ROUTING_NAMES[routingOf(scenario)];
   const counting = scenario.countSource ? " with the source" : "";
   const { directed, dropAndContinue } = modelOf(scenario);
-  const reach = formatReach(scenario);
   const switches = [
     dropAndContinue ? ", drop-and-continue" : "",
-    reach ? `, reach ${reach}` : "",
+    ...statedLimits(scenario).map(([limit, value]) => `, ${limit} ${value}`),
     directed ? ", directed" : "",
   ];
   const settings = `${routing}, k = ${budgetOf(scenario)}${counting}${switches.join("")}`;

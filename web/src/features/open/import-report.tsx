@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
+import type { WeightCandidate } from "../../formats/types.ts";
 import { selectedNode, soughtNode } from "../../state/focus.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Checkbox, NumberField, Select } from "../../ui/fields.tsx";
 import { Pane } from "../../ui/layout.tsx";
 import { LengthOffer } from "../../widgets/options.tsx";
 import {
+  chooseCapacities,
   chooseDirections,
   chooseTolerance,
   chooseWeight,
@@ -15,6 +17,9 @@ import {
 
 const KINDS = ["read", "merged", "guessed", "skipped"];
 
+const optionsOf = (candidates: WeightCandidate[]) =>
+  Object.fromEntries(candidates.map(({ name, label }) => [name, label]));
+
 function showNode(id: string): void {
   selectedNode.value = id;
   soughtNode.value = { id };
@@ -22,7 +27,7 @@ function showNode(id: string): void {
   document.querySelector("[role=application]")?.scrollIntoView({ block: "center" });
 }
 
-/** What was read, merged and guessed, and the choice of weight. */
+/** What was read, merged and guessed, and the choices of weight and capacity. */
 export function ImportReport(imported: Report): JSX.Element {
   const { candidates, taken } = imported.weights;
   const tolerance = imported.report.find((line) => line.tolerance)?.tolerance;
@@ -33,11 +38,19 @@ export function ImportReport(imported: Report): JSX.Element {
         <Select
           label="Link weight"
           value={taken}
-          options={Object.fromEntries(candidates.map(({ name, label }) => [name, label]))}
+          options={optionsOf(candidates)}
           onChange={(name) => chooseWeight(imported, name)}
         />
       )}
       <LengthOffer />
+      {imported.capacities && (
+        <Select
+          label="Link capacity"
+          value={imported.options.capacities ?? ""}
+          options={{ "": "no limit", ...optionsOf(imported.capacities) }}
+          onChange={(name) => chooseCapacities(imported, name || undefined)}
+        />
+      )}
       {tolerance && (
         <NumberField
           label={`Tolerance for gaps (${tolerance.inKm ? "km" : "map units"})`}

@@ -11,7 +11,7 @@ import { linkInText } from "../../formats/link/link-in-text.ts";
 import type { Imported, ImportOptions, TablePreview } from "../../formats/types.ts";
 import { dismissErrors, messageOf, notify, showError } from "../../state/notices.ts";
 import { edit, replaceScenario, scenario, withFields } from "../../state/store.ts";
-import { withModel } from "../../text/model.ts";
+import { modelOf, withModel } from "../../text/model.ts";
 import { scenarioFrom } from "../share/link.ts";
 import { openScenario } from "./open-scenario.ts";
 import { askAboutTable } from "./table-dialog.tsx";
@@ -144,6 +144,15 @@ export async function chooseWeight({ file, options }: Report, weight: string): P
   if (!report) return;
   const metric = weight === "none" ? "hops" : "weight";
   edit("Choose the weight", { graph: report.scenario.graph, metric });
+}
+
+/** As above. Without a name, the links lose their capacities. */
+export async function chooseCapacities(before: Report, capacities?: string): Promise<void> {
+  const report = await read(before.file, { ...before.options, capacities });
+  if (!report) return;
+  const next = { ...scenario.peek(), graph: report.scenario.graph };
+  const { capacity } = modelOf(report.scenario);
+  replaceScenario("Choose the capacities", withModel(next, { capacity }));
 }
 
 /** As above. A request that was only proposed is proposed afresh, so that its links lead there. */

@@ -36,6 +36,8 @@ export function readScenario(json: JsonObject, text: string, options: ImportOpti
       `a scenario keeps its own weights, so ${quote(options.weight)} is no choice`,
     );
   }
+  if (options.capacities !== undefined)
+    throw new ImportError("a scenario keeps its own capacities");
   if (callsLinksEdges(graph)) {
     const { edges, ...rest } = graph;
     json.graph = { ...rest, links: edges };

@@ -18,6 +18,7 @@ import { useShown } from "../../state/shown.ts";
 import { scenario as stored } from "../../state/store.ts";
 import { modeState, setModeState } from "../../state/view.ts";
 import { listOf } from "../../text/list-of.ts";
+import { limitsName } from "../../text/model.ts";
 import { formatNumber, isBelow, plural } from "../../text/numbers.ts";
 import { spokenName, treeTitleOf } from "../../text/scenario.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
@@ -153,7 +154,9 @@ function ChallengeView(): JSX.Element {
           {answer.error
             ? "This scenario cannot be solved."
             : isInfeasible(yours.error) && !revealed
-              ? "The light does not reach everyone yet. Place routers to regenerate it."
+              ? yours.error.limit === "reach"
+                ? "The light does not reach everyone yet. Place routers to regenerate it."
+                : `No plan meets ${limitsName(scenario)} yet. Place routers where circuits crowd.`
               : story(scenario, picks, yours.result, best)}
         </span>
       </Headline>

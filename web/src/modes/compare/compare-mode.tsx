@@ -18,7 +18,7 @@ import { scenario as stored } from "../../state/store.ts";
 
 import { modeState, setModeState, viewOf } from "../../state/view.ts";
 
-import { withModel } from "../../text/model.ts";
+import { withModel, withoutLimits } from "../../text/model.ts";
 
 import { formatNumber, formatPercent, isBelow, plural, savingOf } from "../../text/numbers.ts";
 import {
@@ -120,8 +120,8 @@ function CompareView(): JSX.Element {
   const isUnicast = modeState("compare").unicast === true;
   const routing = rivalRouting(scenario);
   const bare = useMemo(() => withoutRouters(scenario.graph), [scenario.graph]);
-  // Plain unicast drops nothing and needs no regeneration, but keeps to the links' directions.
-  const plain = withModel(scenario, { dropAndContinue: false, reach: undefined });
+  // Plain unicast drops nothing and knows no limit, but keeps to the links' directions.
+  const plain = withModel(withoutLimits(scenario), { dropAndContinue: false });
   const variant: Scenario = isUnicast
     ? { ...plain, graph: bare, routing: "shortest-path", k: 0, placement: undefined }
     : { ...scenario, routing };

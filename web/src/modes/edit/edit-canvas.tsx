@@ -10,7 +10,7 @@ import { Picture } from "../../picture/picture.tsx";
 import { selectedNode } from "../../state/focus.ts";
 import { solution } from "../../state/solution.ts";
 import { chosenDemand } from "../../state/view.ts";
-import { modelOf } from "../../text/model.ts";
+import { weightsCount } from "../../text/model.ts";
 import { formatNumber } from "../../text/numbers.ts";
 import { addNodeAt, connect, moveNode, select, selectedLink, sheetOf, tool } from "./editor.ts";
 
@@ -63,10 +63,9 @@ export function EditCanvas({ network }: { network: Network }): JSX.Element {
   const figure = useMemo((): Figure => {
     const made = networkFigure(dragged(network, drag), scenario, result, chosenDemand.value);
     addMarks(made, { highlightLinks: link && [link] });
-    const weightsCount = scenario.metric === "weight" || modelOf(scenario).reach !== undefined;
     return {
       ...made,
-      linkLabels: weightsCount ? weightLabels(network) : undefined,
+      linkLabels: weightsCount(scenario) ? weightLabels(network) : undefined,
     };
   }, [network, drag, scenario, result, link]);
 

@@ -146,10 +146,14 @@ export function setDirections(before: Editable, [a, b]: LinkEnds, isTwoWay: bool
   return withoutBrokenTrees(withGraph(scenario, { links }), isBack);
 }
 
-export const setWeight = (scenario: Editable, ends: LinkEnds, weight: number): Editable =>
+export const changeLink = (
+  scenario: Editable,
+  ends: LinkEnds,
+  change: Partial<GraphLink>,
+): Editable =>
   withGraph(scenario, {
     links: scenario.graph.links.map((link) =>
-      carries(scenario, link, ends) ? { ...link, weight } : link,
+      carries(scenario, link, ends) ? withFields(link, change) : link,
     ),
   });
 

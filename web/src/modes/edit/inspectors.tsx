@@ -8,16 +8,17 @@ import { type Network, nameOfNode } from "../../network/network.ts";
 import { nodeName } from "../../state/network-of.ts";
 import { showError } from "../../state/notices.ts";
 import { edit, scenario, withFields } from "../../state/store.ts";
-import { modelOf } from "../../text/model.ts";
+import { modelOf, weightsCount } from "../../text/model.ts";
 import { changedPrices, currencyOf, pricesOf } from "../../text/money.ts";
 import { formatExactly } from "../../text/numbers.ts";
 import { spokenName } from "../../text/scenario.ts";
 import { Button } from "../../ui/button.tsx";
 import { NumberField, Segmented, Select, TextField } from "../../ui/fields.tsx";
+import { LimitField } from "../../widgets/limit-field.tsx";
 import { PriceField } from "../../widgets/price-field.tsx";
 import { RoleButtons } from "../../widgets/request-tools.tsx";
 import { apply, connect, deleteSelection } from "./editor.ts";
-import { carries, changeNode, positionAt, setDirections, setWeight } from "./graph-edits.ts";
+import { carries, changeLink, changeNode, positionAt, setDirections } from "./graph-edits.ts";
 
 const AXES = {
   lon: { label: "Longitude", min: -180, max: 180 },
@@ -121,7 +122,7 @@ export function NodeInspector({
 /** `links` are all those between the two `ends`. */
 export function LinkInspector(props: { ends: LinkEnds; links: GraphLink[] }): JSX.Element {
   const { ends, links } = props;
-  const { directed, reach } = modelOf(scenario.value);
+  const { directed, capacity } = modelOf(scenario.value);
   const ways = { there: ends, back: [ends[1], ends[0]] as LinkEnds };
   const linkOf = (way: LinkEnds) => links.find((link) => carries(scenario.value, link, way));
   const open = [ways.there, ways.back].filter(linkOf);
@@ -136,9 +137,24 @@ export function LinkInspector(props: { ends: LinkEnds; links: GraphLink[] }): JS
           real
           min={0}
           value={linkOf(way)?.weight ?? 1}
-          onChange={(weight) => apply("Set a weight", (before) => setWeight(before, way, weight))}
+          onChange={(weight) =>
+            apply("Set a weight", (before) => changeLink(before, way, { weight }))
+          }
         />
       ))}
+      {capacity !== undefined &&
+        (directed ? open : [ends]).map((way) => (
+          <LimitField
+            key={String(way)}
+            label={directed ? `Capacity, ${nameOf(way)}` : "Capacity"}
+            subject="A capacity"
+            placeholder={`${capacity}, as elsewhere`}
+            value={linkOf(way)?.capacity}
+            onChange={(own) =>
+              apply("Set a capacity", (before) => changeLink(before, way, { capacity: own }))
+            }
+          />
+        ))}
       <Select
         label="Direction"
         value={open.length > 1 ? "both" : linkOf(ends) ? "there" : "back"}
@@ -149,7 +165,7 @@ export function LinkInspector(props: { ends: LinkEnds; links: GraphLink[] }): JS
           )
         }
       />
-      {scenario.value.metric !== "weight" && reach === undefined && (
+      {!weightsCount(scenario.value) && (
         <div class="callout stack">
           The load now counts hops, so weights have no effect.
           <Button onClick={() => edit("Change the metric", { metric: "weight" })}>

@@ -9,7 +9,7 @@ import type { Mode } from "../../state/modes.ts";
 import { type Charts, useShown } from "../../state/shown.ts";
 import { scenario } from "../../state/store.ts";
 import { listOf } from "../../text/list-of.ts";
-import { modelOf } from "../../text/model.ts";
+import { LIMIT_NAMES, limitsOf, modelOf } from "../../text/model.ts";
 import { plural } from "../../text/numbers.ts";
 import { titleOf } from "../../text/scenario.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
@@ -145,11 +145,11 @@ function Outputs({ run, charts }: { run: Run; charts: Charts }): JSX.Element {
 
 /** Why there are no figures, or which of the scenario's switches they leave out. */
 function Caveat({ error, isOwn }: { error?: string; isOwn: boolean }): JSX.Element | null {
-  const { directed, dropAndContinue, reach } = modelOf(scenario.value);
+  const { directed, dropAndContinue } = modelOf(scenario.value);
   const names = [
     directed && "one-way links",
     dropAndContinue && "drop-and-continue",
-    reach !== undefined && "a reach",
+    ...limitsOf(scenario.value).map((limit) => `a ${LIMIT_NAMES[limit]}`),
   ];
   const switches = listOf(names.filter((name) => typeof name === "string"));
   if (error && isOwn && switches) {

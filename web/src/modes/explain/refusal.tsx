@@ -7,7 +7,7 @@ import { setRouting } from "../../state/request-edits.ts";
 import { solution } from "../../state/solution.ts";
 import { replaceScenario, scenario as stored } from "../../state/store.ts";
 import { setModeState } from "../../state/view.ts";
-import { modelOf, withModel } from "../../text/model.ts";
+import { limitsName, limitsOf, withoutLimits } from "../../text/model.ts";
 import { choosesRoutes } from "../../text/scenario.ts";
 import { Button } from "../../ui/button.tsx";
 import { Alert } from "../../ui/notices.tsx";
@@ -19,9 +19,9 @@ function wayOn(error: Error): [text: string, act: () => void] | undefined {
   if (choosesRoutes(scenario)) {
     return ["Switch to shortest paths", () => setRouting("shortest-path")];
   }
-  if (modelOf(scenario).reach !== undefined) {
-    const label = "Turn the reach off";
-    return [label, () => replaceScenario(label, withModel(stored.peek(), { reach: undefined }))];
+  if (limitsOf(scenario).length) {
+    const label = `Turn ${limitsName(scenario)} off`;
+    return [label, () => replaceScenario(label, withoutLimits(stored.peek()))];
   }
   if ("code" in error && error.code === "limit-exceeded" && !isExcerpt()) {
     return [

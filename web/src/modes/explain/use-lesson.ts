@@ -10,7 +10,7 @@ import { networkOf, nodeName } from "../../state/network-of.ts";
 import { demandCaption, type Plan } from "../../state/shown.ts";
 import { solution } from "../../state/solution.ts";
 import { chosenDemandOf, modeState } from "../../state/view.ts";
-import { modelOf } from "../../text/model.ts";
+import { limitsOf, modelOf } from "../../text/model.ts";
 import { type Lesson, lessonOf } from "./lesson.ts";
 
 /** What is explained of a request whose tables are too large. */
@@ -22,8 +22,8 @@ export const isExcerpt = (): boolean => modeState("explain").excerpt === true;
 
 /** The engine traces a scenario's first demand, so the chosen one goes alone. */
 function requestFor(scenario: Scenario, result: Result | undefined): Scenario | undefined {
-  // A reach is refused whatever the tree, so there is none to wait for.
-  const isSearched = scenario.routing === "steiner" && modelOf(scenario).reach === undefined;
+  // A limit is refused whatever the tree, so there is none to wait for.
+  const isSearched = scenario.routing === "steiner" && !limitsOf(scenario).length;
   if (isSearched && !result) return undefined;
   const routed = isSearched && result ? onFoundTrees(scenario, result) : scenario;
   const demand = routed.demands?.[chosenDemandOf(scenario)];

@@ -6,6 +6,7 @@ import { shortLabel } from "../../picture/text.ts";
 import { networkOf, nodeName } from "../../state/network-of.ts";
 import { solution } from "../../state/solution.ts";
 import { listOf } from "../../text/list-of.ts";
+import { limitsName } from "../../text/model.ts";
 import { formatPercent, isBelow, plural } from "../../text/numbers.ts";
 import { spokenName } from "../../text/scenario.ts";
 import { TERMS } from "../../text/terms.ts";
@@ -53,7 +54,8 @@ export function Sentence(): JSX.Element {
   if (isInfeasible(error))
     return (
       <>
-        {request}, but {error.proved ? "no plan meets" : "no plan was found that meets"} the reach
+        {request}, but {error.proved ? "no plan meets" : "no plan was found that meets"}{" "}
+        {limitsName(scenario)}
         {scenario.routing !== "joint" && " on these routes"}.
       </>
     );

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Scenario } from "../../../../wasm/engine.ts";
+import type { EngineError, Scenario } from "../../../../wasm/engine.ts";
 import { isInfeasible } from "../../engine/request.ts";
 import { openDecision } from "../../features/decision/decision-dialog.tsx";
 import { ImportReport } from "../../features/open/import-report.tsx";
@@ -31,12 +31,13 @@ import { Sentence } from "./sentence.tsx";
 import { TreeNote } from "./tree-note.tsx";
 
 /** The destination or link at which an error's path points. */
-function culpritOf(path: string, scenario: Scenario): Marks {
+function culpritOf({ path, limit }: EngineError, scenario: Scenario): Marks {
   const [first = -1, second = -1] = path.match(/\d+/g)?.map(Number) ?? [];
   const link = path.startsWith("graph.links") && networkOf(scenario)?.graph.links[first];
   if (link) return { highlightLinks: [[String(link.source), String(link.target)]] };
   const id = scenario.demands?.[first]?.destinations[second];
-  return id === undefined ? {} : { highlight: [String(id)], notes: { [id]: "out of reach" } };
+  const note = limit === "delayBound" ? "too far" : "out of reach";
+  return id === undefined ? {} : { highlight: [String(id)], notes: { [id]: note } };
 }
 
 function SolveView(): JSX.Element {
@@ -77,7 +78,7 @@ function SolveView(): JSX.Element {
         >
           <NetworkPicture
             {...shared}
-            marks={isInfeasible(error) ? culpritOf(error.path, scenario) : undefined}
+            marks={isInfeasible(error) ? culpritOf(error, scenario) : undefined}
           />
         </Pane>
         <Pane

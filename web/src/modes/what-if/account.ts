@@ -57,7 +57,7 @@ export function account(outage: Outage, served: number, isSourceCut: boolean): s
   const { lostCount, kept } = outage;
   if (!kept) {
     const loss = lostCount ? `${plural(lostCount, "destination")} can no longer be served. ` : "";
-    return `${loss}With the routers kept, the detours break the reach. ${remedy(outage)}`;
+    return `${loss}With the routers kept, the detours break ${outage.limits}. ${remedy(outage)}`;
   }
   const change = loadChange(outage, kept.load);
   if (!lostCount) return `Everyone is still served, and the load ${change}. ${remedy(outage)}`;

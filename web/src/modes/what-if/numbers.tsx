@@ -44,7 +44,9 @@ export function Numbers({ scenario, intact, outage, hasFailed, all }: Props): JS
         note={
           outage &&
           (!now
-            ? "out of reach"
+            ? outage.limits === "the reach"
+              ? "out of reach"
+              : "no plan"
             : served
               ? `${rise < 0 ? "−" : "+"}${formatNumber(Math.abs(rise))}${outage.lostCount ? " for those left" : ""}`
               : "nobody served")

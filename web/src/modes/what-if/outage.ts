@@ -5,6 +5,7 @@ import { onFoundTrees } from "../../engine/found-trees.ts";
 import { withCurveOf } from "../../engine/known-curve.ts";
 import { isInfeasible } from "../../engine/request.ts";
 import { type LinkEnds, linkKey } from "../../network/link-ends.ts";
+import { limitsName } from "../../text/model.ts";
 import { isBelow } from "../../text/numbers.ts";
 
 export interface Cuts {
@@ -21,8 +22,10 @@ export type Relief = "routes" | "pinned" | "lost" | "search";
 export interface Outage {
   cuts: Cuts;
   intact: Result;
-  /** Rerouted around the cuts, with the routers where they were; absent if that breaks the reach. */
+  /** Rerouted around the cuts, with the routers where they were; absent if that breaks a limit. */
   kept?: Result;
+  /** What the detours then break, such as "the reach". */
+  limits: string;
   /** The same, with the routers placed afresh. */
   replaced: Result;
   /** For each demand, the destinations that it no longer reaches. */
@@ -88,7 +91,16 @@ export async function assess(
   const survivors = lostCount
     ? await solve({ ...before, k: 0, placement: intact.diffusing })
     : intact;
-  const outage = { cuts, intact, kept, replaced, lost, lostCount, survivorsBefore: survivors.load };
+  const outage = {
+    cuts,
+    intact,
+    kept,
+    limits: limitsName(scenario),
+    replaced,
+    lost,
+    lostCount,
+    survivorsBefore: survivors.load,
+  };
   if (!isBelow(replaced.load, survivors.load)) return outage;
 
   // Free routes could have gone round the cuts all along, so only their search can be at fault.
