@@ -17,6 +17,7 @@ import {
   open,
   picture,
   savedScenario,
+  solved,
   switchMode,
   test,
 } from "./helpers.js";
@@ -182,6 +183,38 @@ test("directions come from a file on request, and Edit changes them", async ({ p
   await page.getByLabel("Direction").selectOption("Both ways");
   await expect(arrowheads).toHaveCount(2);
   await expect(load(page)).toHaveText("2");
+});
+
+test("a limit starts from the plan, is marked, and offers a way out", async ({ page }) => {
+  const scenario = { ...example("europe"), metric: "weight" };
+  const plan = engine.solve(scenario);
+  await open(page, scenario);
+  await button(page, "Model").click();
+  for (const name of ["Fan-out", "Delay bound", "Link capacity"]) {
+    await page.getByRole("checkbox", { name }).check();
+    await solved(page);
+    await expect(load(page)).toHaveText(String(plan.load));
+  }
+  expect(await idsOf(picture(page), "atFanOut")).toContain(plan.largestFanOut.node);
+  expect(await idsOf(picture(page), "atDelay")).toContain(plan.longestWay.to);
+  await expect(picture(page).locator(".full-link")).not.toHaveCount(0);
+
+  const enter = async (label, text) => {
+    await page.getByLabel(label).fill(text);
+    await page.keyboard.press("Enter");
+  };
+  await enter("Circuits from a router", "0");
+  await expect(page.getByRole("alert")).toContainText("must be a whole number above 0");
+  await page.getByRole("checkbox", { name: "Fan-out" }).uncheck();
+  await enter("Longest way (km)", "2000");
+  await expect(button(page, "9.8 ms")).toBeVisible();
+  await expect(page.getByRole("alert")).toContainText("within the delay bound of 2000");
+  await page.getByRole("button", { name: "Use a delay bound of" }).click();
+  await expect(load(page)).toHaveText(String(plan.load));
+
+  await switchMode(page, "Explain");
+  await button(page, "Turn the limits off").click();
+  await expect(page.getByText("No tables to show")).toBeHidden();
 });
 
 test("too few routers for the reach are shaded and explained in every mode", async ({ page }) => {

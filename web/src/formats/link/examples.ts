@@ -9,6 +9,7 @@ import nsfnet from "../../../../examples/nsfnet.json" with { type: "json" };
 import oneWayRing from "../../../../examples/one-way-ring.json" with { type: "json" };
 import opticalReach from "../../../../examples/optical-reach.json" with { type: "json" };
 import paperFigure from "../../../../examples/paper-figure.json" with { type: "json" };
+import realLimits from "../../../../examples/real-limits.json" with { type: "json" };
 import sharedRouters from "../../../../examples/shared-routers.json" with { type: "json" };
 import steinerTree from "../../../../examples/steiner-tree.json" with { type: "json" };
 import tour from "../../../../examples/tour.json" with { type: "json" };
@@ -25,6 +26,7 @@ export const EXAMPLES: Record<string, object> = {
   "one-way-ring": oneWayRing,
   "optical-reach": opticalReach,
   "paper-figure": paperFigure,
+  "real-limits": realLimits,
   "shared-routers": sharedRouters,
   "steiner-tree": steinerTree,
   tour,
