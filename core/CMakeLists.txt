@@ -16,6 +16,15 @@ if(UNIX AND NOT EMSCRIPTEN)
   target_link_libraries(beamfork PUBLIC m)
 endif()
 
+# The page carries the module, so the parts that take little time are compiled for size.
+if(EMSCRIPTEN)
+  file(GLOB rare CONFIGURE_DEPENDS
+    src/advice/*.c src/check/*.c src/lp/*.c src/solve/*.c src/sites/*.c src/limits/*.c
+    src/experiment/*.c src/support/error.c)
+  file(GLOB compact CONFIGURE_DEPENDS src/json/*.c src/limits/*/*.c)
+  set_source_files_properties(${rare} ${compact} PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-Os>)
+endif()
+
 if(BEAMFORK_JSON)
   include(${PROJECT_SOURCE_DIR}/cmake/cjson.cmake)
   add_library(beamfork_cjson OBJECT ${cjson_source})
