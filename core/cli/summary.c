@@ -200,7 +200,7 @@ void cli_print_summary(const bf_scenario *scenario, const bf_result *result) {
   fputs("Diffusing  ", stdout);
   cli_print_nodes(scenario, result->diffusing);
   if (options->greedy && isinf(result->greedy_load)) {
-    puts("Greedy     found no plan within the reach");
+    puts("Greedy     found no plan within the limits");
   } else if (options->greedy) {
     printf("Greedy     load %.10g with ", result->greedy_load);
     cli_print_nodes(scenario, result->greedy);
