@@ -25,7 +25,7 @@ static void draw_limits(int limits, const bf_result *plain) {
   double way =
       plain->longest_way.weight * shares[case_draw(&c, 0, on_trees() ? 2 : COUNT(shares) - 1)];
   model->delay_bound = !(limits & DELAY) ? 0 : way > 0 ? way : 1;
-  model->capacity = limits & CAPACITY ? case_draw(&c, 1, 1 + c.problem.demand_count) : 0;
+  model->capacity = limits & CAPACITY ? case_draw(&c, 1, 2 + c.problem.demand_count) : 0;
   model->link_capacities = case_draw(&c, 0, 2) ? NULL : capacities;
   for (int32_t i = 0; i < c.problem.network.link_count; i++)
     capacities[i] = case_draw(&c, 0, 2) ? NAN : 0.7 * case_draw(&c, 1, 6);
