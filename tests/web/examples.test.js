@@ -26,7 +26,7 @@ const FROZEN = {
   "drop-and-continue": "96fe36799905cf6c",
   "one-way-ring": "519b5cfd284b7ff3",
   "optical-reach": "b9243f876420c801",
-  "real-limits": "ba6f05501062baee",
+  "real-limits": "63a669b9f81b09bd",
 };
 
 test("every example is pinned, and still has the content that links refer to", () => {
@@ -64,7 +64,5 @@ test("the examples of the model's switches are as their descriptions say", () =>
   const { arcs } = engine.solve(examples["one-way-ring"]).demands[0];
   assert.equal(arcs.find(({ to }) => to === "LAX").from, "HOU");
   assert.throws(() => engine.solve({ ...examples["optical-reach"], k: 3 }), { leastK: 4 });
-  const limited = examples["real-limits"];
-  const rise = engine.solve(limited).load / engine.solve({ ...limited, model: {} }).load;
-  assert.equal(rise.toFixed(2), "1.14");
+  assert.throws(() => engine.solve({ ...examples["real-limits"], k: 3 }), { leastK: 4 });
 });

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Scenario } from "../../../wasm/scenario.ts";
-import { formatLimit } from "../network/load-unit.ts";
+import { formatDelay, formatLimit } from "../network/load-unit.ts";
 import { networkOf } from "../state/network-of.ts";
 import { showsAllDemands } from "../state/view.ts";
 import { modelOf } from "../text/model.ts";
@@ -26,7 +26,7 @@ export function legendOf(scenario: Scenario): LegendEntry[] {
   const network = networkOf(scenario);
   const roles = new Set(network?.equipped.map((node) => network.graph.nodes[node]?.router));
   const { directed, dropAndContinue, fanOut, delayBound, capacity } = modelOf(scenario);
-  const delay = formatLimit(scenario, "delayBound");
+  const delay = formatDelay(delayBound ?? 0, scenario) ?? formatLimit(scenario, "delayBound");
   return [
     entry("Source", { source: true }),
     entry("Destination", { destination: true }),
@@ -41,7 +41,7 @@ export function legendOf(scenario: Scenario): LegendEntry[] {
       ? [line("Total bandwidth on a link", "copy")]
       : [line("Circuit from the source", "direct"), line("Copy from a router", "copy")]),
     ...(fanOut ? [line(`At fan-out ${fanOut}`, "at-fan-out", diamond(11))] : []),
-    ...(delayBound ? [line(`Within 5% of ${delay}`, "at-delay", circle(9))] : []),
+    ...(delayBound ? [line(`Delay near ${delay}`, "at-delay", circle(9))] : []),
     ...(capacity ? [line("Full link", "full", "M-10.5,0H12")] : []),
   ];
 }

@@ -41,7 +41,7 @@ interface SwitchProps {
   label: string;
   checked: boolean;
   onChange: (on: boolean) => void;
-  hint: string;
+  hint?: string;
   /** Shown while it is on. */
   children?: ComponentChildren;
 }
@@ -50,7 +50,7 @@ function Switch({ hint, children, ...checkbox }: SwitchProps): JSX.Element {
   return (
     <div class="model-switch">
       <Checkbox {...checkbox} />
-      <p class="hint">{hint}</p>
+      {hint && <p class="hint">{hint}</p>}
       {checkbox.checked && children}
     </div>
   );
@@ -60,22 +60,22 @@ const LIMIT_TEXTS: Record<Limit, [label: string, field: string, hint: string]> =
   reach: [
     "Optical reach",
     "Reach",
-    "No circuit is longer than this, in link weights, whatever the metric. A router regenerates the light; a drop does not.",
+    "The longest circuit, in weight. Only a router regenerates light.",
   ],
   fanOut: [
     "Fan-out",
     "Circuits from a router",
-    "A router starts at most this many circuits of a stream. The source has no limit.",
+    "The most circuits of one stream that a router starts.",
   ],
   delayBound: [
     "Delay bound",
     "Longest way",
-    "No destination is further than this from its source, along its way, in link weights.",
+    "The longest way from a source to a destination, in weight.",
   ],
   capacity: [
     "Link capacity",
-    "Bandwidth on a link",
-    "What a link carries in each direction. Give a link its own under Edit.",
+    "Bandwidth each way",
+    "The bandwidth that a link carries in each direction.",
   ],
 };
 
@@ -92,7 +92,7 @@ function LimitSwitch({ limit }: { limit: Limit }): JSX.Element {
   return (
     <Switch
       label={label}
-      hint={hint}
+      hint={value === undefined ? hint : undefined}
       checked={value !== undefined}
       onChange={(on) => (on ? startLimit(limit) : setLimit(limit))}
     >
@@ -107,6 +107,7 @@ function LimitSwitch({ limit }: { limit: Limit }): JSX.Element {
           {delay && <Term means={TERMS.delay}>{delay}</Term>}
         </LimitField>
       </div>
+      {limit === "capacity" && <p class="hint">Give a link its own under Edit.</p>}
     </Switch>
   );
 }
@@ -119,13 +120,13 @@ function ModelSwitches(): JSX.Element {
     <>
       <Switch
         label="Drop-and-continue"
-        hint="A circuit also serves the destinations that it passes. Only a router can make two circuits of one."
+        hint="A circuit also serves the destinations that it passes."
         checked={dropAndContinue === true}
         onChange={(on) => changeModel("Switch drop-and-continue", { dropAndContinue: on })}
       />
       <Switch
         label="One-way links"
-        hint="Each direction is a link of its own, with its own weight. Choose a link's directions under Edit."
+        hint="Each direction is a link of its own. Choose them under Edit."
         checked={directed === true}
         onChange={setDirected}
       >

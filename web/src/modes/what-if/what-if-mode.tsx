@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Scenario } from "../../../../wasm/engine.ts";
+import { isInfeasible } from "../../engine/request.ts";
 import { linkTotals } from "../../network/link-totals.ts";
 import { Legend } from "../../picture/legend.tsx";
 import { NetworkPicture } from "../../picture/pictures.tsx";
@@ -7,6 +8,7 @@ import { errorText } from "../../state/messages.ts";
 import type { Mode } from "../../state/modes.ts";
 import { type Plan, useShown } from "../../state/shown.ts";
 import { solution } from "../../state/solution.ts";
+import { limitsName } from "../../text/model.ts";
 import { formatNumber, plural } from "../../text/numbers.ts";
 import { verdictOf } from "../../text/verdicts.ts";
 import { Button } from "../../ui/button.tsx";
@@ -82,7 +84,7 @@ function WhatIfView(): JSX.Element {
   const sentence = outage
     ? account(outage, servedBy(outage.replaced, all), isSourceCut)
     : error
-      ? "With these cuts there is no plan within the budget."
+      ? `With these cuts ${isInfeasible(error) && error.proved ? "there is no plan" : "no plan was found"} within the budget and ${limitsName(scenario)}.`
       : isCut
         ? "Working out what the cuts do…"
         : "Click a link or a node to cut it. The routers stay where they are.";
