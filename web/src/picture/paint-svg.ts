@@ -70,6 +70,8 @@ function paintMarkedLinks(root: SVGElement, { figure, frame }: Painting): void {
     .data(figure.markedLinks)
     .join("path")
     .attr("class", ({ mark }) => `${mark}-link`)
+    // Wider than the circuits that fill it.
+    .attr("stroke-width", ({ mark }) => (mark === "full" ? 24 * frame.grain : null))
     .attr("d", ({ from, to }) => linkPath(figure.ground, frame, from, to));
 }
 

@@ -3,6 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Result, Scenario } from "../../../wasm/engine.ts";
+import { hasFreeRoutes } from "../network/circuit-paths.ts";
 import { networkFailureOf, networkOf } from "../state/network-of.ts";
 import { demandCaption } from "../state/shown.ts";
 import { chosenDemandOf, isHidden, showsAllDemands } from "../state/view.ts";
@@ -84,8 +85,13 @@ export function TreePicture(props: PictureProps): JSX.Element {
   const plain = useMemo(() => {
     if (!network || !request || !solved) return undefined;
     const figure = treeFigure(network, request, solved);
-    // Its arcs need not be links.
-    addMarks(figure, { ...limitMarks(network, scenario, result, [demand]), fullLinks: [] });
+    const marks = limitMarks(network, scenario, result, [demand]);
+    // A hierarchy's arcs are no links, and a link that others fill may be no arc of this tree.
+    const parents = new Map(
+      hasFreeRoutes(solved) ? [] : solved.arcs.map(({ from, to }) => [to, from]),
+    );
+    const fullLinks = marks.fullLinks?.filter(([from, to]) => parents.get(to) === from);
+    addMarks(figure, { ...marks, fullLinks });
     return figure;
   }, [network, request, solved]);
   const figure = useMarked(plain, props.marks);
