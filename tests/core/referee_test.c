@@ -3,13 +3,17 @@
 
 #include "beamfork/referee.h"
 
-#define SCENARIO(routing)                                                                          \
-  "{\"version\":2,\"model\":{\"dropAndContinue\":true,\"reach\":900},\"k\":3,\"effort\":0.01,"     \
+#define SCENARIO(routing, limits)                                                                  \
+  "{\"version\":2,\"model\":{\"dropAndContinue\":true,\"reach\":900" limits                        \
+  "},\"k\":3,\"effort\":0.01,"                                                                     \
   "\"graph\":{\"waxman\":{\"nodes\":9}},\"routing\":\"" routing "\",\"demands\":["                 \
   "{\"source\":8,\"destinations\":[1,3,5,7]},{\"source\":2,\"destinations\":[4,6]}]}"
 
-static const char *const SCENARIOS[] = {SCENARIO("shortest-path"), SCENARIO("best-shortest-path"),
-                                        SCENARIO("joint")};
+#define LIMITS ",\"fanOut\":2,\"delayBound\":4000,\"capacity\":3"
+
+static const char *const SCENARIOS[] = {
+    SCENARIO("shortest-path", ""), SCENARIO("best-shortest-path", ""), SCENARIO("joint", ""),
+    SCENARIO("shortest-path", LIMITS), SCENARIO("joint", LIMITS)};
 
 static bf_status write_program(const void *scenario) {
   bf_error error;

@@ -50,6 +50,13 @@ const UNDER_ANY_ROUTING = [
   [({ d }) => d.circuits.splice(d.circuits.indexOf(circuitTo(d, "C")), 1), /destination "C"/],
   [({ d }) => d.circuits.push(circuitTo(d, "C")), /"C" is fed twice/],
   [({ s }) => set(s.model, { reach: 3.99 }), /weighs 4, beyond the reach of 3.99/],
+  [({ s }) => set(s.model, { fanOut: 1 }), /"B" starts more circuits than the fan-out of 1/],
+  [({ s }) => set(s.model, { delayBound: 5.9 }), /"E" weighs 6, beyond the delay bound of 5.9/],
+  [({ s }) => set(s.model, { capacity: 1.9 }), /"S" to "A" carries 2, beyond its capacity of 1.9/],
+  [
+    ({ s }) => set(s.model, { capacity: 2 }) && set(s.graph.links[3], { capacity: 1 }),
+    /"B" to "D" carries 2, beyond its capacity of 1/,
+  ],
   [({ s }) => set(s.model, { dropAndContinue: false }), /the model has no drops/],
   [({ d }) => set(circuitTo(d, "C"), { drops: ["E"] }), /drop at "E" is not/],
   [({ d }) => set(circuitTo(d, "B"), { drops: ["A"] }), /drop at "A" is not/],
@@ -112,6 +119,37 @@ for (const [routing, own] of Object.entries(TAMPERINGS)) {
     }
   });
 }
+
+test("a plan may be at each limit, and a link's capacity counts only with the model's", () => {
+  const result = engine.solve(SCENARIO);
+  const scenario = structuredClone(SCENARIO);
+  set(scenario.graph.links[0], { capacity: 1 });
+  assert.equal(check(scenario, result, "--fan-out=2", "--delay-bound=6").status, 0);
+  scenario.graph.links.push({ source: "A", target: "S", weight: 3, capacity: 9 });
+  assert.match(check(scenario, result, "--capacity=2").stderr, /beyond its capacity of 1/);
+  scenario.graph.links.push({ source: "A", target: "S", weight: 2 });
+  assert.equal(check(scenario, result, "--capacity=2").status, 0);
+});
+
+test("demands share a link's capacity, in each direction", () => {
+  const demand = (source, to) => ({ source, destinations: [to], bandwidth: 2 });
+  const scenario = { ...SCENARIO, demands: [demand("S", "B"), demand("B", "S"), demand("A", "B")] };
+  const result = engine.solve(scenario);
+  assert.equal(check(scenario, result, "--capacity=4").status, 0);
+  assert.match(check(scenario, result, "--capacity=3").stderr, /demands\[2\]: .*"B" carries 4/);
+});
+
+test("a drop's delay is that of the first pass, in weight whatever the metric", () => {
+  const demands = [{ source: "S", destinations: ["A", "B"] }];
+  const scenario = { ...SCENARIO, demands, routing: "joint", metric: "hops" };
+  const arcs = ["SA1", "AB2", "BA1"].map(([from, to, n]) => ({ from, to, circuits: Number(n) }));
+  const circuits = [{ from: "S", to: "B", length: 4, path: [..."SABAB"], drops: ["A", "B"] }];
+  const result = { load: 4, demands: [{ load: 4, arcs, circuits }] };
+  assert.equal(check(scenario, result, "--delay-bound=4").status, 0);
+  assert.match(check(scenario, result, "--delay-bound=1").stderr, /"A" weighs 2,/);
+  circuits[0].drops.pop();
+  assert.match(check(scenario, result, "--delay-bound=4").stderr, /"B" weighs 8,/);
+});
 
 test("a valid plan passes although it is not the best", () => {
   const result = engine.solve({ ...SCENARIO, k: 0 });

@@ -3,49 +3,12 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathOf, runCommand, startEngine } from "./support/builds.js";
 import { glpk, highs, isClose, programOf } from "./support/lp-solvers.js";
-import { seededDraws, treeScenario, waxmanScenario, withRoles } from "./support/scenarios.js";
+import { smallScenario, treeScenario, waxmanScenario } from "./support/scenarios.js";
 
 const engine = await startEngine();
 
 /** Set LP_CASES for a longer run. */
 const CASES = Number(process.env.LP_CASES ?? 70);
-
-const ROUTINGS = [
-  ...["joint", "shortest-path", "joint", "best-shortest-path", "takahashi-matsuyama"],
-  ...["joint", "given", "best-shortest-path", "joint", "distance-network", "steiner"],
-];
-
-/** Small, with links of weight 0, parallel links, loops, and a node that no link need reach. */
-function drawScenario(seed) {
-  const draw = seededDraws(seed);
-  const routing = ROUTINGS[seed % ROUTINGS.length];
-  const size = 6 + draw(3);
-  const nodes = Array.from({ length: size + 1 }, (_, id) => ({ id }));
-  const tree = nodes.slice(1, size).map(({ id }) => [id - 1 - draw(Math.min(id, 3)), id]);
-  const others = Array.from({ length: 2 + draw(5) }, () => [draw(size), draw(size)]);
-  const links = [...tree, ...others].map(([source, target]) => ({
-    source,
-    target,
-    weight: draw(8) / 2,
-  }));
-  const demands = Array.from({ length: 1 + draw(2) }, (_, q) => ({
-    source: routing === "given" ? 0 : q * draw(size),
-    destinations: nodes.map(({ id }) => id).filter(() => draw(3) > 0),
-    bandwidth: [1, 1, 2.5, 0][draw(q ? 4 : 3)],
-    tree,
-  }));
-  const model = {
-    directed: !["distance-network", "steiner"].includes(routing) && draw(3) === 0,
-    dropAndContinue: draw(2) === 0,
-    reach: draw(2) ? 3.5 + draw(3) : undefined,
-  };
-  const options = { routing, metric: draw(2) ? "hops" : "weight", unreachable: "skip" };
-  const budget = { k: draw(4), countSource: draw(4) === 0 };
-  const plain = { version: 2, graph: { nodes, links }, demands, model, ...options, ...budget };
-  const scenario = withRoles(plain, seed, 9);
-  const sites = scenario.graph.nodes.filter(({ router }) => router !== "forbidden" && !draw(3));
-  return draw(5) ? scenario : { ...scenario, placement: sites.map(({ id }) => id) };
-}
 
 function loadOf(scenario) {
   const { load, error } = JSON.parse(engine.callText("solve", JSON.stringify(scenario)));
@@ -63,7 +26,7 @@ function assertOptimum(program, load, what = "", solvers = [highs, glpk]) {
 test("HiGHS and GLPK find the engine's load, or no plan, under every routing and model", () => {
   let refused = 0;
   for (let seed = 0; seed < CASES; seed++) {
-    const scenario = drawScenario(seed);
+    const scenario = smallScenario(seed);
     const load = loadOf(scenario);
     // HiGHS is slow to start.
     const solvers = seed % 6 ? [glpk] : [highs, glpk];

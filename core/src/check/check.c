@@ -26,15 +26,16 @@ typedef struct arc {
 /* What is known of a node, for the demand in hand. */
 typedef struct node {
   bool wanted, diffuses, served, fed, queued;
-  int32_t feeder;                                /* Where the circuit that ends here starts. */
-  int32_t dropper;                               /* Where the circuit that drops here starts. */
-  int32_t started;                               /* Circuits. */
-  int32_t given_parent;                          /* In the scenario's own tree. */
-  int32_t last_circuit;                          /* That passed it. */
-  arc *above;                                    /* In the result's tree. */
-  double distance;                               /* From the source, under the metric. */
-  double from_feeder, from_dropper, from_source; /* In weight, along the circuits. */
-  double to_end; /* The weight of the last circuit, from where it first passed. */
+  int32_t feeder;       /* Where the circuit that ends here starts. */
+  int32_t dropper;      /* Where the circuit that drops here starts. */
+  int32_t started;      /* Circuits. */
+  int32_t given_parent; /* In the scenario's own tree. */
+  int32_t last_circuit; /* That passed it. */
+  arc *above;           /* In the result's tree. */
+  double distance;      /* From the source, under the metric. */
+  /* In weight, along the circuits: */
+  double from_feeder, from_dropper, from_source;
+  double to_end; /* Of the last circuit, from where it first passed. */
 } node;
 
 typedef struct checker {

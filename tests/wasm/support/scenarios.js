@@ -95,3 +95,40 @@ export function reachOf({ links }, times) {
   const mean = weights.reduce((sum, weight) => sum + weight) / weights.length;
   return Math.ceil(Math.max(times * mean, ...weights)) + 0.005;
 }
+
+const ROUTINGS = [
+  ...["joint", "shortest-path", "joint", "best-shortest-path", "takahashi-matsuyama"],
+  ...["joint", "given", "best-shortest-path", "joint", "distance-network", "steiner"],
+];
+
+/** Small, with links of weight 0, parallel links, loops, and a node that no link need reach. */
+export function smallScenario(seed) {
+  const draw = seededDraws(seed);
+  const routing = ROUTINGS[seed % ROUTINGS.length];
+  const size = 6 + draw(3);
+  const nodes = Array.from({ length: size + 1 }, (_, id) => ({ id }));
+  const tree = nodes.slice(1, size).map(({ id }) => [id - 1 - draw(Math.min(id, 3)), id]);
+  const others = Array.from({ length: 2 + draw(5) }, () => [draw(size), draw(size)]);
+  const links = [...tree, ...others].map(([source, target]) => ({
+    source,
+    target,
+    weight: draw(8) / 2,
+  }));
+  const demands = Array.from({ length: 1 + draw(2) }, (_, q) => ({
+    source: routing === "given" ? 0 : q * draw(size),
+    destinations: nodes.map(({ id }) => id).filter(() => draw(3) > 0),
+    bandwidth: [1, 1, 2.5, 0][draw(q ? 4 : 3)],
+    tree,
+  }));
+  const model = {
+    directed: !["distance-network", "steiner"].includes(routing) && draw(3) === 0,
+    dropAndContinue: draw(2) === 0,
+    reach: draw(2) ? 3.5 + draw(3) : undefined,
+  };
+  const options = { routing, metric: draw(2) ? "hops" : "weight", unreachable: "skip" };
+  const budget = { k: draw(4), countSource: draw(4) === 0 };
+  const plain = { version: 2, graph: { nodes, links }, demands, model, ...options, ...budget };
+  const scenario = withRoles(plain, seed, 9);
+  const sites = scenario.graph.nodes.filter(({ router }) => router !== "forbidden" && !draw(3));
+  return draw(5) ? scenario : { ...scenario, placement: sites.map(({ id }) => id) };
+}
