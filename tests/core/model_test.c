@@ -31,8 +31,9 @@ static void draw_case(uint64_t seed, int32_t nodes, int32_t demands) {
   for (int32_t q = 0; q < demands; q++)
     case_add_demand(&c, case_draw(&c, 1, nodes - 1),
                     bandwidths[case_draw(&c, 0, COUNT(bandwidths) - 1)]);
-  options->model = (bf_model){case_draw(&c, 0, 2) == 0, case_draw(&c, 0, 1),
-                              case_draw(&c, 0, 4) ? draw_reach() : 0};
+  options->model = (bf_model){.directed = case_draw(&c, 0, 2) == 0,
+                              .drop_and_continue = case_draw(&c, 0, 1),
+                              .reach = case_draw(&c, 0, 4) ? draw_reach() : 0};
   if (options->model.directed)
     add_return_links();
   options->skip_unreachable = options->model.directed;

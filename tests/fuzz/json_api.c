@@ -82,7 +82,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   const char *request = (const char *)data + 1;
   bf_document parsed;
   bf_parse((bf_span){request, size - 1}, &parsed, NULL, NULL);
-  double reach = number(cJSON_GetObjectItemCaseSensitive(parsed.root, "model"), "reach");
+  const cJSON *model = cJSON_GetObjectItemCaseSensitive(parsed.root, "model");
+  double reach = number(model, "reach");
+  /* These too can force detours, or leave no plan. */
+  if (isnan(reach) && (number(model, "capacity") > 0 || number(model, "delayBound") > 0))
+    reach = INFINITY;
   /* Version 1 has no model. */
   reach = number(parsed.root, "version") == 1 ? NAN : reach;
   bool skipped = is_slow(parsed.root);

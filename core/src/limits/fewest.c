@@ -1,11 +1,14 @@
 #include "limits/fewest.h"
 
+#include "limits/degrees.h"
 #include "sites/branching.h"
 #include "support/order.h"
 
 /* Any plan will do, so the search is interrupted to look for one after ever longer rounds. */
 #define FIRST_ROUND 4e6
 #define ROUND_GROWTH 4
+/* Of the steps left, where the answer only adds a point to the curve. */
+#define SMALLER_SHARE 0.15
 
 static bool has_found(const bf_site_search *search) {
   return search->best.load < ((const bf_limited *)search->problem)->most_load;
@@ -74,8 +77,7 @@ static bf_status descend(bf_site_search *search, bf_curve *curve, bf_plan *plan,
     fewest->count = plan->routers.count;
     if (fewest->count <= fewest->bound)
       break;
-    /* Within the budget, the answer only adds a point to the curve. */
-    double end = bf_meter_share(meter, fewest->count <= curve->budget ? 0.15 : 0.6);
+    double end = bf_meter_share(meter, fewest->count <= curve->budget ? SMALLER_SHARE : 0.6);
     BF_TRY(seek_plan(search, fewest->count - 1, plan, &is_hopeless));
     bf_meter_resume(meter, end);
     fewest->bound = is_hopeless ? fewest->count : fewest->bound;
@@ -83,15 +85,34 @@ static bf_status descend(bf_site_search *search, bf_curve *curve, bf_plan *plan,
     if (has_plan)
       bf_plan_copy(plan, &search->best);
   }
-  /* The budget itself may be easier to rule out. */
-  if (fewest->bound <= curve->budget && curve->budget < fewest->count - 1) {
-    BF_TRY(seek_plan(search, curve->budget, plan, &is_hopeless));
-    fewest->bound = is_hopeless ? curve->budget + 1 : fewest->bound;
-    if (has_found(search)) {
-      bf_curve_offer(curve, &search->best);
-      fewest->count = search->best.routers.count;
-    }
+  return BF_OK;
+}
+
+static bf_status try_budget(bf_site_search *search, int32_t budget, double share, bf_curve *curve,
+                            const bf_plan *start, bf_fewest *fewest) {
+  bool is_hopeless;
+  double end = bf_meter_share(search->problem->meter, share);
+  BF_TRY(seek_plan(search, budget, start, &is_hopeless));
+  bf_meter_resume(search->problem->meter, end);
+  fewest->bound = is_hopeless ? budget + 1 : fewest->bound;
+  if (has_found(search)) {
+    bf_curve_offer(curve, &search->best);
+    fewest->count = search->best.routers.count;
   }
+  return BF_OK;
+}
+
+/* Where the last step down was neither made nor ruled out, smaller budgets may be easier to rule
+ * out: the whole one, and then each from the least. */
+static bf_status seek(bf_site_search *search, bf_curve *curve, bf_plan *plan, bf_fewest *fewest) {
+  BF_TRY(bf_bound_by_degrees((bf_limited *)search->problem, &fewest->bound));
+  if (fewest->bound < BF_NO_BUDGET)
+    BF_TRY(descend(search, curve, plan, fewest));
+  if (fewest->bound <= curve->budget && curve->budget < fewest->count - 1)
+    BF_TRY(try_budget(search, curve->budget, 0.6, curve, plan, fewest));
+  for (int32_t budget = fewest->bound;
+       budget == fewest->bound && budget < BF_MIN(fewest->count - 1, curve->budget); budget++)
+    BF_TRY(try_budget(search, budget, SMALLER_SHARE, curve, plan, fewest));
   bf_curve_raise_bound(curve, BF_MIN(fewest->bound - 1, curve->budget), INFINITY);
   return curve->failed ? BF_OUT_OF_MEMORY : BF_OK;
 }
@@ -100,7 +121,7 @@ bf_status bf_seek_fewest(bf_limited *limited, bf_curve *curve, bf_plan *plan, bf
   bf_arena scratch = {0};
   bf_site_search search = bf_site_search_new(&limited->problem, NULL, &scratch);
   return bf_arena_close(&scratch,
-                        scratch.failed ? BF_OUT_OF_MEMORY : descend(&search, curve, plan, fewest));
+                        scratch.failed ? BF_OUT_OF_MEMORY : seek(&search, curve, plan, fewest));
 }
 
 bf_status bf_seek_routes(bf_limited *limited, bf_plan *plan, bool *is_hopeless) {

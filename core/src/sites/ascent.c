@@ -89,8 +89,12 @@ static void look_for_plans(bf_subproblem *s) {
   bf_meter *meter = search->problem->meter;
   bool has_share = s->local_steps <= LOCAL_SEARCH_SHARE * (meter->spent - s->first_step);
   double best = search->best.load;
+  double first_step = meter->spent;
+  if (!has_share && search->problem->is_hard_to_mend)
+    return;
   round_to_plan(s);
   bf_site_search_fill(search);
+  s->local_steps += search->problem->is_hard_to_mend ? meter->spent - first_step : 0;
   if (!has_share)
     return;
   double start = meter->spent, load = search->current.load;

@@ -55,6 +55,7 @@ struct bf_site_problem {
   /* To open a site is to use it, so the installed ones are branched on too. Otherwise each demand
    * takes what it likes of the open sites. */
   bool uses_all_opened;
+  bool is_hard_to_mend; /* So even rounding a relaxation keeps to the share of local search. */
   /* A subproblem with no more placements than this is enumerated, not bounded. At 0, even one with
    * all sites decided needs its bound. */
   double most_enumerated;

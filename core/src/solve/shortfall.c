@@ -66,6 +66,8 @@ bf_text bf_remedy(const bf_job *job) {
     return bf_format(
         "%s%s.", bound == BF_NO_BUDGET ? "No number of routers helps" : "None was found for any k",
         other);
+  if (bound == 0)
+    return bf_format("The least k found to work is %d%s.", least, other);
   return bound >= least ? bf_format("The least k that works is %d%s.", least, other)
                         : bf_format("The least k found to work is %d, and none below %d can%s.",
                                     least, bound, other);

@@ -24,14 +24,20 @@ const TIGHTEN = {
   },
   delayBound(scenario, _, turn) {
     const way = (changes) =>
-      engine.solve({ ...scenario, effort: 0.05, model: { ...scenario.model, reach: 1e9 }, ...changes })
-        .longestWay.weight;
+      engine.solve({
+        ...scenario,
+        effort: 0.05,
+        model: { ...scenario.model, reach: 1e9 },
+        ...changes,
+      }).longestWay.weight;
     const [least, own] = [way({ routing: "shortest-path", metric: "weight" }), way({})];
     return own > 1.01 * least ? least + [0.02, 0.25, 0.5][turn % 3] * (own - least) : undefined;
   },
   capacity(scenario, plain, turn) {
     const most = fullest(scenario, plain);
-    return most > 2 ? Math.min(Math.ceil([0.65, 0.75, 0.85][turn % 3] * most), most - 1) : undefined;
+    return most > 2
+      ? Math.min(Math.ceil([0.65, 0.75, 0.85][turn % 3] * most), most - 1)
+      : undefined;
   },
 };
 
@@ -60,7 +66,13 @@ export function limitedRequests(limits, sizes, seeds, model = {}) {
 }
 
 const ALL = ["fanOut", "delayBound", "capacity"];
-const SEVERAL = [[5, 15], [10, 10], [30, 10], [20, 20], [3, 20]];
+const SEVERAL = [
+  [5, 15],
+  [10, 10],
+  [30, 10],
+  [20, 20],
+  [3, 20],
+];
 
 /** What each kind of request passes to limitedRequests, around its seeds. */
 export const KINDS = {

@@ -107,6 +107,18 @@ test("a frozen model opens whole from its draft, its link and its file", async (
   await expectWhole(page, frozen);
 });
 
+test("frozen limits and prices open whole, and so does an earlier link's price", async ({
+  page,
+}) => {
+  const { link, load, earlierPrice } = read("../v2/limits-page.json");
+  await page.goto(`/${link}`);
+  await expectWhole(page, { scenario: "../v2/limits-and-prices.json", load });
+  await page.goto("about:blank");
+  await page.goto(`/${earlierPrice.link}`);
+  await solved(page);
+  expect((await savedScenario(page)).prices).toEqual(earlierPrice.prices);
+});
+
 test("a frozen compact link opens whole, and so does one to a published page", async ({ page }) => {
   const { links, published } = read("../compact/index.json");
   const body = withCarried(readFileSync(PAGE_FILE, "utf8"), JSON.parse(published.text));

@@ -123,7 +123,7 @@ void bf_commodities_start(bf_commodities *c, double load) {
     count++;
   }
   load = load < INFINITY ? load : alone;
-  c->scale = load / count;
+  c->scale = c->first_scale = load / count;
   for (int32_t t = 0; t < c->width; t++)
     c->prices[t] = (c->scale + (alone > 0 ? c->prices[t] * load / alone : 0)) / 2;
 }

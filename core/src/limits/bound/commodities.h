@@ -43,9 +43,9 @@ typedef struct bf_commodities {
   const bf_priced_legs *table;
   int32_t width, sites;
   int32_t rows; /* Those that can feed and must be valued: without drops, only the sites. */
-  int32_t *destination_at; /* For each node, or BF_NONE. */
-  double scale;            /* A typical price. */
-  double base;             /* As of the last evaluation, with the drops but not the sites. */
+  int32_t *destination_at;   /* For each node, or BF_NONE. */
+  double scale, first_scale; /* A typical price. */
+  double base;               /* As of the last evaluation, with the drops but not the sites. */
   /* For each destination. */
   double *prices, *price_speeds, *price_squares, *urgencies;
   bf_multiplier *urgency;

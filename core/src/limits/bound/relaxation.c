@@ -12,6 +12,9 @@
 /* Prices move once the ascent has taken this many times the steps of finding the legs again. */
 #define ASCENT_TO_PRICING 1
 #define MOST_ASCENTS_A_STEP 4
+/* In capacities: a larger overload moves a price no further. */
+#define MOST_OVERLOAD 10
+#define FOLLOWING 0.05
 
 typedef bf_limited_relaxation relaxation;
 
@@ -47,7 +50,8 @@ static void move_arc_prices(relaxation *r) {
   for (int32_t arc = 0; arc < 2 * graph->edge_count; arc++) {
     double capacity = graph->capacities[arc / 2];
     r->speeds[arc] +=
-        (1 - MOMENTUM) * (bf_min(r->flows[arc] / r->ascents / capacity - 1, 3) - r->speeds[arc]);
+        (1 - MOMENTUM) *
+        (bf_min(r->flows[arc] / r->ascents / capacity - 1, MOST_OVERLOAD) - r->speeds[arc]);
     r->limited->arc_prices[arc] = r->prices[arc] =
         bf_max(r->prices[arc] + step * scale * r->speeds[arc], 0);
     r->credit += r->prices[arc] * capacity * (1 + 1e-10);
@@ -74,6 +78,18 @@ static bool evaluate(bf_relaxation *base, double pace, bool must_bound) {
   return !base->has_failed;
 }
 
+/* Full links can raise a demand's prices far above its start, and without end where there is no
+ * plan. So the steps grow with them. */
+static void follow_prices(relaxation *r) {
+  for (bf_commodities *c = r->demands; c < r->demands + r->count; c++) {
+    double mean = 0;
+    for (int32_t t = 0; t < c->width; t++)
+      mean += c->prices[t] / c->width;
+    c->scale +=
+        FOLLOWING * (bf_min(bf_max(mean, c->first_scale), r->limited->most_load) - c->scale);
+  }
+}
+
 static void ascend(bf_relaxation *base, const double *openings, double pace) {
   relaxation *r = (relaxation *)base;
   const bf_site_problem *problem = &r->limited->problem;
@@ -83,6 +99,8 @@ static void ascend(bf_relaxation *base, const double *openings, double pace) {
     for (int32_t site = 0; site < problem->site_count; site++)
       base->usage[site] = bf_max(r->demands[d].usage[site], d > 0 ? base->usage[site] : 0);
   }
+  if (has_capacities)
+    follow_prices(r);
   r->ascents++;
   r->paces += pace;
   if (has_capacities && !base->has_failed &&
@@ -130,6 +148,9 @@ static void start(relaxation *r, const bf_plan *plan) {
     squares += step * step;
   }
   r->relaxation.worth_scale = sqrt(squares);
+  /* Against a stand-in for a plan, the gap says nothing of the pace that is needed. */
+  if (plan->load >= l->most_load && r->relaxation.load_scale > 0)
+    r->relaxation.extra_noise = l->most_load / r->relaxation.load_scale;
 }
 
 bf_relaxation *bf_limited_relax(bf_site_search *search, int32_t turn, bf_arena *arena) {

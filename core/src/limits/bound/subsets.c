@@ -9,6 +9,9 @@
 /* It may take this many times the steps of the ascent, and some more. */
 #define STEP_RATIO 1
 #define LEAST_STEPS 1e6
+/* It knows nothing of capacities, so under them it seldom closes a wider gap, and gets fewer. */
+#define NEAR_GAP 0.02
+#define FAR_STEP_RATIO 0.1
 
 typedef struct finisher {
   bf_subproblem *s;
@@ -94,8 +97,12 @@ bf_status bf_finish_limited(bf_subproblem *s, double steps) {
   f.prices = BF_NEW(&scratch, double, problem->site_count);
   f.is_new = BF_NEW(&scratch, bool, problem->site_count);
   /* Where no site is left to branch on, nothing else can use the steps. */
-  double end = s->undecided == 0 ? bf_meter_share(problem->meter, 0.3)
-                                 : bf_meter_limit(problem->meter, STEP_RATIO * steps + LEAST_STEPS);
+  bool is_near = !f.r->limited->traffic.graph->capacities ||
+                 f.bound > (1 - NEAR_GAP) * bf_subproblem_cutoff(s);
+  double end = s->undecided == 0 && is_near
+                   ? bf_meter_share(problem->meter, 0.3)
+                   : bf_meter_limit(problem->meter,
+                                    (is_near ? STEP_RATIO : FAR_STEP_RATIO) * steps + LEAST_STEPS);
   bf_status status = scratch.failed ? BF_OUT_OF_MEMORY : finish_demands(&f);
   bf_meter_resume(problem->meter, end);
   return bf_arena_close(&scratch, status);

@@ -332,6 +332,7 @@ bf_limited *bf_limited_routes_new(const bf_traffic *traffic, bf_nodes given, bf_
   problem->methods = &METHODS;
   problem->request_count = traffic->count;
   problem->uses_all_opened = traffic->count == 1;
+  problem->is_hard_to_mend = traffic->graph->capacities;
   problem->passing_stops = r->rebuilder.visits.room;
   for (int32_t q = 0; q < traffic->count; q++)
     problem->polish_steps += traffic->requests[q].destinations.count *
