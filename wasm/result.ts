@@ -132,7 +132,7 @@ export interface ErrorDetail {
   leastKBound?: number;
   /** With "infeasible": the key of the model that is broken. */
   limit?: "reach" | "delayBound" | "capacity";
-  /** With "infeasible": the least value of that limit that works, where it is known. */
+  /** With "infeasible": the least value at which that limit can be met, where it is known. */
   leastLimit?: number;
   /** With "infeasible": another routing, which meets the delay bound. */
   routing?: "shortest-path" | "joint";

@@ -52,7 +52,8 @@ TEST(a_result_has_the_documented_form) {
       "["
       "{'from':'A','to':'B','circuits':1},{'from':'B','to':'C','circuits':1},"
       "{'from':'B','to':'D','circuits':1}],'circuits':[{'from':'A','to':'B','length':1},"
-      "{'from':'B','to':'C','length':1},{'from':'B','to':'D','length':1}]}],'warnings':[]}");
+      "{'from':'B','to':'C','length':1},{'from':'B','to':'D','length':1}]}],'warnings':[],"
+      "'engineVersion':'" BF_VERSION "','seed':1,'effort':1}");
 }
 
 TEST(ordinary_requests_are_answered) {

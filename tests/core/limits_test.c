@@ -173,7 +173,7 @@ TEST(with_free_routes_it_equals_brute_force) {
   tally seen = {0};
   for (uint64_t seed = 0; seed < 200; seed++)
     if (draw(seed, free_routing(seed))) {
-      c.problem.options.effort = 0.005;
+      c.problem.options.effort = 0.1;
       solve_and_check(true, &seen);
     }
   assert_true(seen.cases > 180 && seen.refused > 20 && seen.bound > 10);
@@ -220,7 +220,7 @@ static void advise_and_check(void) {
   asked.prices.sites = case_draw(&c, 0, 2) ? prices : NULL;
   asked.prices.router = asked.prices.sites ? 1 : NAN;
   asked.free_routes = case_draw(&c, 0, 5) == 0;
-  c.problem.options.effort = 0.005;
+  c.problem.options.effort = 0.1;
   assert_int_equal(bf_advise(&c.problem, &asked, &advice, NULL),
                    cheapest < INFINITY ? BF_OK : BF_INFEASIBLE);
   for (int32_t k = 0; advice && k < advice->row_count; k++) {

@@ -52,7 +52,7 @@ typedef struct bf_error {
   bf_mentions mentions;
   /* With BF_INFEASIBLE: */
   const char *limit;   /* The one that is broken, as the JSON API spells it. */
-  double least_limit;  /* Its least value that works, or 0 where that is not known. */
+  double least_limit;  /* The least at which it can be met, or 0 where that is not known. */
   const char *routing; /* Another that meets a delay bound, or NULL. */
 } bf_error;
 

@@ -18,10 +18,9 @@ typedef struct finder {
   bf_result *result;
   carried *carried; /* Two for each edge: from its a, and from its b. */
   bool lengths_are_weights;
-  /* Under a tree routing, in weight: from the router above a node; or from the source, where a
-   * fan-out lets circuits pass routers. */
-  double *distances;
-  bool may_pass;
+  double *distances; /* Under a tree routing: from the router above a node, in weight. */
+  /* Where a fan-out lets circuits pass routers: each node's link from its parent. Else NULL. */
+  bf_link *uplinks;
   int32_t *started;  /* For each node: the circuits of the demand in hand. */
   int32_t *used_by;  /* For each router, 1 + the last demand that uses it. */
   int32_t *ended_by; /* For each node, 1 + the last demand of which a circuit ends there. */
@@ -76,9 +75,12 @@ static double step_weight(const finder *f, bf_nodes path, int32_t i) {
 static double weigh(const finder *f, const bf_circuit *circuit) {
   if (f->lengths_are_weights)
     return circuit->length;
-  if (circuit->path.count == 0)
-    return f->distances[circuit->to] - (f->may_pass ? f->distances[circuit->from] : 0);
+  if (circuit->path.count == 0 && !f->uplinks)
+    return f->distances[circuit->to];
   double weight = 0;
+  for (int32_t at = circuit->to; circuit->path.count == 0 && at != circuit->from;
+       at = f->uplinks[at].a)
+    weight += f->uplinks[at].weight;
   for (int32_t i = 1; i < circuit->path.count; i++)
     weight += step_weight(f, circuit->path, i);
   return weight;
@@ -115,8 +117,7 @@ static void offer_drops(const finder *f, int32_t q, int32_t source, const bf_cir
 static void measure_demand(const finder *f, int32_t q, const bf_request *request) {
   const bf_demand_result *demand = &f->result->demands[q];
   f->used_by[request->source] = q + 1;
-  f->distances[request->source] = 0;
-  for (int32_t i = 0; i < demand->diffusing.count && !f->may_pass; i++)
+  for (int32_t i = 0; i < demand->diffusing.count; i++)
     f->used_by[demand->diffusing.nodes[i]] = q + 1;
   for (int32_t i = 0; i < demand->arc_count; i++) {
     bf_arc arc = demand->arcs[i];
@@ -124,6 +125,8 @@ static void measure_demand(const finder *f, int32_t q, const bf_request *request
     count_arc(f, arc, edge, request->bandwidth);
     double before = f->used_by[arc.from] == q + 1 ? 0 : f->distances[arc.from];
     f->distances[arc.to] = before + f->graph->weights[edge];
+    if (f->uplinks)
+      f->uplinks[arc.to] = (bf_link){arc.from, arc.to, f->graph->weights[edge]};
   }
   for (int32_t i = 0; i < demand->circuit_count; i++) {
     const bf_circuit *circuit = &demand->circuits[i];
@@ -155,13 +158,14 @@ bf_status bf_result_find_extremes(const bf_job *job, bf_result *result) {
   bf_arena scratch = {0};
   finder f = {.graph = graph,
               .result = result,
-              .may_pass = graph->fan_out < BF_NO_BUDGET,
+
               .lengths_are_weights = job->problem->options.metric == BF_METRIC_WEIGHT};
   f.carried = BF_NEW(&scratch, carried, 2 * graph->edge_count);
   f.distances = BF_NEW(&scratch, double, graph->node_count);
   f.used_by = BF_NEW(&scratch, int32_t, graph->node_count);
   f.ended_by = BF_NEW(&scratch, int32_t, graph->node_count);
   f.arrivals = BF_NEW(&scratch, arrival, graph->node_count);
+  f.uplinks = graph->fan_out < BF_NO_BUDGET ? BF_NEW(&scratch, bf_link, graph->node_count) : NULL;
   f.started = BF_NEW(&scratch, int32_t, graph->node_count);
   f.stack = BF_NEW(&scratch, int32_t, graph->node_count);
   for (int32_t q = 0; q < result->demand_count && !scratch.failed; q++)

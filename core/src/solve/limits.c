@@ -12,13 +12,30 @@
 #define STAGING_STEPS 2e8
 /* Of the progress, and of the effort that the same problem gets without limits. */
 #define RELAXED_SHARE 0.15
+/* Nodes times destinations. */
+#define FULL_SIZE 1000
 /* Demands times nodes and links; and where routes are free, destinations times those. */
 #define MOST_SIZE 2e7
 #define MOST_FREE_SIZE 2e8
 
+static double count_destinations(const bf_traffic *traffic) {
+  double count = 0;
+  for (int32_t q = 0; q < traffic->count; q++)
+    count += traffic->requests[q].destinations.count;
+  return count;
+}
+
+double bf_limited_share(const bf_limited_job *limited) {
+  const bf_traffic *traffic = &limited->traffic;
+  return fmin(traffic->graph->node_count * (1 + count_destinations(traffic)) / FULL_SIZE, 1);
+}
+
 static bf_allowance allow(const bf_limited_job *limited) {
-  double whole = limited->traffic.count == 1 ? 1.2e9 : 1.5e9;
-  return (bf_allowance){.whole = whole, .least_for_rest = 5e7, .most_for_rest = 3e8, .greedy = 2e8};
+  double whole = limited->traffic.count == 1 ? 1.2e9 : 1.5e9, share = bf_limited_share(limited);
+  return (bf_allowance){.whole = share * whole,
+                        .least_for_rest = share * 5e7,
+                        .most_for_rest = share * 3e8,
+                        .greedy = share * 2e8};
 }
 
 bf_limited *bf_limited_pose(const bf_limited_job *limited, bf_meter *meter, bf_arena *arena) {
@@ -30,9 +47,8 @@ bf_limited *bf_limited_pose(const bf_limited_job *limited, bf_meter *meter, bf_a
 
 static bf_status check_size(const bf_limited_job *limited) {
   const bf_traffic *traffic = &limited->traffic;
-  double size = (double)traffic->graph->node_count + traffic->graph->edge_count, ends = 0;
-  for (int32_t q = 0; q < traffic->count && !limited->trees; q++)
-    ends += traffic->requests[q].destinations.count;
+  double size = (double)traffic->graph->node_count + traffic->graph->edge_count;
+  double ends = limited->trees ? 0 : count_destinations(traffic);
   bool has_few_demands = traffic->count == 1 || traffic->count * size <= MOST_SIZE;
   if (has_few_demands && ends * size <= MOST_FREE_SIZE)
     return BF_OK;
@@ -97,7 +113,7 @@ static bf_status search_sites(bf_limited_job *limited, bf_limited *problem, bf_s
   bf_inquiry *inquiry = limited->job->inquiry;
   bf_site_problem *sites = &problem->problem;
   BF_TRY(bf_limited_start_from_relaxed(limited, problem, search, fewest));
-  bf_meter_ensure(sites->meter, FEWEST_STEPS);
+  bf_meter_ensure(sites->meter, bf_limited_share(limited) * FEWEST_STEPS);
   BF_TRY(bf_seek_fewest(problem, &limited->curve, fewest, &limited->fewest));
   if (!has_plan(limited) || limited->job->progress.cancelled)
     return BF_OK;
@@ -119,7 +135,8 @@ static bf_status refuse(const bf_limited_job *limited, bf_limited *problem, bf_a
 static bf_status run(bf_limited_job *limited, bf_search search, bf_arena *scratch) {
   bf_job *job = limited->job;
   bf_meter meter = {.search = bf_search_part(search, RELAXED_SHARE, 1),
-                    .planned = FEWEST_STEPS / 4 + bf_planned_steps(allow(limited), job->inquiry)};
+                    .planned = bf_limited_share(limited) * FEWEST_STEPS / 4 +
+                               bf_planned_steps(allow(limited), job->inquiry)};
   bf_limited *problem = bf_limited_pose(limited, &meter, scratch);
   bf_plan plan = scratch->failed ? (bf_plan){0} : bf_site_plan_new(&problem->problem, scratch);
   BF_TRY(scratch->failed ? BF_OUT_OF_MEMORY : bf_limited_check_ways(limited, problem));
@@ -134,7 +151,7 @@ static bf_status run(bf_limited_job *limited, bf_search search, bf_arena *scratc
     return job->problem->options.evaluate ? BF_OK : refuse(limited, problem, scratch);
   if (!job->inquiry || !job->inquiry->wants_rows)
     return BF_OK;
-  bf_meter_allow(&meter, STAGING_STEPS);
+  bf_meter_allow(&meter, bf_limited_share(limited) * STAGING_STEPS);
   return bf_stage_purchases(&problem->problem, &limited->curve, job->inquiry->staged_loads);
 }
 

@@ -19,6 +19,10 @@ typedef struct bf_limited_job {
  * outcome, free limited->curve. */
 bf_status bf_limited_search(bf_job *job, bool on_trees, bf_search search, bf_limited_job *limited);
 
+/* Of the usual steps. Under capacities a gap often stays, and a small problem should not wait for
+ * that. */
+double bf_limited_share(const bf_limited_job *limited);
+
 /* As a problem for the site search. Check the arena. */
 bf_limited *bf_limited_pose(const bf_limited_job *limited, bf_meter *meter, bf_arena *arena);
 

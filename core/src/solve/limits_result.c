@@ -62,7 +62,7 @@ static bf_status describe(const bf_limited_job *limited, bf_arena *scratch, bf_r
   const bf_job *job = limited->job;
   const bf_options *options = &job->problem->options;
   bf_meter meter = bf_describing_meter(job, limited->is_finished);
-  meter.search.effort *= DESCRIBING_EFFORT;
+  meter.search.effort *= DESCRIBING_EFFORT * bf_limited_share(limited);
   bf_limited *l = bf_limited_pose(limited, &meter, scratch);
   double *savings = BF_NEW(scratch, double, job->graph.node_count);
   if (scratch->failed)
