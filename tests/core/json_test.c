@@ -1,5 +1,6 @@
 #include "support/check.h"
 
+#include "beamfork/beamfork.h"
 #include "beamfork/json.h"
 
 /* Requests are written with ' for ". The network is A–B–C, B–D and C–D, and E alone. */
