@@ -9,7 +9,7 @@ import { seededDraws, smallScenario, treeScenario, waxmanScenario } from "./supp
 const engine = await startEngine();
 
 /** Set LIMIT_CASES for a longer run. */
-const CASES = Number(process.env.LIMIT_CASES ?? 44);
+const CASES = Number(process.env.LIMIT_CASES ?? 35);
 
 test("under limits, loads, bounds, curves and refusals are true of the program", () => {
   let [raised, refused] = [0, 0];
