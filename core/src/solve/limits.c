@@ -60,9 +60,10 @@ static bf_status check_size(const bf_limited_job *limited) {
 }
 
 static bf_plan plan_of(bf_limited *problem, bf_nodes routers) {
-  bf_plan plan = {.routers = routers, .load = INFINITY};
-  if (routers.count != BF_NONE)
-    problem->problem.methods->reroute(&problem->problem, &plan, BF_NONE);
+  if (routers.count == BF_NONE)
+    return (bf_plan){.load = INFINITY};
+  bf_plan plan = {.routers = routers};
+  problem->problem.methods->reroute(&problem->problem, &plan, BF_NONE);
   return plan;
 }
 

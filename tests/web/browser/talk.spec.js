@@ -128,6 +128,7 @@ test("scenes are added on several networks, moved, updated and deleted, with und
   const captions = page.getByRole("textbox", { name: /^Caption/ });
   const add = async (caption) => {
     await button(page, "Add scene").click();
+    await expect(captions.last()).toBeFocused();
     await captions.last().fill(caption);
     await press(page, "Enter");
   };

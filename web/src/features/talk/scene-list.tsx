@@ -121,13 +121,17 @@ function addToTalkAside(): void {
   addScene();
 }
 
+/** What is typed next is the caption, and no shortcut. */
+const addAndCaption = (add: () => void): void =>
+  actAndFocus(add, ".scene-list [aria-current] textarea", ".add-scene");
+
 export function SceneList(): JSX.Element {
   const all = scenes.value;
   return (
     <aside class="scene-list" aria-label="Scenes">
       <div class="row">
         <h2>Scenes</h2>
-        <Button kind="primary" icon="plus" class="add-scene" onClick={addScene}>
+        <Button kind="primary" icon="plus" class="add-scene" onClick={() => addAndCaption(addScene)}>
           Add scene
         </Button>
         <IconButton icon="close" label="Close the scenes" onClick={closeSceneList} />
@@ -143,7 +147,7 @@ export function SceneList(): JSX.Element {
           : "Set the screen up in any mode, and add it as a scene. A clicker then goes through the scenes, and the link holds them all."}
       </p>
       {!all.length && talkAside.value && (
-        <Button onClick={() => actAndFocus(addToTalkAside, ".add-scene")}>
+        <Button onClick={() => addAndCaption(addToTalkAside)}>
           Add to the talk put aside
         </Button>
       )}
