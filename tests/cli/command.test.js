@@ -39,7 +39,8 @@ test("generate feeds solve", () => {
 test("the version is the same everywhere", () => {
   const { version } = JSON.parse(readFileSync(pathOf("package.json")));
   assert.equal(runCommand(["--version"]).stdout, `beamfork ${version}\n`);
-  assert.ok(readFileSync(pathOf("CMakeLists.txt"), "utf8").includes(`beamfork VERSION ${version}`));
+  const packaging = readFileSync(pathOf("build/native/CPackConfig.cmake"), "utf8");
+  assert.ok(packaging.includes(`CPACK_PACKAGE_VERSION "${version}"`));
   assert.ok(readFileSync(pathOf("CITATION.cff"), "utf8").includes(`\nversion: ${version}\n`));
 });
 

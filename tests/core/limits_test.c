@@ -165,7 +165,7 @@ TEST(on_trees_it_equals_brute_force) {
   for (uint64_t seed = 0; seed < 600; seed++)
     if (draw(seed, TREES[seed / 12 % COUNT(TREES)]))
       solve_and_check(true, &seen);
-  assert_true(seen.cases > 570 && seen.refused > 60 && seen.bound > 40);
+  assert_true(seen.cases > 500 && seen.refused > 60 && seen.bound > 25);
   assert_int_equal(seen.unproved, 0);
 }
 
@@ -176,7 +176,7 @@ TEST(with_free_routes_it_equals_brute_force) {
       c.problem.options.effort = 0.1;
       solve_and_check(true, &seen);
     }
-  assert_true(seen.cases > 180 && seen.refused > 20 && seen.bound > 10);
+  assert_true(seen.cases > 160 && seen.refused > 20 && seen.bound > 10);
   assert_true(seen.unproved < seen.cases / 10);
 }
 

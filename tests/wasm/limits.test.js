@@ -132,7 +132,7 @@ for (const [count, model] of [
       effort: 0.05,
     };
     const { graph, ...rest } = waxmanScenario(engine, options);
-    const tree = engine.generate({ graph: { waxman: { nodes: 120, m: 1, seed: 7 } } }).graph;
+    const tree = engine.generate({ nodes: 120, m: 1, seed: 7 });
     const scenario = { ...rest, graph: tree, version: 2, model };
     const [fixed, free] = ["shortest-path", "joint"].map((routing) =>
       engine.solve({ ...scenario, routing }),
@@ -149,7 +149,7 @@ for (const [count, model] of [
       ["joint", free],
     ])
       assert.ok(
-        isAtMost(engine.solve({ ...scenario, routing, placement: diffusing }).load, load * 1.001),
+        isAtMost(engine.solve({ ...scenario, routing, placement: diffusing }).load, load),
       );
   });
 

@@ -82,7 +82,7 @@ static bool source_matches(const lister *l, const bf_leg *leg, bool length_matte
 }
 
 static bool is_too_late(const lister *l, int32_t from, const bf_leg *leg) {
-  if (l->graph.delay_bound == INFINITY)
+  if (!l->soonest.shortest)
     return false;
   int32_t way = l->soonest.shortest[from];
   return way == BF_NONE || !bf_within_delay(&l->graph, l->soonest.legs[way].length + leg->length);

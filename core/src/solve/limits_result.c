@@ -41,6 +41,14 @@ static bf_status plan_given(const bf_limited_job *limited, bf_limited *l, bf_are
   return plan->load < INFINITY ? BF_OK : bf_limited_refuse(limited, breach, is_hopeless);
 }
 
+/* The best plan's own routers then give its very load. */
+static bool is_given(const bf_job *job, const bf_plan *plan) {
+  bool is_same = plan && plan->routers.count == job->given.count && !job->inquiry;
+  for (int32_t i = 0; is_same && i < plan->routers.count; i++)
+    is_same = bf_is_subset((bf_nodes){1, &plan->routers.nodes[i]}, job->given);
+  return is_same;
+}
+
 static bf_status lay_demands(const bf_job *job, bf_limited *l, bf_plan *plan, bf_result *result) {
   bf_arena *arena = bf_owner_arena(result);
   if (l->trees)
@@ -69,10 +77,11 @@ static bf_status describe(const bf_limited_job *limited, bf_arena *scratch, bf_r
     return BF_OUT_OF_MEMORY;
   bf_plan plan;
   bool is_exact = true;
-  if (options->evaluate)
+  const bf_plan *best = bf_curve_plan(&limited->curve, limited->curve.budget);
+  if (options->evaluate && !is_given(job, best))
     BF_TRY(plan_given(limited, l, scratch, &plan));
   else
-    plan = *bf_curve_plan(&limited->curve, limited->curve.budget);
+    plan = *best;
   /* Advice reads only the curve of its search. */
   if (!job->inquiry || options->evaluate)
     BF_TRY(bf_settle_and_measure(job, &l->problem, scratch, &plan, savings, &is_exact));

@@ -71,16 +71,28 @@ static bf_status follow_routes(starter *s, const bf_joint_job *joint, const bf_p
   return BF_OK;
 }
 
-static bf_status start_with_free_routes(starter *s, bf_search search, bf_joint_job *joint) {
-  bf_job *job = s->limited->job;
-  bf_inquiry *inquiry = job->inquiry;
-  bf_search whole = job->search;
+/* The joint solver reads no limit. Nor is it shown a placement, so that the search takes the same
+ * course for a plan's own routers, and finds its routes again. */
+static bf_status search_without_limits(bf_job *job, bf_search search, bf_joint_job *joint) {
+  bf_job asked = *job;
+  bf_problem plain = *job->problem;
+  plain.options.evaluate = false;
+  job->problem = &plain;
+  job->given.count = 0;
   job->inquiry = NULL;
   job->search = search;
   bf_status status = bf_joint_search(job, joint);
-  job->inquiry = inquiry;
-  job->search = whole;
-  job->steiner = NULL;
+  job->problem = asked.problem;
+  job->given = asked.given;
+  job->inquiry = asked.inquiry;
+  job->search = asked.search;
+  return status;
+}
+
+static bf_status start_with_free_routes(starter *s, bf_search search, bf_joint_job *joint) {
+  bf_job *job = s->limited->job;
+  bf_inquiry *inquiry = job->inquiry;
+  bf_status status = search_without_limits(job, search, joint);
   /* Short of a reach that nothing meets, the least k under the limits is still to be found. */
   if (status != BF_INFEASIBLE || joint->fewest_bound == BF_NO_BUDGET)
     BF_TRY(status);

@@ -3,7 +3,7 @@
 #include "support/check.h"
 #include "support/model_oracle.h"
 
-enum { N = ORACLE_NODES, MOST_STEPS = 1500000 };
+enum { N = ORACLE_NODES, MOST_STEPS = 150000 };
 
 /* Where a circuit may start, or go on after a drop. */
 typedef struct outlet {

@@ -2,9 +2,9 @@
 
 #include "graph/granularity.h"
 #include "support/bits.h"
-
 #include "support/growth.h"
 #include "support/random.h"
+
 #include <stdlib.h>
 
 enum { MOST_SUBTREES = 400000, FIRST_SLOTS = 256, MOST_WATCHED = 64 };
@@ -37,8 +37,8 @@ typedef struct root {
   bf_feed *feeds; /* Those within the gap, by rising slack, which is in `worth`. */
   int32_t feed_count;
   double charge, least_slack;
-  entries branches,
-      all; /* That have had their turn. A branch is a subtree with one leg at its root. */
+  /* That have had their turn. A branch is a subtree with one leg at its root. */
+  entries branches, all;
 } root;
 
 typedef struct program {
@@ -335,8 +335,10 @@ static bf_status run(const bf_subtree_query *query, const uint64_t *bits, bf_rou
   memset(p.waiting, 0xFF, sizeof p.waiting);
   make_slots(&p, FIRST_SLOTS);
   root *roots = BF_NEW(&p.arena, root, c->sites + c->width + 1);
-  p.roots = roots ? roots + 1 : NULL;
-  *is_done = !p.arena.failed && grow_subtrees(&p);
+  if (!roots || !p.slots)
+    return bf_arena_close(&p.arena, BF_OUT_OF_MEMORY);
+  p.roots = roots + 1;
+  *is_done = grow_subtrees(&p);
   *cost = p.best == BF_NONE ? INFINITY : p.subtrees[p.best].cost;
   if (p.best != BF_NONE && !p.arena.failed)
     write_best(&p, route);
