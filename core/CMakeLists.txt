@@ -16,13 +16,13 @@ if(UNIX AND NOT EMSCRIPTEN)
   target_link_libraries(beamfork PUBLIC m)
 endif()
 
-# The page carries the module, so the parts that take little time are compiled for size.
+# The page carries the module, so the parts that gain little from -O3 are compiled for size.
 if(EMSCRIPTEN)
-  file(GLOB rare CONFIGURE_DEPENDS
-    src/advice/*.c src/check/*.c src/lp/*.c src/solve/*.c src/sites/*.c src/limits/*.c
-    src/experiment/*.c src/support/error.c)
-  file(GLOB compact CONFIGURE_DEPENDS src/json/*.c src/limits/*/*.c)
-  set_source_files_properties(${rare} ${compact} PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-Os>)
+  file(GLOB_RECURSE compact CONFIGURE_DEPENDS
+    src/advice/*.c src/check/*.c src/experiment/*.c src/limits/*.c src/lp/*.c src/sites/*.c
+    src/solve/*.c src/json/advice.c src/json/experiment*.c src/json/explain.c src/json/generate.c
+    src/support/error.c)
+  set_source_files_properties(${compact} PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-Os>)
 endif()
 
 if(BEAMFORK_JSON)
