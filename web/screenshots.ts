@@ -19,7 +19,11 @@ const SHOTS: Record<string, [example: string, view: object, ready: string]> = {
   edit: ["abilene", { mode: "edit" }, 'main:has(#curve [data-k="10"]) .stat-aside'],
   explain: ["paper-figure", { mode: "explain", explain: { step: 8 } }, ".made-from"],
   "what-if": ["europe", { mode: "what-if", whatIf: { nodes: ["WAW", "HEL"] } }, "text=instead of"],
-  experiments: ["europe", { mode: "experiments" }, '[data-phase="finished"]'],
+  experiments: [
+    "europe",
+    { mode: "experiments", experiments: { figure: 8 } },
+    '[data-phase="finished"]',
+  ],
 };
 const ANIMATED_BUDGETS = [0, 1, 2, 3, 5, 8];
 

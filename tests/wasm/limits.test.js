@@ -148,9 +148,7 @@ for (const [count, model] of [
       ["shortest-path", fixed],
       ["joint", free],
     ])
-      assert.ok(
-        isAtMost(engine.solve({ ...scenario, routing, placement: diffusing }).load, load),
-      );
+      assert.ok(isAtMost(engine.solve({ ...scenario, routing, placement: diffusing }).load, load));
   });
 
 test("limits that do not bind change no load, on a large tree and with free routes", () => {

@@ -131,7 +131,12 @@ export function SceneList(): JSX.Element {
     <aside class="scene-list" aria-label="Scenes">
       <div class="row">
         <h2>Scenes</h2>
-        <Button kind="primary" icon="plus" class="add-scene" onClick={() => addAndCaption(addScene)}>
+        <Button
+          kind="primary"
+          icon="plus"
+          class="add-scene"
+          onClick={() => addAndCaption(addScene)}
+        >
           Add scene
         </Button>
         <IconButton icon="close" label="Close the scenes" onClick={closeSceneList} />
@@ -147,9 +152,7 @@ export function SceneList(): JSX.Element {
           : "Set the screen up in any mode, and add it as a scene. A clicker then goes through the scenes, and the link holds them all."}
       </p>
       {!all.length && talkAside.value && (
-        <Button onClick={() => addAndCaption(addToTalkAside)}>
-          Add to the talk put aside
-        </Button>
+        <Button onClick={() => addAndCaption(addToTalkAside)}>Add to the talk put aside</Button>
       )}
       {all.length > 0 && (
         <div class="row">
