@@ -25,5 +25,8 @@ test("a capacity that is 0, negative or unreadable is refused at its line", () =
   for (const [cell, message] of Object.entries(causes)) {
     assert.throws(() => read(TABLE.replace("5,4", `5,${cell}`)), { line: 5, message });
   }
+  const early = TABLE.replace("3,8", "3,about 8");
+  for (const options of [{}, { capacities: undefined, weight: "slots" }])
+    assert.throws(() => read(early, options), { line: 2, message: /is not a number/ });
   assert.throws(() => read(TABLE, { capacities: "gbps" }), /choose from "slots"/);
 });

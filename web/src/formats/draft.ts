@@ -38,6 +38,8 @@ export class Draft {
   readonly prices: PriceCell[] = [];
   /** Attributes that mean nothing to Beamfork. */
   readonly unused = new Set<string>();
+  /** Of each attribute that began with no number. If numbers follow, it is a fault among them. */
+  private readonly firstWords = new Map<string, [link: number, value: unknown]>();
   /** Boxes that an editor draws around nodes. They are nodes only if a link ends at them. */
   readonly groups = new Set<string>();
   /** The request and whatever else the file says besides the graph. */
@@ -151,9 +153,12 @@ export class Draft {
     const rank = weightRank(name);
     if (rank === undefined ? !numeric || full : this.columns.size >= 2 * MAX_ATTRIBUTES) {
       this.ignore(name);
+      if (this.unused.has(name)) this.firstWords.set(name, [this.places.length - 1, value]);
       return undefined;
     }
-    const column = { cells: [], rank };
+    const column: Column = { cells: [], rank };
+    const [link, word] = this.firstWords.get(name) ?? [];
+    if (link !== undefined) column.cells[link] = word;
     this.columns.set(name, column);
     return column;
   }
