@@ -19,12 +19,16 @@ foreach(source ${test_sources})
     LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--undefined=fail_each_allocation
     LINKER:--wrap=bf_solve,--wrap=bf_advise,--undefined=__wrap_bf_solve)
   add_test(NAME ${name} COMMAND ${name})
+  # Recording each allocation's stack takes a tenth of the time. Run alone, a test reports it whole.
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT ASAN_OPTIONS=malloc_context_size=4)
 endforeach()
 target_sources(wide_trees_test PRIVATE ../bench/nearest_above.c)
 # These step in between two parts of the core, to lower a threshold or to get at a private object.
 target_link_options(branching_test PRIVATE LINKER:--wrap=bf_queue_push)
 target_link_options(candidates_test PRIVATE LINKER:--wrap=bf_choose_candidates)
 target_link_options(fewest_test PRIVATE LINKER:--wrap=bf_shrink_hitting_set,--wrap=bf_solve_budget)
+target_link_options(limits_test PRIVATE
+  LINKER:--wrap=bf_limited_start_from_relaxed,--wrap=bf_seek_fewest)
 
 # One program with every header and every object of the core. It fails to build where two of them
 # define one name, which a linker that picks from a static library passes over in silence.

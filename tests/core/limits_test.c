@@ -1,4 +1,5 @@
 /* Fan-out, delay bound and capacities against the load of every set of routers. */
+#include "solve/limits.h"
 #include "support/check.h"
 #include "support/faults.h"
 #include "support/limits_oracle.h"
@@ -202,6 +203,44 @@ TEST(when_cut_short_it_claims_no_more_than_holds) {
   assert_true(seen.unproved > 0);
 }
 
+static bool finds_no_start;
+
+// NOLINTBEGIN(bugprone-reserved-identifier)
+__typeof__(bf_limited_start_from_relaxed) __real_bf_limited_start_from_relaxed;
+__typeof__(bf_seek_fewest) __real_bf_seek_fewest;
+
+bf_status __wrap_bf_limited_start_from_relaxed(bf_limited_job *limited, bf_limited *problem,
+                                               bf_search search, bf_plan *fewest) {
+  bf_status status = __real_bf_limited_start_from_relaxed(limited, problem, search, fewest);
+  if (finds_no_start) {
+    bf_curve_free(&limited->curve);
+    limited->curve = bf_curve_new(limited->curve.budget, problem->problem.load_unit,
+                                  &limited->points, &limited->job->arena);
+    fewest->load = INFINITY;
+  }
+  return status;
+}
+
+bf_status __wrap_bf_seek_fewest(bf_limited *limited, bf_curve *curve, bf_plan *plan,
+                                bf_fewest *fewest) {
+  return finds_no_start && plan->load == INFINITY
+             ? BF_OK
+             : __real_bf_seek_fewest(limited, curve, plan, fewest);
+}
+// NOLINTEND(bugprone-reserved-identifier)
+
+TEST(a_plan_that_only_the_last_try_finds_is_not_refused) {
+  tally seen = {0};
+  finds_no_start = true;
+  for (uint64_t seed = 3000; seed < 3040; seed++)
+    if (draw(seed, BF_ROUTING_JOINT) && !c.problem.options.evaluate) {
+      c.problem.options.effort = 0.01;
+      solve_and_check(false, &seen);
+    }
+  finds_no_start = false;
+  assert_true(seen.refused > 0 && seen.refused < seen.cases / 2);
+}
+
 static double cost_of(unsigned set) {
   double cost = loads[set];
   for (int32_t v = 0; v < c.problem.network.node_count; v++)
@@ -268,6 +307,7 @@ int main(void) {
       cmocka_unit_test(on_trees_it_equals_brute_force),
       cmocka_unit_test(with_free_routes_it_equals_brute_force),
       cmocka_unit_test(when_cut_short_it_claims_no_more_than_holds),
+      cmocka_unit_test(a_plan_that_only_the_last_try_finds_is_not_refused),
       cmocka_unit_test(advice_equals_brute_force),
       cmocka_unit_test(any_allocation_may_fail),
   };

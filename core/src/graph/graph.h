@@ -115,6 +115,14 @@ static inline int32_t bf_arc_from(const bf_graph *graph, int32_t edge, int32_t f
   return 2 * edge + (from != graph->edges[edge].a);
 }
 
+static inline int32_t bf_arc_tail(const bf_graph *graph, int32_t arc) {
+  return arc % 2 ? graph->edges[arc / 2].b : graph->edges[arc / 2].a;
+}
+
+static inline int32_t bf_arc_head(const bf_graph *graph, int32_t arc) {
+  return bf_arc_tail(graph, arc ^ 1);
+}
+
 /* The graph whose rows list the arcs into each node. */
 static inline const bf_graph *bf_graph_inwards(const bf_graph *graph) {
   return graph->directed ? graph->reversed : graph;

@@ -41,9 +41,8 @@ static int32_t count_routers(const bf_limited *l, int32_t q, bool *is_wanted, bf
 static bool has_room_at_terminals(const bf_limited *l, double *out, double *in) {
   const bf_graph *graph = l->traffic.graph;
   for (int32_t arc = 0; arc < 2 * graph->edge_count; arc += 1 + graph->directed) {
-    bf_link link = graph->edges[arc / 2];
-    out[arc % 2 ? link.b : link.a] += graph->capacities[arc / 2] * (1 + 1e-9);
-    in[arc % 2 ? link.a : link.b] += graph->capacities[arc / 2] * (1 + 1e-9);
+    out[bf_arc_tail(graph, arc)] += graph->capacities[arc / 2] * (1 + 1e-9);
+    in[bf_arc_head(graph, arc)] += graph->capacities[arc / 2] * (1 + 1e-9);
   }
   bool has_room = true;
   for (const bf_request *r = l->traffic.requests; r < l->traffic.requests + l->traffic.count; r++) {

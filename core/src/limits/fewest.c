@@ -7,8 +7,10 @@
 /* Any plan will do, so the search is interrupted to look for one after ever longer rounds. */
 #define FIRST_ROUND 4e6
 #define ROUND_GROWTH 4
-/* Of the steps left, where the answer only adds a point to the curve. */
+/* Of the steps left: where the answer only adds a point to the curve, and where there is no plan
+ * without it. */
 #define SMALLER_SHARE 0.15
+#define LARGER_SHARE 0.6
 
 static bool has_found(const bf_site_search *search) {
   return search->best.load < ((const bf_limited *)search->problem)->most_load;
@@ -50,41 +52,9 @@ static bf_status seek_first(bf_site_search *search, bf_plan *plan, bool *is_hope
   *is_hopeless = plan->load == INFINITY && l->trees;
   if (plan->load < INFINITY || l->trees)
     return BF_OK;
-  bf_breach breach = l->breach;
   BF_TRY(seek_plan(search, all, plan, is_hopeless));
   if (has_found(search))
     bf_plan_copy(plan, &search->best);
-  l->breach = breach;
-  return BF_OK;
-}
-
-static bf_status descend(bf_site_search *search, bf_curve *curve, bf_plan *plan,
-                         bf_fewest *fewest) {
-  bf_meter *meter = search->problem->meter;
-  bool is_hopeless = false;
-  if (plan->load == INFINITY)
-    BF_TRY(seek_first(search, plan, &is_hopeless));
-  fewest->bound = is_hopeless ? BF_NO_BUDGET : fewest->bound;
-  for (bool has_plan = plan->load < INFINITY; has_plan;) {
-    bf_curve_offer(curve, plan);
-    /* Down as far as single routers can go, before any search. */
-    bf_site_search_restart(search, plan->routers.count, plan);
-    search->budget = fewest->bound;
-    bf_site_search_shrink(search);
-    if (search->current.load < INFINITY)
-      bf_plan_copy(plan, &search->current);
-    bf_curve_offer(curve, plan);
-    fewest->count = plan->routers.count;
-    if (fewest->count <= fewest->bound)
-      break;
-    double end = bf_meter_share(meter, fewest->count <= curve->budget ? SMALLER_SHARE : 0.6);
-    BF_TRY(seek_plan(search, fewest->count - 1, plan, &is_hopeless));
-    bf_meter_resume(meter, end);
-    fewest->bound = is_hopeless ? fewest->count : fewest->bound;
-    has_plan = has_found(search);
-    if (has_plan)
-      bf_plan_copy(plan, &search->best);
-  }
   return BF_OK;
 }
 
@@ -102,6 +72,33 @@ static bf_status try_budget(bf_site_search *search, int32_t budget, double share
   return BF_OK;
 }
 
+static bf_status descend(bf_site_search *search, bf_curve *curve, bf_plan *plan,
+                         bf_fewest *fewest) {
+  bool is_hopeless = false;
+  if (plan->load == INFINITY)
+    BF_TRY(seek_first(search, plan, &is_hopeless));
+  fewest->bound = is_hopeless ? BF_NO_BUDGET : fewest->bound;
+  for (bool has_plan = plan->load < INFINITY; has_plan;) {
+    bf_curve_offer(curve, plan);
+    /* Down as far as single routers can go, before any search. */
+    bf_site_search_restart(search, plan->routers.count, plan);
+    search->budget = fewest->bound;
+    bf_site_search_shrink(search);
+    if (search->current.load < INFINITY)
+      bf_plan_copy(plan, &search->current);
+    bf_curve_offer(curve, plan);
+    fewest->count = plan->routers.count;
+    if (fewest->count <= fewest->bound)
+      break;
+    double share = fewest->count <= curve->budget ? SMALLER_SHARE : LARGER_SHARE;
+    BF_TRY(try_budget(search, fewest->count - 1, share, curve, plan, fewest));
+    has_plan = has_found(search);
+    if (has_plan)
+      bf_plan_copy(plan, &search->best);
+  }
+  return BF_OK;
+}
+
 /* Where the last step down was neither made nor ruled out, smaller budgets may be easier to rule
  * out: the whole one, and then each from the least. */
 static bf_status seek(bf_site_search *search, bf_curve *curve, bf_plan *plan, bf_fewest *fewest) {
@@ -109,7 +106,7 @@ static bf_status seek(bf_site_search *search, bf_curve *curve, bf_plan *plan, bf
   if (fewest->bound < BF_NO_BUDGET)
     BF_TRY(descend(search, curve, plan, fewest));
   if (fewest->bound <= curve->budget && curve->budget < fewest->count - 1)
-    BF_TRY(try_budget(search, curve->budget, 0.6, curve, plan, fewest));
+    BF_TRY(try_budget(search, curve->budget, LARGER_SHARE, curve, plan, fewest));
   for (int32_t budget = fewest->bound;
        budget == fewest->bound && budget < BF_MIN(fewest->count - 1, curve->budget); budget++)
     BF_TRY(try_budget(search, budget, SMALLER_SHARE, curve, plan, fewest));
@@ -129,12 +126,10 @@ bf_status bf_seek_routes(bf_limited *limited, bf_plan *plan, bool *is_hopeless) 
   if (limited->trees)
     return BF_OK;
   bf_arena scratch = {0};
-  bf_breach breach = limited->breach;
   bf_site_search search = bf_site_search_new(&limited->problem, NULL, &scratch);
   bf_set_installed(&limited->problem, plan->routers, true);
   bf_status status = scratch.failed ? BF_OUT_OF_MEMORY : seek_plan(&search, 0, plan, is_hopeless);
   bf_set_installed(&limited->problem, plan->routers, false);
-  limited->breach = breach;
   if (status == BF_OK && has_found(&search)) {
     for (int32_t q = 0; q < plan->route_count; q++)
       bf_route_copy(&plan->routes[q], &search.best.routes[q]);

@@ -166,7 +166,7 @@ static bf_status improve_trees(bf_job *job, int32_t count, bf_search search) {
   return BF_OK;
 }
 
-static void tell_baseline(const bf_job *job, int32_t count) {
+void bf_job_tell_baseline(const bf_job *job, int32_t count) {
   double load = 0;
   for (int32_t q = 0; q < count; q++)
     load += job->requests[q].bandwidth * job->baselines[q];
@@ -187,7 +187,7 @@ bf_status bf_job_measure_baselines(bf_job *job, int32_t count) {
       job->baselines[q] = bf_tree_unicast_load(&tree);
     BF_TRY(bf_arena_close(&scratch, status));
   }
-  tell_baseline(job, count);
+  bf_job_tell_baseline(job, count);
   return BF_OK;
 }
 
@@ -211,6 +211,6 @@ bf_status bf_job_route(bf_job *job, bf_routing routing, int32_t count, bf_search
                                &job->trees[q]));
   for (int32_t q = 0; is_baseline && q < count; q++)
     job->baselines[q] = bf_tree_unicast_load(&job->trees[q]);
-  tell_baseline(job, count);
+  bf_job_tell_baseline(job, count);
   return is_steiner ? improve_trees(job, count, search) : BF_OK;
 }

@@ -33,6 +33,8 @@ int32_t bf_useful_budget(const bf_job *job);
 
 /* Fills job->baselines for the first `count` demands. bf_job_route does so if need be. */
 bf_status bf_job_measure_baselines(bf_job *job, int32_t count);
+/* Gives the inquiry, if there is one, their sum. Measuring them does this too. */
+void bf_job_tell_baseline(const bf_job *job, int32_t count);
 
 /* Fills job->trees for the first `count` demands, under a routing that builds trees. */
 bf_status bf_job_route(bf_job *job, bf_routing routing, int32_t count, bf_search search);

@@ -109,28 +109,40 @@ static bool has_plan(const bf_limited_job *limited) {
   return limited->points.loads[limited->curve.budget] < INFINITY;
 }
 
+/* Names what the plan with no new router breaks; or if no number of them helps, that with all.
+ * Free routes are mended at random, so this last try may still work. */
+static bf_status plan_or_refuse(bf_limited_job *limited, bf_limited *problem, bf_arena *scratch) {
+  bf_site_problem *sites = &problem->problem;
+  for (int tries = 0; !has_plan(limited) && !limited->job->problem->options.evaluate; tries++) {
+    bf_plan plan = bf_site_plan_new(sites, scratch);
+    if (scratch->failed)
+      return BF_OUT_OF_MEMORY;
+    if (tries == 0 && limited->fewest.count == BF_NO_BUDGET)
+      bf_open_all_sites(sites, &plan);
+    sites->methods->reroute(sites, &plan, BF_ALL_SITES);
+    if (plan.load == INFINITY)
+      return bf_limited_refuse(limited, problem->breach,
+                               limited->fewest.bound > limited->job->budget);
+    bf_curve_offer(&limited->curve, &plan);
+    BF_TRY(bf_seek_fewest(problem, &limited->curve, &plan, &limited->fewest));
+  }
+  return BF_OK;
+}
+
 static bf_status search_sites(bf_limited_job *limited, bf_limited *problem, bf_search search,
-                              bf_plan *fewest) {
+                              bf_plan *fewest, bf_arena *scratch) {
   bf_inquiry *inquiry = limited->job->inquiry;
   bf_site_problem *sites = &problem->problem;
+  search = bf_search_part(search, 0, RELAXED_SHARE);
+  search.effort *= RELAXED_SHARE;
   BF_TRY(bf_limited_start_from_relaxed(limited, problem, search, fewest));
   bf_meter_ensure(sites->meter, bf_limited_share(limited) * FEWEST_STEPS);
   BF_TRY(bf_seek_fewest(problem, &limited->curve, fewest, &limited->fewest));
+  BF_TRY(plan_or_refuse(limited, problem, scratch));
   if (!has_plan(limited) || limited->job->progress.cancelled)
     return BF_OK;
   return inquiry ? bf_search_rows(sites, &limited->curve, allow(limited), inquiry)
                  : bf_search_budgets(sites, &limited->curve, allow(limited));
-}
-
-/* Names what the plan with no new router breaks; or if no number of them helps, that with all. */
-static bf_status refuse(const bf_limited_job *limited, bf_limited *problem, bf_arena *scratch) {
-  bf_plan plan = bf_site_plan_new(&problem->problem, scratch);
-  if (scratch->failed)
-    return BF_OUT_OF_MEMORY;
-  if (limited->fewest.count == BF_NO_BUDGET)
-    bf_open_all_sites(&problem->problem, &plan);
-  problem->problem.methods->reroute(&problem->problem, &plan, BF_ALL_SITES);
-  return bf_limited_refuse(limited, problem->breach, limited->fewest.bound > limited->job->budget);
 }
 
 static bf_status run(bf_limited_job *limited, bf_search search, bf_arena *scratch) {
@@ -145,12 +157,10 @@ static bf_status run(bf_limited_job *limited, bf_search search, bf_arena *scratc
     tell_floor(problem, &plan, job->inquiry);
   bf_status status = bf_limited_is_lone_tree(limited) ? place_exactly(limited, problem, scratch)
                                                       : BF_LIMIT_EXCEEDED;
-  search = bf_search_part(search, 0, RELAXED_SHARE);
-  search.effort *= RELAXED_SHARE;
-  BF_TRY(status == BF_LIMIT_EXCEEDED ? search_sites(limited, problem, search, &plan) : status);
-  if (!has_plan(limited))
-    return job->problem->options.evaluate ? BF_OK : refuse(limited, problem, scratch);
-  if (!job->inquiry || !job->inquiry->wants_rows)
+  BF_TRY(status == BF_LIMIT_EXCEEDED ? search_sites(limited, problem, search, &plan, scratch)
+                                     : status);
+  BF_TRY(plan_or_refuse(limited, problem, scratch));
+  if (!has_plan(limited) || !job->inquiry || !job->inquiry->wants_rows)
     return BF_OK;
   bf_meter_allow(&meter, bf_limited_share(limited) * STAGING_STEPS);
   return bf_stage_purchases(&problem->problem, &limited->curve, job->inquiry->staged_loads);

@@ -138,8 +138,7 @@ bf_status bf_limited_refuse(const bf_limited_job *limited, bf_breach breach, boo
         start.text, bf_has_reach(graph) ? "reach" : "delay bound",
         bf_has_reach(graph) ? graph->reach : graph->delay_bound,
         bf_graph_label(graph, breach.destination).text, remedy.text);
-  bf_link link = graph->edges[breach.arc / 2];
-  int32_t from = breach.arc % 2 ? link.b : link.a, to = breach.arc % 2 ? link.a : link.b;
+  int32_t from = bf_arc_tail(graph, breach.arc), to = bf_arc_head(graph, breach.arc);
   return BF_FAIL(
       job->error, BF_INFEASIBLE, bf_format("graph.links[%d]", bf_find_link(job, from, to)).text,
       "%s within the links' capacities, such as %.15g from %s to %s. %s%s", start.text,

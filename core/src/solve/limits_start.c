@@ -96,7 +96,7 @@ static bf_status start_with_free_routes(starter *s, bf_search search, bf_joint_j
   /* Short of a reach that nothing meets, the least k under the limits is still to be found. */
   if (status != BF_INFEASIBLE || joint->fewest_bound == BF_NO_BUDGET)
     BF_TRY(status);
-  BF_TRY(bf_job_measure_baselines(job, job->problem->demand_count));
+  bf_job_tell_baseline(job, job->problem->demand_count);
   take_bounds(s->limited, &joint->points, joint->fewest_bound);
   offer(s, (bf_nodes){0});
   if (inquiry && inquiry->start.count != BF_NONE)

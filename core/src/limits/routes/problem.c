@@ -48,8 +48,8 @@ static void begin(router *r, int32_t q, const bf_route *route) {
 }
 
 static bool uses_arc(const router *r, int32_t q, const bf_route *route, int32_t arc) {
-  bf_link link = r->limited.traffic.graph->edges[arc / 2];
-  int32_t from = arc % 2 ? link.b : link.a, to = arc % 2 ? link.a : link.b;
+  const bf_graph *graph = r->limited.traffic.graph;
+  int32_t from = bf_arc_tail(graph, arc), to = bf_arc_head(graph, arc);
   r->limited.problem.meter->spent += route->count;
   for (const bf_stop *stop = route->stops; stop < route->stops + route->count; stop++)
     if (stop->node == to && from == (stop->feeder == BF_NONE ? r->limited.traffic.requests[q].source
@@ -77,7 +77,6 @@ static int32_t pick_overloaded(router *r, double *total) {
  * until the demand that needs it least leaves it. Returns whether none is left. */
 static bool relieve(router *r, bf_plan *plan) {
   bf_visits *v = &r->rebuilder.visits;
-  const bf_link *edges = v->graph->edges;
   double least = INFINITY, total;
   int32_t patience = PATIENCE + PATIENCE_A_DEMAND * plan->route_count;
   for (int32_t calm = 0, arc; (arc = pick_overloaded(r, &total)) != BF_NONE; calm++) {
@@ -90,8 +89,7 @@ static bool relieve(router *r, bf_plan *plan) {
       q = (q + 1) % plan->route_count;
     v->fines[arc] = fmin(v->fines[arc] * FINE_GROWTH, STERN_FINE * r->rebuilder.link_cost);
     begin(r, q, &plan->routes[q]);
-    bf_try_move(&r->rebuilder,
-                (bf_move){arc % 2 ? edges[arc / 2].a : edges[arc / 2].b, arc, BF_NONE}, 0);
+    bf_try_move(&r->rebuilder, (bf_move){bf_arc_head(v->graph, arc), arc, BF_NONE}, 0);
     bf_visits_write(v, &plan->routes[q]);
   }
   return true;
