@@ -135,3 +135,10 @@ export function findObjects(json: unknown, test: (value: JsonObject) => boolean)
   }
   return found;
 }
+
+/** NetworkX writes a tuple as a list, and D3 replaces a link's ends by the nodes themselves. */
+export function spellId(value: unknown): string | undefined {
+  const id = isObject(value) ? (value.id ?? value.index ?? value.name) : value;
+  if (id == null) return undefined;
+  return typeof id === "object" ? JSON.stringify(id) : String(id);
+}

@@ -118,6 +118,12 @@ test("a workbook that is damaged, or unpacks too far, is refused", () => {
   assertRefused(zipSync({ "a.csv": strToU8("a,b") }), undefined, /no .xlsx workbook/);
 });
 
+test("a table of nodes is split as its header is, whatever commas stand above and in it", () => {
+  const nodes = "Sites, 2024\nBy us\nDraft\nid\tname\tx\ty\n1\tReno, NV\t3\t4\n2\tWaco, TX\t5\t6";
+  const [first] = graphOf(files({ a: nodes, b: "from,to\n1,2" })).nodes;
+  assert.deepEqual(first, { id: "1", name: "Reno, NV", x: 3, y: 4 });
+});
+
 test("two files join by whichever column the links name, in either order", () => {
   const nodes = "no;city;x;y\n1;Bern;1,5;2\n2;Sion;3;40\n3;Chur;5;6\nTotal;;9,5;48";
   const byName = graphOf(files({ a: nodes, b: "Bern Sion 4" })).nodes;

@@ -4,9 +4,9 @@
  * Only ends and sites join anything, so lines that cross or run side by side stay apart.
  */
 
+import { Pieces } from "../pieces.ts";
 import type { Point } from "../place-missing.ts";
 import { type Drawing, gatherEnds, SHORT, type Spot } from "./ends.ts";
-import { Pieces } from "./pieces.ts";
 import { type Pass, Segments } from "./segments.ts";
 import { treeOfPoints } from "./surface.ts";
 

@@ -2,8 +2,7 @@
 
 import { Draft, type Place } from "../draft.ts";
 import { ImportError } from "../error.ts";
-import { isObject, type JsonObject } from "../json.ts";
-import { spellId } from "../readers/node-link.ts";
+import { isObject, type JsonObject, spellId } from "../json.ts";
 import { endKeysIn } from "../table/headings.ts";
 import type { FormatName, ImportOptions } from "../types.ts";
 import { count } from "../wording.ts";

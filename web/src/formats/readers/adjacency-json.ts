@@ -2,10 +2,17 @@
 
 import { type Attributes, addNodeWith, setLinkValues } from "../attributes.ts";
 import { Draft } from "../draft.ts";
-import { findObjects, isObject, type JsonObject, type JsonPath, lineOfPath } from "../json.ts";
+import {
+  findObjects,
+  isObject,
+  type JsonObject,
+  type JsonPath,
+  lineOfPath,
+  spellId,
+} from "../json.ts";
 import type { TableOptions } from "../types.ts";
 import { readMatrixRows } from "./matrix.ts";
-import { attributesOf, spellId } from "./node-link.ts";
+import { attributesOf } from "./node-link.ts";
 
 const NEIGHBOURS = /^(?:connected|neighbou?r|adjacen|adj$|connections$|links$|edges$)/i;
 const MATRIX = /matri|adjacen|distances?$|^(?:adj|weights|costs|topology)$/i;

@@ -6,7 +6,7 @@ import { noteCounts } from "../table/counts.ts";
 import { coordinateIn, isQuantity, isRowId, TOTAL, withoutPath } from "../table/headings.ts";
 import { columnOf, isCounting, isNumericColumn, usualWidth } from "../table/layout.ts";
 import type { Dialect } from "../table/sniff.ts";
-import { eachRow, type Row } from "../table/split-rows.ts";
+import { eachRow, isRule, type Row } from "../table/split-rows.ts";
 import { refuseUncomputed } from "../uncomputed.ts";
 import { CHOSEN_RANK, WEIGHT_RANK } from "../weight-names.ts";
 import { count, examples, fold, quote } from "../wording.ts";
@@ -39,7 +39,11 @@ export function readEdgeList(table: CleanTable, dialect: Dialect, chosen?: numbe
   const heading = dialect.header?.cells.join().replace(/,+$/, "");
   eachRow(text, dialect.separator, (row) => {
     if (row.line <= start) return;
-    if (isDecoration(row, dialect, draft.places.length === 0) || row.cells.join() === heading)
+    if (
+      isRule(row) ||
+      isDecoration(row, dialect, draft.places.length === 0) ||
+      row.cells.join() === heading
+    )
       skipped.push(row);
     else addRow(row);
   });
@@ -56,7 +60,7 @@ export function readEdgeList(table: CleanTable, dialect: Dialect, chosen?: numbe
   return draft;
 }
 
-/** A rule, units or counts under the header, or a spreadsheet's sum. */
+/** Units or counts under the header, or a spreadsheet's sum. */
 function isDecoration({ cells }: Row, { ends, body, header }: Dialect, isFirst: boolean): boolean {
   if (
     isFirst &&
@@ -67,7 +71,6 @@ function isDecoration({ cells }: Row, { ends, body, header }: Dialect, isFirst: 
     if (cells.length === 1 || !isNumericColumn(body, ends[0])) return true;
   }
   if (isFirst && ends.every((end) => isBlank(cells[end])) && !cells.some(looksNumeric)) return true;
-  if (cells.every((cell) => /^(?:[-=+:_ ]{3,})?$/.test(cell))) return true;
   const label = cells.find((cell) => cell !== "") ?? "";
   const incomplete =
     ends.some((end) => !cells[end]) ||

@@ -1,7 +1,14 @@
 import { type Attributes, addNodeWith, setLinkValues } from "../attributes.ts";
 import { Draft } from "../draft.ts";
 import { ImportError } from "../error.ts";
-import { type Found, findObjects, isObject, type JsonObject, lineOfPath } from "../json.ts";
+import {
+  type Found,
+  findObjects,
+  isObject,
+  type JsonObject,
+  lineOfPath,
+  spellId,
+} from "../json.ts";
 import { doubtAbout } from "../table/doubts.ts";
 import { endKeysIn } from "../table/headings.ts";
 import { ask, previewOf } from "../table/preview.ts";
@@ -110,13 +117,6 @@ function ownId(node: unknown, attributes: Attributes): string | undefined {
   return spellId(
     isObject(node) ? attributes.get(ID_KEYS.find((k) => attributes.has(k)) ?? "id") : node,
   );
-}
-
-/** NetworkX writes a tuple as a list, and D3 replaces a link's ends by the nodes themselves. */
-export function spellId(value: unknown): string | undefined {
-  const id = isObject(value) ? (value.id ?? value.index ?? value.name) : value;
-  if (id == null) return undefined;
-  return typeof id === "object" ? JSON.stringify(id) : String(id);
 }
 
 function addLink(draft: Draft, link: unknown, place: number): void {

@@ -1,13 +1,12 @@
 /** The JSON form of the Open Fibre Data Standard: networks of nodes and spans. */
 
 import { Draft } from "../draft.ts";
-import { findObjects, isObject, type JsonObject, lineOfPath } from "../json.ts";
+import { findObjects, isObject, type JsonObject, lineOfPath, spellId } from "../json.ts";
 import { addFibreMap } from "../map/fibre-map.ts";
 import { shapeOf } from "../map/geometry.ts";
 import { siteOf } from "../map/layers.ts";
 import type { ImportOptions } from "../types.ts";
 import { count } from "../wording.ts";
-import { spellId } from "./node-link.ts";
 
 const objectsIn = (list: unknown): JsonObject[] =>
   Array.isArray(list) ? list.map((item) => (isObject(item) ? item : {})) : [];

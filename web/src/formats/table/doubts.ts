@@ -2,10 +2,20 @@
 
 import { ImportError, type RefusalKind } from "../error.ts";
 import { looksNumeric, plainId, toNumber } from "../numbers.ts";
+import { Pieces } from "../pieces.ts";
 import type { TableOptions } from "../types.ts";
 import { isGap } from "./find-matrix.ts";
 import { axisOf, isNodeHeader, isNodeHeading, type Pair } from "./headings.ts";
-import { columnOf, isCounting, isLabels, isNumericColumn, overlap, usualWidth } from "./layout.ts";
+import {
+  columnOf,
+  countPairs,
+  hasLoop,
+  isCounting,
+  isLabels,
+  isNumericColumn,
+  overlap,
+  usualWidth,
+} from "./layout.ts";
 import type { Dialect } from "./sniff.ts";
 import type { Row } from "./split-rows.ts";
 
@@ -104,15 +114,10 @@ export function doubtAbout(dialect: Rows): Doubt | undefined {
     return { cause, guess: { firstLine: body[1]?.line } };
   }
   if (body.length < 3) return undefined;
-  const pairs = new Set(sources.map((source, row) => `${source}\t${targets[row]}`)).size;
-  const isTagged =
-    ends[0] === 0 &&
-    shared === 0 &&
-    !sources.some(looksNumeric) &&
-    new Set(sources).size <= body.length / 2;
-  if (isTagged && (overlap(body, [1, 2]) > 0.25 || pairs < 0.6 * body.length)) {
+  const next: Pair = [ends[1], ends[1] + 1];
+  if (mayBeTagged(body, ends, next) || mayStartLater(body, ends, next)) {
     const cause = "the first cell of each row may say what the row is, or be a node";
-    return { cause, guess: { columns: ["2", "3"] } };
+    return { cause, guess: { columns: next.map((end) => String(end + 1)) } };
   }
   // A name, then two whole numbers that are at times equal.
   if (
@@ -132,11 +137,42 @@ export function doubtAbout(dialect: Rows): Doubt | undefined {
   }
   // Numbered rows whose links would fall apart into several networks.
   const isNumbered = usualWidth(body) > 2 && body.length < MANY_ROWS && isLabels(body, 0);
-  const pieces = new Set([...sources, ...targets]).size - body.length + loops;
+  const pieces = countPieces(body, ends);
   const isPlaced = ends.every((end) => axisOf(header?.cells[end] ?? ""));
   if (isPlaced && (pieces > 1 || loops > 0)) return NODES;
   if (isNumbered && pieces > 1 && targets.every(looksNumeric)) return NODES;
   return listsEachOnce(sources, targets) ? NODES : undefined;
+}
+
+/** A few words recur in the first column, and in no other. */
+function mayBeTagged(body: Row[], ends: Pair, next: Pair): boolean {
+  const tags = new Set(columnOf(body, 0));
+  if (ends[0] > 0 || overlap(body, ends) > 0) return false;
+  if (tags.size > body.length / 2 || [...tags].some(looksNumeric)) return false;
+  return overlap(body, next) > 0.25 || countPairs(body, ends) < 0.6 * body.length;
+}
+
+/** The next two columns make one network, where these do not or the first only counts the rows. */
+function mayStartLater(body: Row[], ends: Pair, next: Pair): boolean {
+  const [seconds = [], thirds = []] = next.map((end) => columnOf(body, end));
+  if (isNumericColumn(body, next[0]) !== isNumericColumn(body, next[1])) return false;
+  // A few values are more likely capacities.
+  if (new Set(thirds).size <= Math.max(2, body.length / 4)) return false;
+  if (countPieces(body, next) > 1 || hasLoop(body, next)) return false;
+  if (!isLabels(body, ends[0])) return overlap(body, ends) === 0 && countPieces(body, ends) > 1;
+  const isChain = isCounting(seconds.slice(0, -1)) && overlap(body, ends) > 0;
+  return !isChain && usualWidth(body) > next[1] + 1;
+}
+
+function countPieces(rows: Row[], ends: Pair): number {
+  const names = new Set(ends.flatMap((end) => columnOf(rows, end)));
+  const numbers = new Map([...names].map((name, at) => [name, at]));
+  const pieces = new Pieces(names.size);
+  for (const { cells } of rows) {
+    const [source, target] = ends.map((end) => numbers.get(cells[end] ?? ""));
+    if (source !== undefined && target !== undefined) pieces.join(source, target);
+  }
+  return pieces.count;
 }
 
 /** Its corner is symmetric, its cells are all 0 or 1, or it is wide and has a matrix's zeros. */
@@ -170,7 +206,10 @@ function standsApart([first, ...rest]: Row[], ends: Pair): boolean {
   const cells = first?.cells ?? [];
   const names = ends.flatMap((end) => columnOf(rest, end));
   const known = new Set(names);
-  const hasNumber = cells.some(looksNumeric) && !(isCounting(cells) && !names.some(looksNumeric));
+  const numbers = cells.filter((cell, at) => looksNumeric(cell) && !ends.includes(at));
+  const hasNumber = names.some(looksNumeric)
+    ? cells.some(looksNumeric)
+    : numbers.length > 0 && !isCounting(cells);
   // The sample of a large network may lack a node's other links.
   const joinsUp = known.size < (rest.length < MANY_ROWS ? 1 : 0.5) * names.length;
   const differs = names.every((name) => /\d/.test(name)) && !/\d/.test(cells.join());

@@ -3,7 +3,7 @@
 import { isBlank, looksNumeric, plainId } from "../numbers.ts";
 import { endpointsIn } from "./headings.ts";
 import { isCounting } from "./layout.ts";
-import type { Row } from "./split-rows.ts";
+import { isRule, type Row } from "./split-rows.ts";
 
 export interface Matrix {
   /** Values only. A row may be short, where its last cells are blank or missing. */
@@ -39,7 +39,7 @@ function isValues(cells: string[]): boolean {
 
 /** With `told`, the user has said that it is a matrix. */
 export function findMatrix(all: Row[], told: boolean): Matrix | undefined {
-  const rows = all.filter(({ cells }) => !cells.every((cell) => /^(?:[-=+:_ ]{3,})?$/.test(cell)));
+  const rows = all.filter((row) => !isRule(row));
   let square: Matrix | undefined;
   for (let start = 0; start < Math.min(LONGEST_PREAMBLE, rows.length - 1); start++) {
     const [above, rest] = [rows.slice(0, start), withoutMargin(rows.slice(start))];

@@ -2,7 +2,7 @@
 
 import { isBlank, looksNumeric } from "../numbers.ts";
 import { endpointsIn, isQuantity, isRowId, type Pair, stacked } from "./headings.ts";
-import type { Row } from "./split-rows.ts";
+import { isRule, type Row } from "./split-rows.ts";
 
 export interface TableLayout {
   /** Titles and counts. */
@@ -21,7 +21,8 @@ const LONGEST_PREAMBLE = 20;
 const COUNT_LINE =
   /^(?:(?:number of |num ?)?(?:nodes|vertices|edges|links|arcs)\W{1,4}\d+\W{0,3})+$|^(?:\d+ (?:nodes|vertices|edges|links|arcs)\W{0,3})+$|^[nm] ?[=:] ?\d+$/i;
 
-export function layoutOf(rows: Row[]): TableLayout {
+export function layoutOf(all: Row[]): TableLayout {
+  const rows = all.filter((row) => !isRule(row));
   const named = rows.findIndex((row, index) => isNamedHeader(row, index, rows));
   const isUpperHalf = ({ cells }: Row, at: number): boolean | undefined =>
     cells.includes("") && endpointsIn(stacked(cells, rows[at + 1]?.cells ?? []))?.certain;
@@ -155,11 +156,9 @@ function isHeader([row, ...later]: Row[]): boolean {
 
 const MOST_COLUMNS_TRIED = 12;
 
+/** The first two columns, unless others are plainly the ends. doubts.ts asks about the rest. */
 function guessEnds(body: Row[], headings: string[]): Pair {
-  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const filled = Array.from({ length: Math.min(width, MOST_COLUMNS_TRIED) }, (_, at) => at).filter(
-    (at) => columnOf(body, at).length > 0,
-  );
+  const filled = [...Array(MOST_COLUMNS_TRIED).keys()].filter((at) => columnOf(body, at)[0]);
   const plausible = filled.filter((at) => {
     const heading = headings[at];
     return !heading || !(isQuantity(heading) || isRowId(heading));
@@ -168,27 +167,32 @@ function guessEnds(body: Row[], headings: string[]): Pair {
   const [first = 0, second = first + 1, third] = columns;
   const usual: Pair = [first, second];
   if (third === undefined) return usual;
-
-  const worded = columns.filter((at) => !isNumericColumn(body, at));
-  if (
-    worded.length >= 2 &&
-    !(worded[0] !== first && worded[0] !== second && overlap(body, usual) > 0)
-  ) {
-    const pairs = worded.flatMap((a, rank) => worded.slice(rank + 1).map((b): Pair => [a, b]));
-    const best = pairs.sort((a, b) => overlap(body, b) - overlap(body, a))[0] ?? usual;
-    const labelled = worded.length > 2 && overlap(body, best) === 0 && isLabels(body, first);
-    return labelled ? [second, third] : best;
+  const next: Pair = [second, third];
+  const words = columns.filter((at) => !isNumericColumn(body, at));
+  const isLabelled = isLabels(body, first);
+  if (overlap(body, usual) === 0) {
+    const pairs = words.flatMap((a, rank) => words.slice(rank + 1).map((b): Pair => [a, b]));
+    // The ends of a star share no name.
+    const names =
+      pairs.find((pair) => overlap(body, pair) > 0 && !hasLoop(body, pair)) ??
+      pairs.find(
+        (pair) => !(isLabelled && pair[0] === first) && countPairs(body, pair) > body.length / 2,
+      );
+    if (names) return names;
   }
-  const shifted: Pair = [second, third];
-  const loops = body.some(({ cells }) => cells[first] === cells[second]);
-  const isBetter =
-    overlap(body, shifted) > overlap(body, usual) &&
-    !body.some(({ cells }) => cells[second] === cells[third]);
-  const numbered = isLabels(body, first) && (loops || isBetter);
-  const fractional = columnOf(body, first).some((cell) => /^\d+[.,]\d+$/.test(cell));
-  const weightFirst = fractional && overlap(body, usual) === 0 && overlap(body, shifted) > 0;
-  return (numbered && (columns.length > 3 || worded[0] === first)) || weightFirst ? shifted : usual;
+  if (words.includes(second) || words.includes(third)) return usual;
+  const isBetter = overlap(body, next) > overlap(body, usual) && !hasLoop(body, next);
+  // Of three numbers, one that counts the rows is more often a node with its position.
+  if (isLabelled && (words[0] === first || columns.length > 3))
+    return isBetter || hasLoop(body, usual) ? next : usual;
+  return isBetter && columnOf(body, first).some((cell) => /^\d+[.,]\d+$/.test(cell)) ? next : usual;
 }
+
+export const countPairs = (rows: Row[], [source, target]: Pair): number =>
+  new Set(rows.map(({ cells }) => `${cells[source]}\t${cells[target]}`)).size;
+
+export const hasLoop = (rows: Row[], [source, target]: Pair): boolean =>
+  rows.some(({ cells }) => cells[source] !== undefined && cells[source] === cells[target]);
 
 /** 1, 2, 3 or L1, L2, L3: a column that numbers the rows. */
 export function isLabels(body: Row[], column: number): boolean {

@@ -27,6 +27,12 @@ const LONGEST_PREAMBLE = 20;
 
 const isPrice = (heading: string): boolean => priceRank(heading) !== undefined;
 
+function knownHeadings({ cells }: Row): number {
+  const isKnown = (cell: string): unknown =>
+    axisOf(cell) || isNodeHeading(cell) || (isPrice(cell) && cells.filter(Boolean).length > 1);
+  return cells.some(looksNumeric) ? 0 : cells.filter(isKnown).length;
+}
+
 /** By its numbers or else, where it has semicolons, by custom. */
 export function hasDecimalCommas({ body, semicolons = false }: NodeTable): boolean {
   const shown = decimalMarkShown(body.flatMap(({ cells }) => cells.filter(looksNumeric)));
@@ -56,23 +62,25 @@ export function refuseSplitPrices({ header, body, part }: NodeTable): void {
   );
 }
 
-/** All rows, under the separator that splits the most of them alike. */
+/** All rows, under a separator that gives a header if any does, and splits the most rows alike. */
 export function splitTable(file: string, delimiter?: string): Row[] {
   const { text, caption, ...table } = cleanTable(file);
-  const scored = plainSeparators(table.delimiter ?? delimiter).map((separator) => {
+  const tried = plainSeparators(table.delimiter ?? delimiter).map((separator) => {
     const rows = sampleRows(headOf(text), separator);
-    const width = usualWidth(rows);
+    const split = rows.filter(({ cells }) => cells.length > 1);
+    const isHeaded = split.slice(0, LONGEST_PREAMBLE).some((row) => knownHeadings(row) > 1);
     // Two numbers in one cell speak against a separator, but "12 000" is one price.
-    const isPriced = rows.some(({ cells }) => cells.length > 1 && cells.some(isPrice));
-    const worth = ({ cells }: Row): number =>
-      cells.length < 2 || (!isPriced && cells.some((cell) => /\d \d+$/.test(cell)))
-        ? 0
-        : cells.length === width
-          ? 3
-          : 2;
-    return { separator, score: rows.reduce((sum, row) => sum + worth(row), 0) };
+    const isPriced = split.some(({ cells }) => cells.some(isPrice));
+    const width = usualWidth(split);
+    const alike = split.filter(
+      ({ cells }) =>
+        cells.length === width && (isPriced || !cells.some((cell) => /\d \d+$/.test(cell))),
+    );
+    return { separator, isHeaded, alike: alike.length };
   });
-  const { separator } = scored.reduce((best, next) => (next.score > best.score ? next : best));
+  const { separator } = tried.reduce((best, next) =>
+    (next.isHeaded === best.isHeaded ? next.alike > best.alike : next.isHeaded) ? next : best,
+  );
   const rows = rowsOf(text, separator);
   const [heading] = caption ? sampleRows(caption.text, separator) : [];
   return heading?.cells.some(axisOf) ? [{ ...heading, line: caption?.line ?? 0 }, ...rows] : rows;
@@ -81,16 +89,7 @@ export function splitTable(file: string, delimiter?: string): Row[] {
 /** Undefined where the rows are headed as links. */
 export function nodeTableIn(rows: Row[]): NodeTable | undefined {
   const top = rows.slice(0, LONGEST_PREAMBLE);
-  const known = top.map(({ cells }) =>
-    cells.some(looksNumeric)
-      ? 0
-      : cells.filter(
-          (cell) =>
-            axisOf(cell) ||
-            isNodeHeading(cell) ||
-            (isPrice(cell) && cells.filter(Boolean).length > 1),
-        ).length,
-  );
+  const known = top.map(knownHeadings);
   const most = Math.max(0, ...known);
   const at = most > 0 ? known.indexOf(most) : -1;
   const header = rows[at];

@@ -42,6 +42,10 @@ export const SEPARATORS: Separator[] = [
   { name: "colons", split: (content) => (COLONS.test(content) ? content.split(":") : [content]) },
 ];
 
+/** A line of dashes or the like, as Markdown draws under a header. */
+export const isRule = ({ cells }: Row): boolean =>
+  cells.every((cell) => /^(?:[-=+:_ ]{3,})?$/.test(cell));
+
 /** For tables that are no edge lists, where a dash is a value. */
 export function plainSeparators(delimiter?: string): Separator[] {
   return SEPARATORS.filter((one) =>
