@@ -67,6 +67,18 @@ test("a chain of near ends is connected, but does not shrink to a point", () => 
   assert.doesNotMatch(reportOf(drawn(...spurs)), /components/);
 });
 
+test("a tolerance far beyond the lines' length joins components, and leaves each as drawn", () => {
+  const row = (from) =>
+    Array.from({ length: 12 }, (_, at) => `${from + 5 * at},0 ${from + 5 * at + 4.9},0`);
+  const text = drawn(...row(0), ...row(200));
+  const [usual, wide] = [1, 5000].map((tolerance) => graphOf(text, { tolerance }));
+  assert.deepEqual([usual.nodes.length, usual.links.length], [26, 24]);
+  const report = reportOf(text, { tolerance: 5000 });
+  assert.match(report, /of up to 140 km.*Beyond 14.7 km, it only joined components/);
+  assert.doesNotMatch(report, /nearest gap/);
+  assert.deepEqual(wide.nodes, graphOf(text, { tolerance: 150 }).nodes);
+});
+
 test("the tolerance follows the scale of the map, and the report leads to one that joins it", () => {
   assert.match(reportOf(drawn("0,0 0.2,0", "0,0.1 0.2,0.1")), /tolerance of 20 m;.*2 components/s);
   const text = drawn("0,0 50,0", "20,2.34 20,30");

@@ -6,7 +6,7 @@ import type { Drawing } from "./ends.ts";
 import { type Joined, joinLines } from "./join.ts";
 import type { SiteMap } from "./site-map.ts";
 import { addSpan, type Lengths, type Span, wholeLength } from "./span.ts";
-import { noteGap, noteJoins } from "./tolerance.ts";
+import { localTolerance, noteGap, noteJoins } from "./tolerance.ts";
 
 export function addDrawnSpans(
   draft: Draft,
@@ -34,7 +34,7 @@ export function addDrawnSpans(
     lengths: lines.map((line) => lengths.get(line) ?? 0),
     links,
   };
-  const joined = joinLines(drawing);
+  const joined = joinLines(drawing, localTolerance(drawing));
   const { points, stops, gap } = joined;
 
   owners.forEach(({ place }, line) => {

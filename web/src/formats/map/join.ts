@@ -40,10 +40,11 @@ const AS_NEAR = 2;
 /** Of a node's loose ends, so many look for lines, which keeps a hub of thousands linear. */
 const MOST_ENDS = 8;
 
-export function joinLines(drawing: Drawing): Joined {
-  const joiner = new Joiner(drawing);
+/** `local` is the tolerance of the first two steps. */
+export function joinLines(drawing: Drawing, local = drawing.tolerance): Joined {
+  const joiner = new Joiner({ ...drawing, tolerance: local });
   joiner.cutPassingLines();
-  while (joiner.joinPieces());
+  while (joiner.joinPieces(drawing.tolerance));
   return joiner.finish();
 }
 
@@ -85,9 +86,9 @@ class Joiner {
     }
     this.points.forEach((point, node) => {
       const ends = looseAt.get(node) ?? [];
-      const partners = ends.flatMap((end) => end.partners ?? []);
+      const leadsAway = this.leadsAwayFrom(ends.flatMap((end) => end.partners ?? []));
       const passes = ends.flatMap((end) =>
-        this.nearestPasses(node, end.point, tolerance, partners),
+        this.nearestPasses(node, end.point, tolerance, leadsAway),
       );
       const radius = this.linked.has(node) ? surface.grain : tolerance;
       const own = ends.some((end) => end.point === point)
@@ -103,12 +104,17 @@ class Joiner {
     });
   }
 
-  private nearestPasses(node: number, point: Point, radius: number, partners: Spot[] = []): Pass[] {
+  private nearestPasses(
+    node: number,
+    point: Point,
+    radius: number,
+    leadsAway?: (pass: Pass) => boolean,
+  ): Pass[] {
     const passes: Pass[] = [];
     this.segments.search(point, radius, (pass) => {
       const ends = this.stops[pass.line]?.slice(0, 2) ?? [];
       if (ends.some((stop) => stop.node === node && this.isSamePass(stop, pass))) return radius;
-      if (this.endsAtNextSite(node, pass) || this.leadsAway(partners, pass)) return radius;
+      if (this.endsAtNextSite(node, pass) || leadsAway?.(pass)) return radius;
       passes.push(pass);
       radius = Math.min(radius, Math.max(this.drawing.surface.grain, AS_NEAR * pass.distance));
       return radius;
@@ -117,14 +123,14 @@ class Joiner {
   }
 
   /** One round of Borůvka's algorithm. False if it joined nothing. */
-  joinPieces(): boolean {
+  joinPieces(tolerance: number): boolean {
     const before = this.pieces.count;
     if (before < 2) return false;
     this.segments.setGroups((line) => this.pieceOfLine(line));
     const nearest = new Map<number, [number, Pass]>();
     for (const { point, node } of this.spots) {
       const piece = this.pieces.of(node);
-      let least = nearest.get(piece)?.[1].distance ?? this.drawing.tolerance;
+      let least = nearest.get(piece)?.[1].distance ?? tolerance;
       const keep = (pass: Pass): number => {
         if (this.endsAtNextSite(node, pass)) return least;
         nearest.set(piece, [node, pass]);
@@ -198,15 +204,23 @@ class Joiner {
     });
   }
 
-  /** The free end of a short spur is near the line from which the spur starts. */
-  private leadsAway(partners: Spot[], { line, distance }: Pass): boolean {
-    let isNearer = false;
-    for (const { point } of partners) {
-      this.segments.search(point, distance, (pass) => {
-        isNearer ||= pass.line === line && pass.distance < distance;
-        return isNearer ? -1 : distance;
-      });
-    }
-    return isNearer;
+  /**
+   * The free end of a short spur is near the line from which the spur starts, at one of `partners`.
+   * The lines around those are measured once, and only as far out as is asked.
+   */
+  private leadsAwayFrom(partners: Spot[]): (pass: Pass) => boolean {
+    const nearness = new Map<number, number>();
+    let radius = 0;
+    const measure = ({ line, distance }: Pass): number => {
+      nearness.set(line, Math.min(distance, nearness.get(line) ?? Infinity));
+      return radius;
+    };
+    return ({ line, distance }) => {
+      if (distance > radius) {
+        radius = Math.max(distance, 1.5 * radius);
+        for (const { point } of partners) this.segments.search(point, radius, measure);
+      }
+      return (nearness.get(line) ?? Infinity) < distance;
+    };
   }
 }

@@ -7,19 +7,31 @@ import type { Gap, Joined } from "./join.ts";
 import { GLOBE, type Surface } from "./surface.ts";
 
 const USUAL_KM = 1;
+const LEAST_LOCAL_KM = 10;
+const LOCAL_LINES = 3;
 
-/** A campus is drawn more finely than a country, so this follows the length of a typical line. */
-export function usualTolerance(surface: Surface, lengths: number[]): number {
+/** Half of the drawing is in lines this long or longer, however many scraps there are. */
+function typicalOf(lengths: number[]): number | undefined {
   let half = lengths.reduce((sum, length) => sum + length, 0) / 2;
-  // Half of the drawing is in lines this long or longer, however many scraps there are.
-  const typical = Float64Array.from(lengths)
+  return Float64Array.from(lengths)
     .sort()
     .find((length) => {
       half -= length;
       return half < 0;
     });
+}
+
+/** A campus is drawn more finely than a country, so this follows the length of a typical line. */
+export function usualTolerance(surface: Surface, lengths: number[]): number {
+  const typical = typicalOf(lengths);
   if (surface !== GLOBE) return Number(((typical ?? 0) / 100).toPrecision(1));
   return Math.min(USUAL_KM, Number(((typical ?? Infinity) / 10).toPrecision(1)));
+}
+
+/** Farther than a few lines' length, everything would be near everything else. */
+export function localTolerance({ surface, lengths, tolerance }: Drawing): number {
+  const least = surface === GLOBE ? LEAST_LOCAL_KM : surface.grain;
+  return Math.min(tolerance, Math.max(least, LOCAL_LINES * (typicalOf(lengths) ?? Infinity)));
 }
 
 function spell(surface: Surface, length: number): string {
@@ -36,9 +48,12 @@ export function noteJoins(draft: Draft, drawing: Drawing, joined: Joined, value:
     ? `${count(closed.length, "gap")} of up to ${spell(surface, widest)}`
     : "no gap";
   const junctions = count(points.length - sites.length, "junction");
+  const local = localTolerance(drawing);
+  const beyond =
+    local < value ? ` Beyond ${spell(surface, local)}, it only joined components.` : "";
   draft.notes.push({
     kind: "guessed",
-    text: `Lines were joined within a tolerance of ${spell(surface, value)}; that closed ${gaps} and made ${junctions}.`,
+    text: `Lines were joined within a tolerance of ${spell(surface, value)}; that closed ${gaps} and made ${junctions}.${beyond}`,
     tolerance: { value, inKm: surface === GLOBE },
   });
 }
