@@ -97,6 +97,7 @@ for (const [what, text, links] of [
     "0 1 40 fibre up\n0 2 50 fibre up\n0 3 60 fibre up",
     "0>1:40 | 0>2:50 | 0>3:60",
   ],
+  ["labels and a total", "L1,A,B,4\nL2,B,C,5\nL3,A,C,6\nTotal,,,15", "A>B:4 | B>C:5 | A>C:6"],
   ["colons", "A:B:5\nB:C:6", "A>B:5 | B>C:6"],
   ["zeros for lengths", "from,to,km\nA,B,0\nB,C,0.0", "A>B | B>C"],
   ["zeros for lengths, and costs", "from,to,km,cost\nA,B,0,4\nB,C,0,5", "A>B:4 | B>C:5"],

@@ -124,6 +124,14 @@ test("a table of nodes is split as its header is, whatever commas stand above an
   assert.deepEqual(first, { id: "1", name: "Reno, NV", x: 3, y: 4 });
 });
 
+test("a table of nodes with an empty column on its left keeps its first node", () => {
+  const [first] = graphOf(files({ a: ",id,x,y\n,A,3,4\n,B,5,6", b: "from,to\nA,B" })).nodes;
+  assert.deepEqual(first, { id: "A", x: 3, y: 4 });
+});
+
+test("a second file that is no text is refused as such", () =>
+  assertRefused(files({ a: "from,to\nA,B", b: "id,x,y\nA\u0001,3,4" }), 2, /control character/));
+
 test("two files join by whichever column the links name, in either order", () => {
   const nodes = "no;city;x;y\n1;Bern;1,5;2\n2;Sion;3;40\n3;Chur;5;6\nTotal;;9,5;48";
   const byName = graphOf(files({ a: nodes, b: "Bern Sion 4" })).nodes;

@@ -139,6 +139,8 @@ function readTables(sheets: Sheet[], options: TableOptions): Draft {
   const stray =
     nodes || prices ? undefined : others.find((sheet) => !sheet.delimiter && !sheet.isSection);
   if (stray) {
+    // A file that cannot be split at all has a cause of its own.
+    within(stray.part, () => /^\s*[{<]/.test(stray.text) || splitTable(stray.text));
     const cause = `this is no table of the nodes that ${links.part} links; open it alone`;
     throw new ImportError(cause, undefined, { part: stray.part, kind: "unrelated" });
   }
@@ -167,7 +169,7 @@ function nodeTableOf(sheet: Sheet): NodeTable | undefined {
     table?.header ||
     isAbout("nodes", sheet) ||
     ((!sheet.isSection || sheet.aside) &&
-      new Set(table?.body.map(({ cells }) => cells[0])).size === table?.body.length);
+      new Set(table?.body.map(({ cells }) => cells.find(Boolean))).size === table?.body.length);
   const semicolons = !sheet.delimiter && headOf(sheet.text).includes(";");
   return table && isPlausible ? { ...table, part: sheet.part, semicolons } : undefined;
 }

@@ -192,7 +192,7 @@ export const countPairs = (rows: Row[], [source, target]: Pair): number =>
   new Set(rows.map(({ cells }) => `${cells[source]}\t${cells[target]}`)).size;
 
 export const hasLoop = (rows: Row[], [source, target]: Pair): boolean =>
-  rows.some(({ cells }) => cells[source] !== undefined && cells[source] === cells[target]);
+  rows.some(({ cells }) => cells[source] && cells[source] === cells[target]);
 
 /** 1, 2, 3 or L1, L2, L3: a column that numbers the rows. */
 export function isLabels(body: Row[], column: number): boolean {

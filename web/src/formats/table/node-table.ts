@@ -12,7 +12,7 @@ import { cleanTable } from "./clean.ts";
 import { axisOf, endpointsIn, isNodeHeading, TOTAL, withoutPath } from "./headings.ts";
 import { columnOf, isNumericColumn, usualWidth } from "./layout.ts";
 import { headOf, sampleRows } from "./sniff.ts";
-import { plainSeparators, type Row, rowsOf } from "./split-rows.ts";
+import { isRule, plainSeparators, type Row, rowsOf } from "./split-rows.ts";
 
 export interface NodeTable {
   header: Row | undefined;
@@ -95,9 +95,10 @@ export function nodeTableIn(rows: Row[]): NodeTable | undefined {
   const header = rows[at];
   if ((header ? [header] : top).some(({ cells }) => endpointsIn(cells)?.certain)) return undefined;
   const width = header ? 1 : Math.min(2, usualWidth(rows));
-  const body = rows.slice(at + 1).filter(({ cells }) => cells.length >= width);
+  const body = rows.slice(at + 1).filter((row) => row.cells.length >= width && !isRule(row));
   // In a header of two rows, a merged heading stands in both, or only in the upper.
-  if (header && body[0]?.cells[0] === header.cells[0]) body.shift();
+  const first = header?.cells.findIndex(Boolean) ?? 0;
+  if (header && body[0]?.cells[first] === header.cells[first]) body.shift();
   const cells = header?.cells.map((cell, column) => cell || (rows[at - 1]?.cells[column] ?? ""));
   return { header: header && cells && { ...header, cells }, body };
 }
