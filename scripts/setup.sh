@@ -91,16 +91,23 @@ need_node_packages() {
   cp package-lock.json node_modules/.installed-lock.json
 }
 
-# Configures and builds one CMake tree: cmake_build FOLDER [cmake | emcmake cmake] [OPTION…]
-cmake_build() {
-  local folder=$1 cjson=${BEAMFORK_CJSON_DIR:-}
-  shift
-  # Without a folder, CMake fetches cJSON from its own repository.
-  if [ -z "$cjson" ] && has apt-get && scripts/fetch-cjson build/deps/cjson; then
-    cjson=$PWD/build/deps/cjson
+# Prints the folder of cJSON's source. Without one, CMake fetches it from its own repository.
+fetch_cjson() {
+  if [ -n "${BEAMFORK_CJSON_DIR:-}" ]; then
+    echo "$BEAMFORK_CJSON_DIR"
+  elif has apt-get && scripts/fetch-cjson build/deps/cjson; then
+    echo "$PWD/build/deps/cjson"
   fi
-  quietly "$@" -S . -B "$folder" -DBEAMFORK_CJSON_DIR="$cjson" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
-  quietly cmake --build "$folder" --parallel "$(getconf _NPROCESSORS_ONLN)"
+}
+
+# Both take FOLDER [cmake | emcmake cmake] [OPTION…]
+cmake_configure() {
+  quietly "${@:2}" -S . -B "$1" -DBEAMFORK_CJSON_DIR="$(fetch_cjson)" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
+}
+
+cmake_build() {
+  cmake_configure "$@"
+  quietly cmake --build "$1" --parallel "$(getconf _NPROCESSORS_ONLN)"
 }
 
 emscripten_build() (
