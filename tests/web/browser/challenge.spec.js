@@ -7,6 +7,7 @@ import {
   example,
   expect,
   expectAccessible,
+  expectNotice,
   idsOf,
   inAddress,
   nodeIn,
@@ -36,7 +37,7 @@ test("the audience places routers, sees the loads to beat, and then the answer",
   await clickNode(page, "G", picture(page, "Tree"));
   await expect(sentence(page)).toContainText("2 (14%) above the optimum, level with greedy");
   await clickNode(page, "F");
-  await expect(page.getByRole("status")).toContainText("only 2 routers");
+  await expectNotice(page, "only 2 routers");
   await expectAccessible(page);
 
   await page.keyboard.press("PageDown");
@@ -100,7 +101,7 @@ test("the source, installed and forbidden nodes take no router, also from a link
   await expectLoad(page, 22);
   for (const [id, why] of Object.entries({ A: "is the source", C: "may not", F: "already" })) {
     await clickNode(page, id);
-    await expect(page.getByRole("status")).toContainText(why);
+    await expectNotice(page, why);
   }
   await picture(page).blur();
   await button(page, "Find a node").focus();

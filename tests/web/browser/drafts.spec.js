@@ -3,6 +3,7 @@ import {
   clickNode,
   example,
   expect,
+  expectNotice,
   fragmentOf,
   inAddress,
   nodeIn,
@@ -241,7 +242,7 @@ test("work that nothing holds is warned of for as long as that lasts, and Back s
   await refuse(page, false);
   await expect(warning).toBeHidden();
   await chooseExample(page, "nsfnet");
-  await expect(page.getByText("no room for a draft of “Campus”")).toBeVisible();
+  await expectNotice(page, "no room for a draft of “Campus”");
   await page.goBack();
   await expectWork(page);
 });

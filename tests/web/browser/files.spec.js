@@ -5,6 +5,7 @@ import {
   engine,
   example,
   expect,
+  expectNotice,
   idsOf,
   open,
   picture,
@@ -97,7 +98,7 @@ test("a saved scenario, also in UTF-16, and exported GraphML open again unchange
   expect(String(program.bytes)).toBe(engine.call("lp", saved).program);
   await open(page, "abilene");
   await pick(page, "saved.json", Buffer.from(`\uFEFF${JSON.stringify(saved)}`, "utf16le"));
-  await expect(page.getByText("Scenario opened.")).toBeVisible();
+  await expectNotice(page, "Scenario opened.");
   expect(await savedScenario(page)).toEqual(saved);
   await open(page, "abilene");
   await pick(page, graphml.name, graphml.bytes);

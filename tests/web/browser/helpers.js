@@ -15,6 +15,18 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 
 const fromRoot = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url));
 
+/** A notice lasts only seconds, which a test on a busy machine could miss. */
+function recordNotices() {
+  let last;
+  window.noticesShown = [];
+  new MutationObserver(() => {
+    const toast = document.querySelector('[role="status"] > .toast');
+    if (toast?.textContent !== last && toast?.checkVisibility())
+      window.noticesShown.push(toast.textContent);
+    last = toast?.textContent;
+  }).observe(document, { childList: true, characterData: true, subtree: true });
+}
+
 /** Serves the built page on a free loopback port, and fails a test whose page throws. */
 export const test = base.extend({
   site: [
@@ -34,6 +46,7 @@ export const test = base.extend({
   page: async ({ page }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.stack));
+    await page.addInitScript(recordNotices);
     await use(page);
     expect(faults).toEqual([]);
   },
@@ -50,10 +63,25 @@ export const fragmentOf = (scenario) =>
 
 export const contentOf = (link) => decodeFragment(link.slice(link.indexOf("#"))).value;
 
-/** Waits until the main solve has answered for the current scenario. */
+/** Waits out what the page does after a frame: its effects, and what those resize. */
+export const painted = (scope) =>
+  scope.evaluate(async () => {
+    for (let frame = 0; frame < 2; frame++) {
+      await new Promise(requestAnimationFrame);
+      await new Promise((resume) => setTimeout(resume));
+    }
+  });
+
+/** Waits until the current scenario is solved, laid out and drawn. */
 export async function solved(page) {
-  await expect(page.locator("main")).toHaveAttribute("data-pending", "false");
+  const ready = 'main[data-pending="false"]:not(:has(.placeholder[aria-busy="true"]))';
+  await expect(page.locator(ready)).toBeAttached();
+  await painted(page);
 }
+
+/** Waits for the latest notice to have this text. */
+export const expectNotice = (page, text) =>
+  expect.poll(() => page.evaluate(() => window.noticesShown.at(-1))).toContain(text);
 
 /** Loads the page afresh on a scenario, an example's name, or by default what it opens on. */
 export async function open(page, scenario, view) {
@@ -92,6 +120,7 @@ export const idsOf = (scope, name) =>
   scope.locator(`.node.${name}`).evaluateAll((nodes) => nodes.map((n) => n.dataset.id).sort());
 
 export async function centreOf(locator) {
+  await painted(locator.page());
   const { x, y, width, height } = await locator.boundingBox();
   return { x: x + width / 2, y: y + height / 2 };
 }

@@ -10,6 +10,7 @@ import {
   engine,
   example,
   expect,
+  expectNotice,
   fragmentOf,
   idsOf,
   inAddress,
@@ -82,7 +83,7 @@ test("a given tree stays while it serves the request, and then gives way", async
   await expect(page.locator("#load")).toHaveText("6");
   await clickNode(page, 1);
   await expect(page.locator("#routing")).toHaveValue("shortest-path");
-  await expect(page.getByText("The given tree does not fit")).toBeVisible();
+  await expectNotice(page, "The given tree does not fit");
 });
 
 test("the address follows every change without adding to the history", async ({ page }) => {

@@ -6,6 +6,7 @@ import {
   engine,
   example,
   expect,
+  expectNotice,
   expectUnicast,
   idsOf,
   inAddress,
@@ -63,7 +64,7 @@ test("a changed scenario's copied link gives the same picture in a fresh browser
   demand.destinations = [...demand.destinations.filter((id) => id !== "LIS"), "OSL"];
   await expectShown(page, changed);
   await button(page, "Copy link").click();
-  await expect(page.getByText("Link copied.")).toBeVisible();
+  await expectNotice(page, "Link copied.");
 
   const other = await browser.newPage();
   await other.goto(await page.evaluate(() => navigator.clipboard.readText()));

@@ -473,6 +473,28 @@ test("a talk prints one scene a page, from its own button and from the browser's
   ]);
 });
 
+test("printing waits for a scene that is solved before it is laid out", async ({ page }) => {
+  await page.addInitScript(() => {
+    window.print = () => document.body.classList.add("asked-to-print");
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (job) {
+      if (job.operation === "layout") setTimeout(() => postMessage.call(this, job), 4000);
+      else postMessage.call(this, job);
+    };
+  });
+  const graph = {
+    nodes: [{ id: "Alba" }, { id: "Bari" }],
+    links: [{ source: "Alba", target: "Bari" }],
+  };
+  const demands = [{ source: "Alba", destinations: ["Bari"] }];
+  await open(page, talkOn("europe", scene("Placed", {}), scene("Unplaced", { graph, demands })));
+  await press(page, "Control+p");
+  await expect(page.locator(".asked-to-print")).toBeAttached();
+  const text = execFileSync("pdftotext", ["-", "-"], { input: await page.pdf() }).toString();
+  expect(text).toMatch(/Unplaced.*Bari/s);
+  expect(text).not.toContain("Laying out");
+});
+
 test("each circuit on screen is on its printed page, from end to end", async ({ page }) => {
   // Circuits run out from their start, and paper once caught them at the first moment.
   await page.emulateMedia({ reducedMotion: "no-preference" });

@@ -28,8 +28,13 @@ export interface PictureProps extends PictureHandlers {
   label?: string;
 }
 
-export function Placeholder({ children }: { children: ComponentChildren }): JSX.Element {
-  return <p class="picture placeholder">{children}</p>;
+/** `busy` says that a picture is on its way, which printing waits for. */
+export function Placeholder(props: { busy: boolean; children: ComponentChildren }): JSX.Element {
+  return (
+    <p class="picture placeholder" aria-busy={props.busy}>
+      {props.children}
+    </p>
+  );
 }
 
 /** Of several demands, says which is drawn. */
@@ -68,7 +73,11 @@ export function NetworkPicture(props: PictureProps): JSX.Element {
   const figure = useMarked(plain, props.marks);
   if (!figure || !network) {
     const failed = networkFailureOf(scenario) !== undefined;
-    return <Placeholder>{failed ? "This network cannot be drawn." : "Laying out…"}</Placeholder>;
+    return (
+      <Placeholder busy={!failed}>
+        {failed ? "This network cannot be drawn." : "Laying out…"}
+      </Placeholder>
+    );
   }
   const caption = captionOf(label, scenario, all ? undefined : demand);
   return (
@@ -95,7 +104,8 @@ export function TreePicture(props: PictureProps): JSX.Element {
     return figure;
   }, [network, request, solved]);
   const figure = useMarked(plain, props.marks);
-  if (!figure) return <Placeholder>{request ? "No tree yet." : "No request yet."}</Placeholder>;
+  if (!figure)
+    return <Placeholder busy={false}>{request ? "No tree yet." : "No request yet."}</Placeholder>;
   const caption = captionOf(props.label ?? treeTitleOf(scenario), scenario, demand);
   return <Picture {...props} figure={figure} label={label} caption={caption} />;
 }

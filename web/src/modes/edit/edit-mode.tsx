@@ -131,7 +131,7 @@ function EditView(): JSX.Element {
           note={network && sizeOf(network.graph)}
           tools={tools}
         >
-          {network ? <EditCanvas network={network} /> : <Placeholder>Laying out…</Placeholder>}
+          {network ? <EditCanvas network={network} /> : <Placeholder busy>Laying out…</Placeholder>}
         </Pane>
         {network && <Inspector network={network} />}
         {showsModel && <Drawer panel={modelPanel} class="drawer" />}

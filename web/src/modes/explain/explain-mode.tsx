@@ -113,7 +113,7 @@ function NoWalk({ plan, error }: { plan: Plan; error?: Error }): JSX.Element {
   if (error) return <Refusal error={error} />;
   return (
     <>
-      <Placeholder>Filling the tables…</Placeholder>
+      <Placeholder busy>Filling the tables…</Placeholder>
       <SolveProgress />
     </>
   );
