@@ -68,7 +68,8 @@ need() {
   has apt-get || fail "There is no apt-get here. $advice"
   [ "$(id -u)" -eq 0 ] || has sudo || fail "Installing needs root, and there is no sudo. $advice"
   echo "Installing ${missing[*]}" >&2
-  apt_get update || true
+  [ -n "${BEAMFORK_APT_UPDATED:-}" ] || apt_get update || true
+  export BEAMFORK_APT_UPDATED=1
   apt_get install -y --no-install-recommends "${missing[@]}" || fail "apt-get failed. $advice"
 }
 

@@ -24,7 +24,7 @@ function needWith(name, messages) {
   const { status, stderr } = spawnSync(
     "bash",
     ["-c", 'source "$0"; need no-such-command', pathOf("scripts/setup.sh")],
-    { encoding: "utf8", env: { ...process.env, PATH: `${folder}:${process.env.PATH}` } },
+    { encoding: "utf8", env: { PATH: `${folder}:${process.env.PATH}` } },
   );
   return { status, stderr, calls: readFileSync(`${folder}/calls`, "utf8").trim().split("\n") };
 }
