@@ -115,10 +115,11 @@ export function doubtAbout(dialect: Rows): Doubt | undefined {
   }
   if (body.length < 3) return undefined;
   const next: Pair = [ends[1], ends[1] + 1];
-  if (mayBeTagged(body, ends, next) || mayStartLater(body, ends, next)) {
-    const cause = "the first cell of each row may say what the row is, or be a node";
-    return { cause, guess: { columns: next.map((end) => String(end + 1)) } };
-  }
+  const guess = { columns: next.map((end) => String(end + 1)) };
+  if (mayBeTagged(body, ends, next))
+    return { cause: "the first cell of each row may say what the row is, or be a node", guess };
+  if (mayStartLater(body, ends, next))
+    return { cause: "the first column may hold nodes, or the links' labels or lengths", guess };
   // A name, then two whole numbers that are at times equal.
   if (
     !header &&
