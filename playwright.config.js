@@ -4,8 +4,7 @@ import { launchOptions } from "./web/chromium.ts";
 export default defineConfig({
   testDir: "tests/web/browser",
   testMatch: "*.spec.js",
-  // Tests often wait for a frame, so three keep two cores busy.
-  workers: 3,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   // These only end a test that hangs, so they leave room for a busy machine.
