@@ -50,7 +50,7 @@ install(CODE "if(NOT EXISTS [[${BEAMFORK_WEB_DIR}/site/index.html]])
   message(STATUS \"The page and beamfork-convert are left out; scripts/build makes them.\")
 endif()")
 
-if(top_level)
+if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR TGZ)
   set(CPACK_PACKAGE_FILE_NAME
     beamfork-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR})

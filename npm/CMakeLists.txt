@@ -7,6 +7,8 @@ endif()
 file(GLOB command_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/cli/*.c)
 list(FILTER command_sources EXCLUDE REGEX "/host\\.c$")
 add_executable(beamfork_command ${command_sources} host.c)
+set_source_files_properties(${PROJECT_SOURCE_DIR}/core/cli/main.c PROPERTIES
+  COMPILE_OPTIONS "${main_options}")
 target_link_libraries(beamfork_command PRIVATE beamfork)
 beamfork_configure(beamfork_command)
 set_target_properties(beamfork_command PROPERTIES OUTPUT_NAME command SUFFIX .wasm)

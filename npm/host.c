@@ -14,12 +14,10 @@ static FILE *stream_of(int descriptor) {
   if (descriptor >= 0)
     return fdopen(descriptor, "rb");
   errno = -descriptor;
-  return NULL;
+  return nullptr;
 }
 
-void host_start(const char *program) {
-  (void)program;
-}
+void host_start(const char *) {}
 
 FILE *host_open(const char *file) {
   return stream_of(node_open(file));

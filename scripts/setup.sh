@@ -18,13 +18,23 @@ quietly() {
 
 has() { command -v "$1" >/dev/null; }
 
+# Debian 12's own Clang is too old for C23, so its tools come from this release.
+LLVM=22
+
+# Prints the command for one of Clang's tools. Without apt, it may have no version in its name.
+llvm_tool() {
+  if has "$1-$LLVM" || has apt-get; then echo "$1-$LLVM"; else echo "$1"; fi
+}
+
 # Whether the machine has what a Debian package provides, from that package or otherwise.
 provides() {
   case $1 in
   build-essential) has cc && has make ;;
   dpkg-dev) has dpkg-source || ! has apt-get ;;
   emscripten) has emcmake ;;
-  nodejs) has node ;;
+  ninja-build) has ninja ;;
+  clang*-$LLVM) has "$(llvm_tool "${1%-*}")" ;;
+  llvm-$LLVM) has "llvm-ar-$LLVM" ;;
   chromium) [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ;;
   firefox-esr) has firefox-esr || has firefox ;;
   librsvg2-bin) has rsvg-convert ;;
@@ -32,9 +42,9 @@ provides() {
   webkit2gtk-driver) has WebKitWebDriver ;;
   xvfb) has xvfb-run ;;
   libcmocka-dev) has pkg-config && pkg-config --exists cmocka ;;
-  libclang-rt-dev)
-    has clang && echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' |
-      clang -x c -fsanitize=fuzzer,address -o /dev/null - 2>/dev/null
+  libclang-rt-$LLVM-dev)
+    echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' |
+      "$(llvm_tool clang)" -x c -fsanitize=fuzzer,address -o /dev/null - 2>/dev/null
     ;;
   python3-*) "$PYTHON" -c "import ${1#python3-}" 2>/dev/null ;;
   fonts-*) ! has dpkg || dpkg -s "$1" >/dev/null 2>&1 ;;
@@ -81,11 +91,33 @@ need_chromium() {
   fi
 }
 
+# Takes NAME COMMAND VERSION, for a tool of which Debian 12 has too old a release to install.
+need_version() {
+  has "$2" || fail "$1 $3 or later is needed, and \`$2\` is not on the PATH."
+  local found
+  found=$("$2" --version | grep -oE '[0-9]+(\.[0-9]+)+' | sed -n 1p)
+  printf '%s\n' "$3" "$found" | sort -VC || fail "$1 $3 or later is needed; this is $found."
+}
+
+# CMake checks the compiler's version.
+need_compiler() {
+  need_version CMake cmake 4.4
+  need build-essential dpkg-dev ninja-build
+}
+
+has_old_emscripten() {
+  [ "$(command -v emcc)" -ef /usr/bin/emcc ] &&
+    grep -qs "^CLANG_ADD_VERSION = '14'" /usr/share/emscripten/.emscripten
+}
+
+need_emscripten() {
+  need_compiler
+  need emscripten
+  ! has_old_emscripten || need {clang,lld,llvm}-$LLVM
+}
+
 need_node_packages() {
-  need nodejs
-  need npm
-  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] ||
-    fail "Node.js 20 or later is needed; this is $(node --version)."
+  need_version Node.js node 26
   cmp -s package-lock.json node_modules/.installed-lock.json && return
   echo "Installing the npm packages" >&2
   quietly npm ci --include=dev || fail "npm ci failed. It needs to reach the npm registry."
@@ -103,7 +135,7 @@ fetch_cjson() {
 
 # Both take FOLDER [cmake | emcmake cmake] [OPTION…]
 cmake_configure() {
-  quietly "${@:2}" -S . -B "$1" -DBEAMFORK_CJSON_DIR="$(fetch_cjson)" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
+  CMAKE_GENERATOR=Ninja quietly "${@:2}" -S . -B "$1" -DBEAMFORK_CJSON_DIR="$(fetch_cjson)" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
 }
 
 cmake_build() {
@@ -114,6 +146,7 @@ cmake_build() {
 emscripten_build() (
   # Emscripten starts Python for every file, and a version manager's shim would double its time.
   [ "$(command -v emcc)" != /usr/bin/emcc ] || export EMSDK_PYTHON=${EMSDK_PYTHON:-/usr/bin/python3}
+  ! has_old_emscripten || export EM_CLANG_ADD_VERSION=$LLVM EM_LLVM_ADD_VERSION=$LLVM
   # Debian's Emscripten looks for Debian's Node modules, which another Node does not search.
   export NODE_PATH="/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}"
   cmake_build "$1" emcmake cmake "${@:2}"

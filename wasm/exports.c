@@ -12,14 +12,13 @@
 /* Returns nonzero to cancel. */
 IMPORT("beamfork_progress") int beamfork_progress(const bf_progress *progress, double done);
 
-static bool report(void *user, const bf_progress *progress, double done) {
-  (void)user;
+static bool report(void *, const bf_progress *progress, double done) {
   return beamfork_progress(progress, done) != 0;
 }
 
 EXPORT("beamfork_call")
 char *beamfork_call(const char *operation, const char *request, size_t length) {
-  return bf_json_call(operation, request, length, &(bf_observer){report, NULL}, NULL);
+  return bf_json_call(operation, request, length, &(bf_observer){report, nullptr}, nullptr);
 }
 
 EXPORT("beamfork_best") char *beamfork_best(const bf_progress *progress) {

@@ -84,7 +84,7 @@ int cli_print_budgets(const bf_scenario *scenario, const bf_purchase_advice *adv
   table t = {scenario, advice,
              calloc((size_t)scenario->problem.network.node_count + 1, sizeof(naming))};
   if (!t.namings)
-    return cli_print_json(NULL);
+    return cli_print_json(nullptr);
   puts("k,load,gain,saving,bound,proved,routers,removed");
   for (int32_t k = 0; k < advice->row_count; k++)
     print_row(&t, k);

@@ -14,7 +14,7 @@ typedef enum cli_kind { CLI_SWITCH, CLI_NUMBER, CLI_WHOLE, CLI_CHOICE, CLI_TEXT 
 typedef struct cli_flag {
   const char *name;
   cli_kind kind;
-  const char *const *choices; /* For CLI_CHOICE; ends in NULL. */
+  const char *const *choices; /* For CLI_CHOICE; ends in null. */
   const char *text;           /* Set where the flag was given. */
   double number;              /* Its value, or the index of its choice. */
 } cli_flag;
@@ -48,11 +48,11 @@ enum { CLI_BUDGET, CLI_ROUTING, CLI_METRIC, CLI_ALGORITHM, CLI_SEED, CLI_EFFORT,
   {.name = "--tolerance", .kind = CLI_TEXT},  {.name = "--capacities", .kind = CLI_TEXT}
 // clang-format on
 
-/* Reads `--flag value`, `--flag=value`, `-k3` and at most one operand. `flags` ends in a NULL name.
- * Returns CLI_CONTINUE, or the exit code after printing the help or a complaint. */
+/* Reads `--flag value`, `--flag=value`, `-k3` and at most one operand. `flags` ends in a null
+ * name. Returns CLI_CONTINUE, or the exit code after printing the help or a complaint. */
 int cli_parse(char **arguments, cli_flag *flags, const char **operand, const char *help);
 
-/* The same for at most `count` operands. Those not given are NULL. */
+/* The same for at most `count` operands. Those not given are null. */
 int cli_parse_several(char **arguments, cli_flag *flags, const char **operands, int count,
                       const char *help);
 
@@ -87,7 +87,7 @@ int cli_convert(cli_task task, char **arguments, cli_input *input, bf_error *err
 int cli_load(bool priced, const char *file, char **arguments, const cli_flag *flags, bool as_json,
              bf_scenario **scenario);
 
-/* Prints a line of JSON and frees it; NULL means that memory ran out. Returns the exit code. */
+/* Prints a line of JSON and frees it; null means that memory ran out. Returns the exit code. */
 int cli_print_json(char *json);
 
 /* Shows the share done where standard error is a terminal, at most ten times a second. Returns
@@ -119,7 +119,7 @@ int cli_print_budgets(const bf_scenario *scenario, const bf_purchase_advice *adv
 void cli_print_figures(const bf_report *report);
 void cli_print_findings(const bf_report *report);
 
-/* `arguments` follow the subcommand's name and end in NULL. */
+/* `arguments` follow the subcommand's name and end in null. */
 int cli_solve(bool advises, char **arguments);
 int cli_lp(char **arguments);
 int cli_check(char **arguments);

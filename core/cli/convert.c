@@ -66,7 +66,7 @@ int cli_convert(cli_task task, char **arguments, cli_input *input, bf_error *err
     explain_absence(task, input, error);
     return CLI_BAD_INPUT;
   }
-  cli_input output = {0};
+  cli_input output = {};
   bool was_read = cli_read_stream(stream, &output, error);
   fclose(stream);
   if (was_read && status == CLI_SUCCESS) {

@@ -97,7 +97,7 @@ static void write_overrides(const cli_flag *flags, overrides *o) {
 
 static bf_experiment *start(const char *file, const cli_flag *flags, cli_input *input,
                             bf_error *error) {
-  bf_experiment *experiment = NULL;
+  bf_experiment *experiment = nullptr;
   overrides changes;
   write_overrides(flags, &changes);
   if (!file) {
@@ -105,21 +105,20 @@ static bf_experiment *start(const char *file, const cli_flag *flags, cli_input *
   } else if (cli_read(file, input, error) &&
              bf_experiment_read(input->text, input->length, changes.text, &experiment, error) ==
                  BF_INVALID_JSON &&
-             cli_convert(CLI_OTHER_FORMAT, (char *[]){"--", (char *)file, NULL}, input, error) ==
+             cli_convert(CLI_OTHER_FORMAT, (char *[]){"--", (char *)file, nullptr}, input, error) ==
                  CLI_SUCCESS) {
     bf_experiment_read(input->text, input->length, changes.text, &experiment, error);
   }
   return experiment;
 }
 
-static bool show_progress(void *user, const bf_progress *progress, double done) {
-  (void)progress;
+static bool show_progress(void *user, const bf_progress *, double done) {
   return cli_show_progress(user, done);
 }
 
 static bf_report *sample(bf_experiment *experiment, bf_error *error) {
-  bf_report *report = NULL;
-  cli_progress progress = {0};
+  bf_report *report = nullptr;
+  cli_progress progress = {};
   bf_status status = bf_experiment_run(experiment, &(bf_observer){show_progress, &progress}, error);
   cli_end_progress(&progress);
   if (status == BF_OK)
@@ -143,9 +142,9 @@ static int print(const bf_report *report, const cli_flag *flags) {
 
 static int run(const char *file, const cli_flag *flags) {
   bf_error error;
-  cli_input input = {0};
+  cli_input input = {};
   bf_experiment *experiment = start(file, flags, &input, &error);
-  bf_report *report = experiment ? sample(experiment, &error) : NULL;
+  bf_report *report = experiment ? sample(experiment, &error) : nullptr;
   int outcome = report ? print(report, flags)
                        : cli_fail(CLI_BAD_INPUT, file, &input, &error, flags[JSON].text);
   free(input.text);
@@ -155,10 +154,10 @@ static int run(const char *file, const cli_flag *flags) {
 }
 
 int cli_experiment(char **arguments) {
-  static const char *const truths[] = {"true", "false", NULL};
-  static const char *const networks[] = {"waxman", "scenario", NULL};
+  static const char *const truths[] = {"true", "false", nullptr};
+  static const char *const networks[] = {"waxman", "scenario", nullptr};
   static const char *const rivals[] = {"distance-network", "takahashi-matsuyama", "steiner",
-                                       "joint", NULL};
+                                       "joint", nullptr};
   cli_flag flags[] = {
       [CSV] = {.name = "--csv", .kind = CLI_SWITCH},
       [JSON] = {.name = "--json", .kind = CLI_SWITCH},
@@ -179,7 +178,7 @@ int cli_experiment(char **arguments) {
       {.name = "--max-routers", .kind = CLI_WHOLE},
       {.name = "--max-degree", .kind = CLI_WHOLE},
       {.name = "--max-samples", .kind = CLI_WHOLE},
-      {.name = NULL}};
+      {.name = nullptr}};
   const char *file;
   int outcome = cli_parse(arguments, flags, &file, HELP);
   if (outcome != CLI_CONTINUE)

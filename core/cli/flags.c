@@ -50,7 +50,7 @@ static int read_flag(char ***next, cli_flag *flags) {
   const char *argument = **next;
   bool is_joined = argument[1] != '-' && isdigit((unsigned char)argument[2]);
   size_t length = is_joined ? 2 : strcspn(argument, "=");
-  const char *value = argument[length] ? argument + length + !is_joined : NULL;
+  const char *value = argument[length] ? argument + length + !is_joined : nullptr;
   cli_flag *flag = flags;
   while (flag->name && (strlen(flag->name) != length || strncmp(flag->name, argument, length) != 0))
     flag++;
@@ -73,7 +73,7 @@ int cli_parse_several(char **arguments, cli_flag *flags, const char **operands, 
   bool flags_ended = false;
   int given = 0;
   for (int i = 0; i < count; i++)
-    operands[i] = NULL;
+    operands[i] = nullptr;
   for (; *arguments; arguments++) {
     const char *argument = *arguments;
     if (flags_ended || argument[0] != '-' || !argument[1]) {

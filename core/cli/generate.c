@@ -59,11 +59,11 @@ static int generate(const cli_flag *flags) {
   add_member(&r, "k", &flags[BUDGET]);
   r.text[r.length++] = '}';
   bf_error error;
-  char *answer = bf_json_call("generate", r.text, r.length, NULL, &error);
+  char *answer = bf_json_call("generate", r.text, r.length, nullptr, &error);
   if (error.status == BF_OK)
     return cli_print_json(answer);
   free(answer);
-  return cli_bad_input(NULL, &error);
+  return cli_bad_input(nullptr, &error);
 }
 
 int cli_generate(char **arguments) {
@@ -79,7 +79,7 @@ int cli_generate(char **arguments) {
                       {.name = "--growth", .kind = CLI_CHOICE, .choices = bf_growth_names()},
                       {.name = "--placement", .kind = CLI_CHOICE, .choices = bf_spread_names()},
                       {.name = "--cell", .kind = CLI_NUMBER},
-                      {.name = NULL}};
+                      {.name = nullptr}};
   const char *model;
   int outcome = cli_parse(arguments, flags, &model, HELP);
   if (outcome != CLI_CONTINUE)

@@ -34,11 +34,11 @@ void host_catch_interrupt(bool catching) {
   signal(SIGINT, catching ? note_interrupt : SIG_DFL);
 }
 
-bool host_was_interrupted(void) {
+bool host_was_interrupted() {
   return interrupted;
 }
 
-bool host_has_terminal(void) {
+bool host_has_terminal() {
   return isatty(2);
 }
 
@@ -48,13 +48,12 @@ bool host_has_terminal(void) {
 
 static UINT console_code_page;
 
-static void restore_console(void) {
+static void restore_console() {
   fflush(stdout);
   SetConsoleOutputCP(console_code_page);
 }
 
-void host_start(const char *program) {
-  (void)program;
+void host_start(const char *) {
   /* As text, a workbook would end at its first Ctrl-Z, and a page's script would lose its hash. */
   _setmode(_fileno(stdin), _O_BINARY);
   _setmode(_fileno(stdout), _O_BINARY);
@@ -64,17 +63,17 @@ void host_start(const char *program) {
 }
 
 /* tmpfile would write to the drive's root, which few users may do. "D" deletes it on closing. */
-static FILE *temporary_file(void) {
+static FILE *temporary_file() {
   char folder[LONGEST_PATH], path[LONGEST_PATH];
   bool is_named = GetTempPathA(sizeof folder, folder) && GetTempFileNameA(folder, "bf", 0, path);
-  return is_named ? fopen(path, "w+bD") : NULL;
+  return is_named ? fopen(path, "w+bD") : nullptr;
 }
 
 /* Beside this program, or above it in a build's folder "native". What npm puts on the PATH under
  * that name is a shell script. */
 static bool find_converter(const char *name, char path[LONGEST_PATH]) {
   char own[LONGEST_PATH];
-  DWORD length = GetModuleFileNameA(NULL, own, sizeof own);
+  DWORD length = GetModuleFileNameA(nullptr, own, sizeof own);
   for (char *slash; length > 0 && length < sizeof own && (slash = strrchr(own, '\\'));) {
     *slash = '\0';
     if (snprintf(path, LONGEST_PATH, "%s\\%s", own, name) < LONGEST_PATH && _access(path, 0) == 0)
@@ -89,7 +88,8 @@ static bool find_converter(const char *name, char path[LONGEST_PATH]) {
 /* On the PATH only: Windows would try the current folder first. */
 static bool find_node(char path[LONGEST_PATH]) {
   const char *folders = getenv("PATH");
-  DWORD length = folders ? SearchPathA(folders, "node.exe", NULL, LONGEST_PATH, path, NULL) : 0;
+  DWORD length =
+      folders ? SearchPathA(folders, "node.exe", nullptr, LONGEST_PATH, path, nullptr) : 0;
   return length > 0 && length < LONGEST_PATH;
 }
 
@@ -136,7 +136,7 @@ static int run_converter(char **words, FILE *input, FILE *output) {
                           .hStdError = inherited(stderr)};
   PROCESS_INFORMATION child;
   DWORD status = CANNOT_RUN;
-  if (CreateProcessA(node, line, NULL, NULL, TRUE, 0, NULL, NULL, &streams, &child)) {
+  if (CreateProcessA(node, line, nullptr, nullptr, TRUE, 0, nullptr, nullptr, &streams, &child)) {
     WaitForSingleObject(child.hProcess, INFINITE);
     GetExitCodeProcess(child.hProcess, &status);
     CloseHandle(child.hThread);
@@ -154,15 +154,15 @@ void host_start(const char *program) {
   own_name = program;
 }
 
-static FILE *temporary_file(void) {
+static FILE *temporary_file() {
   return tmpfile();
 }
 
 /* Tries beside this program, above it in a build's folder "native", and on the PATH. */
 static void become_converter(char **words) {
-  char *own = realpath("/proc/self/exe", NULL);
+  char *own = realpath("/proc/self/exe", nullptr);
   if (!own && strchr(own_name, '/'))
-    own = realpath(own_name, NULL);
+    own = realpath(own_name, nullptr);
   for (char *slash; own && (slash = strrchr(own, '/'));) {
     char path[LONGEST_PATH];
     *slash = '\0';
@@ -214,7 +214,7 @@ FILE *host_convert(const char *task, char **arguments, const char *input, size_t
     fclose(in);
   if (out && (*status == CANNOT_RUN || fseek(out, 0, SEEK_SET) != 0)) {
     fclose(out);
-    return NULL;
+    return nullptr;
   }
   return out;
 }

@@ -3,25 +3,24 @@
 #ifndef BF_CLI_HOST_H
 #define BF_CLI_HOST_H
 
-#include <stdbool.h>
 #include <stdio.h>
 
 /* Tells the host the command's own name, as it was called. */
 void host_start(const char *program);
 
-/* Opens a file for reading. NULL sets errno. */
+/* Opens a file for reading. null sets errno. */
 FILE *host_open(const char *file);
 
-/* Runs beamfork-convert with `task`, then `arguments`, which end in NULL, and with `input` as its
- * standard input. Returns its standard output and sets *status to its exit code, or returns NULL
- * where it cannot be run. */
+/* Runs beamfork-convert with `task`, then `arguments`, which end in null, and with `input` as
+ * its standard input. Returns its standard output and sets *status to its exit code, or returns
+ * null where it cannot be run. */
 FILE *host_convert(const char *task, char **arguments, const char *input, size_t length,
                    int *status);
 
 /* While it is caught, a first Ctrl-C is only noted. A second ends the program as usual. */
 void host_catch_interrupt(bool catching);
-bool host_was_interrupted(void);
+bool host_was_interrupted();
 
-bool host_has_terminal(void);
+bool host_has_terminal();
 
 #endif

@@ -26,7 +26,7 @@ int cli_bad_input(const char *file, const bf_error *error) {
 /* Stops just past the limit, which is enough for the parser to refuse it. */
 static char *read_stream(FILE *stream, size_t *length) {
   const size_t most = (size_t)BF_MAX_JSON_BYTES + 1;
-  char *text = NULL;
+  char *text = nullptr;
   size_t capacity = 0;
   for (*length = 0; *length == capacity && capacity < most;) {
     capacity = capacity + capacity / 2 + 65536;
@@ -34,7 +34,7 @@ static char *read_stream(FILE *stream, size_t *length) {
     char *larger = realloc(text, capacity);
     if (!larger) {
       free(text);
-      return NULL;
+      return nullptr;
     }
     text = larger;
     *length += fread(text + *length, 1, capacity - *length, stream);
@@ -42,7 +42,7 @@ static char *read_stream(FILE *stream, size_t *length) {
   if (!ferror(stream))
     return text;
   free(text);
-  return NULL;
+  return nullptr;
 }
 
 static bool cannot_read(bf_error *error) {
@@ -91,7 +91,7 @@ int cli_fail(int outcome, const char *file, const cli_input *input, const bf_err
 
 int cli_print_json(char *json) {
   if (!json)
-    return cli_bad_input(NULL, &(bf_error){.message = "There is not enough memory."});
+    return cli_bad_input(nullptr, &(bf_error){.message = "There is not enough memory."});
   puts(json);
   free(json);
   return CLI_SUCCESS;

@@ -59,7 +59,7 @@ int main(int count, char **arguments) {
   }
   host_start(arguments[0]);
   int outcome = count > 2 && strcmp(arguments[1], "help") == 0
-                    ? run(arguments[2], (char *[]){"--help", NULL})
+                    ? run(arguments[2], (char *[]){"--help", nullptr})
                     : run(arguments[1], arguments + 2);
   if (fflush(stdout) != 0 || ferror(stdout)) {
     fprintf(stderr, "beamfork: The output cannot be written: %s.\n", strerror(errno));

@@ -23,5 +23,5 @@ void cli_end_progress(cli_progress *progress) {
     fputs("\r\033[K", stderr);
   if (progress->started)
     host_catch_interrupt(false);
-  *progress = (cli_progress){0};
+  *progress = (cli_progress){};
 }

@@ -25,7 +25,7 @@ static const char CHECK_HELP[] =
     "--json.\n";
 
 int cli_lp(char **arguments) {
-  cli_flag flags[] = {CLI_SETTING_FLAGS, CLI_CONVERTER_FLAGS, {.name = NULL}};
+  cli_flag flags[] = {CLI_SETTING_FLAGS, CLI_CONVERTER_FLAGS, {.name = nullptr}};
   const char *file;
   int outcome = cli_parse(arguments, flags, &file, LP_HELP);
   if (outcome != CLI_CONTINUE)
@@ -58,7 +58,7 @@ static void remove_argument(char **arguments, const char *argument) {
 
 static int check(const bf_scenario *scenario, const char *file) {
   bf_error error = {.message = "This is an error, and has no plan."};
-  cli_input input = {0};
+  cli_input input = {};
   double load = 0;
   bool is_valid = cli_read(file, &input, &error) &&
                   bf_json_check(scenario, input.text, input.length, &load, &error) == BF_OK;
@@ -70,7 +70,7 @@ static int check(const bf_scenario *scenario, const char *file) {
 }
 
 int cli_check(char **arguments) {
-  cli_flag flags[] = {CLI_SETTING_FLAGS, CLI_CONVERTER_FLAGS, {.name = NULL}};
+  cli_flag flags[] = {CLI_SETTING_FLAGS, CLI_CONVERTER_FLAGS, {.name = nullptr}};
   const char *files[2];
   int outcome = cli_parse_several(arguments, flags, files, 2, CHECK_HELP);
   if (outcome != CLI_CONTINUE)

@@ -17,8 +17,8 @@ static void override(const cli_flag *flags, bf_options *options) {
     options->seed = (uint64_t)flags[CLI_SEED].number;
   if (flags[CLI_EFFORT].text)
     options->effort = flags[CLI_EFFORT].number;
-  options->model.directed |= flags[CLI_DIRECTED].text != NULL;
-  options->model.drop_and_continue |= flags[CLI_DROP_AND_CONTINUE].text != NULL;
+  options->model.directed |= flags[CLI_DIRECTED].text != nullptr;
+  options->model.drop_and_continue |= flags[CLI_DROP_AND_CONTINUE].text != nullptr;
   if (flags[CLI_REACH].text)
     options->model.reach = flags[CLI_REACH].number;
   if (flags[CLI_FAN_OUT].text)
@@ -69,14 +69,14 @@ static int load(bool priced, char **arguments, const cli_flag *flags, cli_input 
 
 int cli_load(bool priced, const char *file, char **arguments, const cli_flag *flags, bool as_json,
              bf_scenario **scenario) {
-  *scenario = NULL;
+  *scenario = nullptr;
   if (flags[CLI_BUDGET].number > BF_MAX_BUDGET)
     return cli_bad_usage("-k is %s; the limit is %d.", flags[CLI_BUDGET].text, BF_MAX_BUDGET);
   for (const cli_flag *limit = &flags[CLI_REACH]; limit <= &flags[CLI_CAPACITY]; limit++)
     if (limit->text && limit->number <= 0)
       return cli_bad_usage("%s is '%s'; it must be above 0.", limit->name, limit->text);
   bf_error error;
-  cli_input input = {0};
+  cli_input input = {};
   int outcome = cli_read(file, &input, &error)
                     ? load(priced, arguments, flags, &input, scenario, &error)
                     : CLI_BAD_INPUT;

@@ -23,9 +23,9 @@ static const char PAGE_HELP[] =
 int cli_share(cli_task task, char **arguments) {
   cli_flag flags[] = {CLI_SETTING_FLAGS,
                       CLI_CONVERTER_FLAGS,
-                      {.name = task == CLI_LINK ? "--base" : NULL, .kind = CLI_TEXT},
-                      {.name = task == CLI_LINK ? "--short" : NULL, .kind = CLI_SWITCH},
-                      {.name = NULL}};
+                      {.name = task == CLI_LINK ? "--base" : nullptr, .kind = CLI_TEXT},
+                      {.name = task == CLI_LINK ? "--short" : nullptr, .kind = CLI_SWITCH},
+                      {.name = nullptr}};
   const char *file;
   int outcome = cli_parse(arguments, flags, &file, task == CLI_LINK ? LINK_HELP : PAGE_HELP);
   if (outcome != CLI_CONTINUE)
@@ -34,7 +34,7 @@ int cli_share(cli_task task, char **arguments) {
     return cli_bad_usage("%s needs a file, or - for standard input.",
                          task == CLI_LINK ? "link" : "page");
   bf_error error;
-  cli_input input = {0};
+  cli_input input = {};
   outcome =
       cli_read(file, &input, &error) ? cli_convert(task, arguments, &input, &error) : CLI_BAD_INPUT;
   if (outcome == CLI_SUCCESS)

@@ -55,8 +55,7 @@ static const char ADVISE_HELP[] =
 
 enum { JSON = CLI_SETTINGS, CSV, ROUTER_PRICE, LOAD_PRICE };
 
-static bool report(void *user, const bf_progress *progress, double done) {
-  (void)progress;
+static bool report(void *user, const bf_progress *, double done) {
   return cli_show_progress(user, done);
 }
 
@@ -79,8 +78,8 @@ typedef struct answer {
 } answer;
 
 static answer search(bool advises, const cli_flag *flags, bf_scenario *scenario, bf_error *error) {
-  answer found = {0};
-  cli_progress progress = {0};
+  answer found = {};
+  cli_progress progress = {};
   bf_problem *problem = &scenario->problem;
   if (flags[ROUTER_PRICE].text)
     scenario->prices.router = flags[ROUTER_PRICE].number;
@@ -96,7 +95,7 @@ static answer search(bool advises, const cli_flag *flags, bf_scenario *scenario,
                                                 : bf_solve(problem, &found.result, error);
   if (status != BF_OK && host_was_interrupted())
     blame_cancellation(error);
-  problem->options.observer = (bf_observer){0};
+  problem->options.observer = (bf_observer){};
   cli_end_progress(&progress);
   return found;
 }
@@ -128,7 +127,7 @@ static int run(bool advises, const char *file, char **arguments, const cli_flag 
   answer found = search(advises, flags, scenario, &error);
   outcome = found.result || found.advice
                 ? print_answer(flags, scenario, found)
-                : cli_fail(CLI_BAD_INPUT, file, &(cli_input){0}, &error, flags[JSON].text);
+                : cli_fail(CLI_BAD_INPUT, file, &(cli_input){}, &error, flags[JSON].text);
   bf_result_free(found.result);
   bf_purchase_advice_free(found.advice);
   bf_scenario_free(scenario);
@@ -142,7 +141,7 @@ int cli_solve(bool advises, char **arguments) {
                       {.name = "--router-price", .kind = CLI_NUMBER},
                       {.name = "--load-price", .kind = CLI_NUMBER},
                       CLI_CONVERTER_FLAGS,
-                      {.name = NULL}};
+                      {.name = nullptr}};
   const char *file;
   int outcome = cli_parse(arguments, flags, &file, advises ? ADVISE_HELP : SOLVE_HELP);
   if (outcome != CLI_CONTINUE)

@@ -1,5 +1,5 @@
 # A project of its own. It uses an installed Beamfork, or builds one from the git URL given.
-cmake_minimum_required(VERSION 3.18)
+cmake_minimum_required(VERSION 4.4)
 project(beamfork_examples C)
 
 if(BEAMFORK_GIT_URL)

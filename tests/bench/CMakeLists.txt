@@ -4,6 +4,7 @@ foreach(name call placement)
   target_include_directories(${name}_bench PRIVATE ${PROJECT_SOURCE_DIR}/core/src)
   target_link_libraries(${name}_bench PRIVATE beamfork)
   if(EMSCRIPTEN)
+    set_source_files_properties(${name}.c PROPERTIES COMPILE_OPTIONS "${main_options}")
     set_target_properties(${name}_bench PROPERTIES SUFFIX .cjs)
     target_link_options(${name}_bench PRIVATE
       -O3 -flto -sSINGLE_FILE -sNODERAWFS -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=64MB)

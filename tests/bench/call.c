@@ -7,16 +7,16 @@
 #include <stdlib.h>
 #include <time.h>
 
-int main(void) {
+int main() {
   enum { RUNS = 5 };
   static char text[1 << 25];
   size_t length = fread(text, 1, sizeof text, stdin);
   double least = INFINITY;
-  char *answer = NULL;
+  char *answer = nullptr;
   for (int run = 0; run < RUNS; run++) {
     free(answer);
     clock_t start = clock();
-    answer = bf_json_call("solve", text, length, NULL, NULL);
+    answer = bf_json_call("solve", text, length, nullptr, nullptr);
     least = fmin(least, (double)(clock() - start) / CLOCKS_PER_SEC);
   }
   printf("%.9f\n%s", least, answer ? answer : "");

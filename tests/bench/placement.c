@@ -16,10 +16,10 @@ static bool place(const bf_job *job, const char *method, double *loads) {
     return nearest_above_loads(job->trees, job->budget, loads);
   bf_algorithm algorithm = strcmp(method, "table") == 0 ? BF_ALGORITHM_TABLE : BF_ALGORITHM_HULL;
   bf_forest forest = bf_job_forest(job, job->trees);
-  bf_placing placing = {job->budget, algorithm, BF_WANT_LAST_ROUTERS, job->search, NULL};
-  bf_arena arena = {0};
+  bf_placing placing = {job->budget, algorithm, BF_WANT_LAST_ROUTERS, job->search, nullptr};
+  bf_arena arena = {};
   bf_placements placements;
-  bool placed = bf_place_forest(&forest, &placing, &arena, &placements, NULL) == BF_OK;
+  bool placed = bf_place_forest(&forest, &placing, &arena, &placements, nullptr) == BF_OK;
   for (int32_t k = 0; placed && k <= job->budget; k++)
     loads[k] = bf_placements_load(&placements, k);
   bf_arena_free(&arena);

@@ -10,7 +10,7 @@ static test_case c;
 static bf_advice_options asked;
 static double site_prices[CASE_NODES], loads[1 << ORACLE_NODES], joint_loads[1 << ORACLE_NODES];
 
-static bool has_prices(void) {
+static bool has_prices() {
   return !isnan(asked.prices.router);
 }
 
@@ -23,7 +23,7 @@ static double cost_of(unsigned set, double load) {
 }
 
 /* Prices are of the size of a link's load, so that some routers pay and some do not. */
-static double draw_price(void) {
+static double draw_price() {
   static const double factors[] = {0, 0.25, 0.5, 1, 1, 2, 3.7, 1000};
   bf_link link = c.links[case_draw(&c, 0, c.problem.network.link_count - 1)];
   double cost = c.problem.options.metric == BF_METRIC_HOPS ? 1 : link.weight;
@@ -37,7 +37,7 @@ static void draw_prices(pricing kind) {
     return;
   asked.prices.load = load_prices[case_draw(&c, 0, COUNT(load_prices) - 1)];
   asked.prices.router = draw_price();
-  asked.prices.sites = kind >= SITE_PRICES ? site_prices : NULL;
+  asked.prices.sites = kind >= SITE_PRICES ? site_prices : nullptr;
   for (int32_t v = 0; v < c.problem.network.node_count; v++)
     site_prices[v] = case_draw(&c, 0, 3) ? draw_price() : NAN;
 }
@@ -238,7 +238,7 @@ static bool watch(void *user, const bf_progress *progress, double done) {
   bf_purchase_advice *advice = bf_progress_advice(progress);
   if (advice)
     check_advice(advice, false);
-  w->glimpses += advice != NULL;
+  w->glimpses += advice != nullptr;
   bf_purchase_advice_free(advice);
   return --w->calls_left == 0;
 }
@@ -251,7 +251,7 @@ TEST(it_holds_under_way_and_when_cancelled) {
     watcher w = {.calls_left = 1 + (int)(seed / 8 % 6)};
     c.problem.options.observer = (bf_observer){watch, &w};
     bf_purchase_advice *advice;
-    if (bf_advise(&c.problem, &asked, &advice, NULL) != BF_OK)
+    if (bf_advise(&c.problem, &asked, &advice, nullptr) != BF_OK)
       continue;
     check_advice(advice, false);
     assert_int_equal(advice->cancelled, w.calls_left == 0);
@@ -264,7 +264,7 @@ TEST(it_holds_under_way_and_when_cancelled) {
 
 static bf_status advise(const void *input) {
   bf_purchase_advice *advice;
-  bf_status status = bf_advise(input, &asked, &advice, NULL);
+  bf_status status = bf_advise(input, &asked, &advice, nullptr);
   bf_purchase_advice_free(advice);
   return status;
 }
@@ -280,7 +280,7 @@ TEST(any_allocation_may_fail) {
   }
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(on_trees_it_equals_brute_force),
       cmocka_unit_test(with_free_routes_it_equals_brute_force),
@@ -288,5 +288,5 @@ int main(void) {
       cmocka_unit_test(it_holds_under_way_and_when_cancelled),
       cmocka_unit_test(any_allocation_may_fail),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

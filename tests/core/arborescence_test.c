@@ -67,9 +67,9 @@ TEST(sites_are_spanned_at_the_least_cost_or_found_to_be_out_of_reach) {
   assert_true(fed > 2000 && unfed > 2000);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(sites_are_spanned_at_the_least_cost_or_found_to_be_out_of_reach),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

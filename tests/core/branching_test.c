@@ -10,7 +10,7 @@
 #include "support/model_oracle.h"
 
 /* For the searches that may never end in a proof. */
-#define FEW_STEPS 3e5
+constexpr double FEW_STEPS = 3e5;
 
 static joint_case j;
 static int splits;
@@ -45,7 +45,7 @@ static tally conclude(tally t) {
 
 /* With and without directions and a reach, in turn. */
 static tally check_model(const bf_circuit_model *model, int cases, int32_t demands, double steps) {
-  tally t = {0};
+  tally t = {};
   for (uint64_t seed = 0; t.cases < cases; seed++) {
     joint_draw(&j, seed, (int)(seed / 5 % 4) | (model->goes_on ? DROPS : 0), 8, demands);
     if (joint_pose(&j, model))
@@ -55,7 +55,7 @@ static tally check_model(const bf_circuit_model *model, int cases, int32_t deman
 }
 
 TEST(flows_prove_the_papers_model) {
-  tally t = {0};
+  tally t = {};
   for (uint64_t seed = 0; seed < 70; seed++) {
     joint_draw(&j, seed, 0, 11, seed % 7 < 5 ? 1 : 2);
     if (joint_pose(&j, &bf_direct_model))
@@ -70,7 +70,7 @@ TEST(flows_prove_direct_circuits_with_directions_and_a_reach) {
 }
 
 static bf_relaxation *relax_by_tolls(bf_site_search *search, int32_t turn, bf_arena *arena) {
-  return turn == 0 ? bf_flow_relaxation_new(search, true, arena) : NULL;
+  return turn == 0 ? bf_flow_relaxation_new(search, true, arena) : nullptr;
 }
 
 /* A lone demand's leaves stay unsolved, so its first plan is never bettered. */
@@ -81,9 +81,7 @@ TEST(tolls_bound_drops) {
   check_model(&model, 15, 2, FEW_STEPS);
 }
 
-static bf_status leave_unsolved(bf_subproblem *subproblem, double steps) {
-  (void)subproblem;
-  (void)steps;
+static bf_status leave_unsolved(bf_subproblem *, double) {
   return BF_OK;
 }
 
@@ -100,7 +98,7 @@ TEST(circuits_and_subsets_prove_drops) {
 
 static bf_relaxation *relax_with_few_labels(bf_site_search *search, int32_t turn, bf_arena *arena) {
   bf_relaxation *relaxation = bf_drop_model.relax(search, turn, arena);
-  bf_circuit_relaxation *circuits = relaxation ? bf_as_circuit_relaxation(relaxation) : NULL;
+  bf_circuit_relaxation *circuits = relaxation ? bf_as_circuit_relaxation(relaxation) : nullptr;
   if (circuits)
     circuits->pricer.capacity = case_draw(&j.c, 4, 40);
   return relaxation;
@@ -115,7 +113,7 @@ TEST(pricing_that_runs_out_of_labels_gives_no_bound) {
 static bf_relaxation *relax_with_short_memory(bf_site_search *search, int32_t turn,
                                               bf_arena *arena) {
   bf_relaxation *relaxation = bf_drop_model.relax(search, turn, arena);
-  bf_circuit_relaxation *circuits = relaxation ? bf_as_circuit_relaxation(relaxation) : NULL;
+  bf_circuit_relaxation *circuits = relaxation ? bf_as_circuit_relaxation(relaxation) : nullptr;
   if (circuits)
     circuits->pricer.memory = case_draw(&j.c, 1, 3);
   return relaxation;
@@ -146,7 +144,7 @@ static bool pose_shared_trees(bf_sharing *sharing) {
 
 TEST(taps_prove_shared_trees) {
   static bf_sharing sharing;
-  tally t = {0};
+  tally t = {};
   for (uint64_t seed = 0; seed < 120; seed++) {
     joint_draw(&j, seed, (int)(seed / 5 % MODELS), 10, 4);
     if (pose_shared_trees(&sharing))
@@ -155,7 +153,7 @@ TEST(taps_prove_shared_trees) {
   assert_int_equal(conclude(t).proved, t.cases);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(flows_prove_the_papers_model),
       cmocka_unit_test(flows_prove_direct_circuits_with_directions_and_a_reach),
@@ -166,5 +164,5 @@ int main(void) {
       cmocka_unit_test(taps_prove_shared_trees),
       cmocka_unit_test(pricing_that_forgets_drops_still_bounds_them),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

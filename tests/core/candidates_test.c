@@ -35,7 +35,7 @@ enum { RING = 1200 };
 /* On a ring under a reach, every node is useful. */
 static int32_t count_chosen(const bf_traffic *ring, bool goes_on, double effort) {
   static const bool required[RING] = {[RING / 2] = true};
-  bf_arena arena = {0};
+  bf_arena arena = {};
   bf_candidates found;
   require(__real_bf_choose_candidates(ring, required, ring->requests->destinations, goes_on, effort,
                                       &arena, &found) == BF_OK);
@@ -53,10 +53,10 @@ TEST(a_list_that_lacks_even_one_site_is_not_complete) {
   static bf_link links[RING];
   for (int32_t v = 0; v < RING; v++)
     links[v] = (bf_link){v, (v + 1) % RING, 1};
-  bf_arena arena = {0};
+  bf_arena arena = {};
   bf_graph graph;
-  require(bf_graph_build_for(&(bf_network){RING, RING, links, NULL, NULL}, BF_METRIC_WEIGHT,
-                             (bf_model){.reach = 9}, &arena, &graph, NULL, NULL) == BF_OK);
+  require(bf_graph_build_for(&(bf_network){RING, RING, links, nullptr, nullptr}, BF_METRIC_WEIGHT,
+                             (bf_model){.reach = 9}, &arena, &graph, nullptr, nullptr) == BF_OK);
   bf_request request = {.destinations = {2, (int32_t[]){5, 9}}, .bandwidth = 1};
   bf_traffic ring = {.graph = &graph, .count = 1, .requests = &request};
   for (int goes_on = 0; goes_on < 2; goes_on++) {
@@ -116,7 +116,7 @@ TEST(the_fewest_on_a_cut_list_are_not_called_the_least) {
 }
 
 /* A saving may be overstated, as the plan without the router need not be the best one. */
-static int check_without_table(void) {
+static int check_without_table() {
   const bf_problem *problem = &j.c.problem;
   int32_t nodes = problem->network.node_count;
   bf_result *result;
@@ -190,7 +190,7 @@ TEST(with_no_table_a_saving_covers_the_whole_of_a_circuit_with_drops) {
   assert_true(savings > 10);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_list_that_lacks_even_one_site_is_not_complete),
       cmocka_unit_test(what_is_best_on_a_cut_list_is_not_called_optimal),
@@ -198,5 +198,5 @@ int main(void) {
       cmocka_unit_test(with_no_table_each_saving_rests_on_a_real_plan),
       cmocka_unit_test(with_no_table_a_saving_covers_the_whole_of_a_circuit_with_drops),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -58,7 +58,7 @@ static void check_run(const digraph *d, const bf_ascent *ascent, const double *r
 TEST(every_solution_costs_the_bound_plus_its_reduced_cost_wherever_the_ascent_pauses) {
   for (uint64_t seed = 0; seed < 600; seed++) {
     digraph d = draw_digraph(seed), whole = d, paused = d;
-    bf_arena arena = {0};
+    bf_arena arena = {};
     bf_ascent ascent = bf_ascent_new(&arena, NODES, ARCS, d.tails, d.heads);
     require(!arena.failed);
     bf_ascent_run(&ascent, whole.costs, 0, d.terminals, TERMINALS, INT64_MAX);
@@ -72,8 +72,8 @@ TEST(every_solution_costs_the_bound_plus_its_reduced_cost_wherever_the_ascent_pa
   }
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {cmocka_unit_test(
       every_solution_costs_the_bound_plus_its_reduced_cost_wherever_the_ascent_pauses)};
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

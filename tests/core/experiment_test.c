@@ -9,20 +9,20 @@ static test_case c;
 
 static bf_report *report_of(bf_experiment *experiment) {
   bf_report *report;
-  require(bf_experiment_report(experiment, &report, NULL) == BF_OK);
+  require(bf_experiment_report(experiment, &report, nullptr) == BF_OK);
   bf_experiment_free(experiment);
   return report;
 }
 
 static bf_experiment *start(bf_experiment_settings settings) {
   bf_experiment *experiment;
-  require(bf_experiment_start(&settings, &experiment, NULL) == BF_OK);
+  require(bf_experiment_start(&settings, &experiment, nullptr) == BF_OK);
   return experiment;
 }
 
 static bf_report *run(bf_experiment_settings settings) {
   bf_experiment *experiment = start(settings);
-  assert_int_equal(bf_experiment_run(experiment, NULL, NULL), BF_OK);
+  assert_int_equal(bf_experiment_run(experiment, nullptr, nullptr), BF_OK);
   return report_of(experiment);
 }
 
@@ -34,7 +34,7 @@ static bf_experiment_settings on_case(uint32_t figures) {
   return settings;
 }
 
-static bf_experiment_settings small_waxman(void) {
+static bf_experiment_settings small_waxman() {
   bf_experiment_settings settings = bf_default_experiment();
   settings.nodes = 30;
   settings.max_destinations = settings.destinations = 8;
@@ -52,7 +52,7 @@ static void make_grid(int32_t columns, int32_t rows) {
     if (v >= columns)
       c.links[count++] = (bf_link){v - columns, v, 1};
   }
-  c.problem.network = (bf_network){columns * rows, count, c.links, NULL, NULL};
+  c.problem.network = (bf_network){columns * rows, count, c.links, nullptr, nullptr};
 }
 
 /* The mean load over every request of this size, straight from the solver. */
@@ -100,7 +100,7 @@ TEST(the_intervals_of_loads_cover_the_means_over_all_requests) {
   settings.destinations = 4;
   double shp = exact_mean(BF_ROUTING_SHORTEST_PATH, 4, 1), stt = exact_mean(settings.stt, 4, 1);
   double truths[] = {shp, stt, 100 * (shp - stt) / stt};
-  int covered[3] = {0};
+  int covered[3] = {};
   for (settings.seed = 0; settings.seed < RUNS; settings.seed++) {
     bf_report *report = run(settings);
     for (int i = 0; i < 3; i++) {
@@ -157,7 +157,7 @@ TEST(order_and_slicing_do_not_change_the_report) {
   bf_experiment *sliced = start(small_waxman());
   for (int32_t task = bf_experiment_task_count(sliced) - 1; task >= 0; task--)
     for (int32_t trials = 1; trials < 100; trials++)
-      assert_int_equal(bf_experiment_advance(sliced, task, trials, NULL), BF_OK);
+      assert_int_equal(bf_experiment_advance(sliced, task, trials, nullptr), BF_OK);
   bf_report *reports[] = {run(small_waxman()), report_of(sliced)};
   char *texts[] = {bf_report_json(reports[0]), bf_report_json(reports[1])};
   assert_true(reports[0]->finished && reports[0]->figure_count == 8);
@@ -189,7 +189,8 @@ static bool cancel_soon(void *calls, const bf_progress *progress, double done) {
 TEST(a_cancelled_run_reports_what_it_has) {
   int calls = 0;
   bf_experiment *experiment = start(small_waxman());
-  assert_int_equal(bf_experiment_run(experiment, &(bf_observer){cancel_soon, &calls}, NULL), BF_OK);
+  assert_int_equal(bf_experiment_run(experiment, &(bf_observer){cancel_soon, &calls}, nullptr),
+                   BF_OK);
   bf_report *report = report_of(experiment);
   assert_true(!report->finished && report->samples == 320 && report->advice.sentence_count == 0);
   assert_true(bf_is_bounded(report->figures[0].series[0].points[0].y));
@@ -202,28 +203,28 @@ static bf_status run_from_json(const void *operation) {
       " \"experiment\": {\"nodes\": 7, \"maxSamples\": 16, \"maxDestinations\": 1, \"routers\": 1,"
       " \"maxRouters\": 2, \"maxDegree\": 4, \"figures\": [6, 9, 13]}}";
   bf_error error;
-  free(bf_json_call(operation, request, sizeof request - 1, NULL, &error));
+  free(bf_json_call(operation, request, sizeof request - 1, nullptr, &error));
   return error.status;
 }
 
 static bf_status run_one_trial(const void *settings) {
   bf_experiment *experiment;
-  BF_TRY(bf_experiment_start(settings, &experiment, NULL));
-  bf_status status = bf_experiment_advance(experiment, 0, 1, NULL);
+  BF_TRY(bf_experiment_start(settings, &experiment, nullptr));
+  bf_status status = bf_experiment_advance(experiment, 0, 1, nullptr);
   bf_experiment_free(experiment);
   return status;
 }
 
 static bf_status report_and_free(const void *experiment) {
   bf_report *report;
-  bf_status status = bf_experiment_report(experiment, &report, NULL);
+  bf_status status = bf_experiment_report(experiment, &report, nullptr);
   bf_report_free(report);
   return status;
 }
 
 TEST(any_allocation_may_fail) {
   bf_experiment *finished = start(small_waxman());
-  assert_int_equal(bf_experiment_run(finished, NULL, NULL), BF_OK);
+  assert_int_equal(bf_experiment_run(finished, nullptr, nullptr), BF_OK);
   assert_true(fail_each_allocation(report_and_free, finished) > 0);
   bf_experiment_free(finished);
   assert_true(fail_each_allocation(run_from_json, "experiment-plan") > 0);
@@ -238,7 +239,7 @@ TEST(any_allocation_may_fail) {
   }
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(on_a_path_the_advice_is_either_routing_and_nothing_crosses),
       cmocka_unit_test(the_intervals_of_loads_cover_the_means_over_all_requests),
@@ -249,5 +250,5 @@ int main(void) {
       cmocka_unit_test(a_cancelled_run_reports_what_it_has),
       cmocka_unit_test(any_allocation_may_fail),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -21,7 +21,7 @@ static bool meets_reach(unsigned routers) {
 
 /* Turns the oracle's loads into numbers of routers. Returns whether some are needed, and will do.
  */
-static bool count_routers(void) {
+static bool count_routers() {
   node_count = j.c.problem.network.node_count;
   for (unsigned set = 0; set < 1U << node_count; set++)
     j.loads[set] = meets_reach(set) ? (double)__builtin_popcount(set) : INFINITY;
@@ -72,7 +72,7 @@ static void check_cuts(const bf_separator *separator, const bf_cuts *pool) {
 }
 
 static void check_separator(bf_separator *separator) {
-  bf_arena arena = {0};
+  bf_arena arena = {};
   bf_cuts pool = bf_cuts_new(separator->site_count, &arena);
   unsigned sites = all_sites(separator);
   for (unsigned routers = 0; routers <= sites; routers++) {
@@ -81,7 +81,7 @@ static void check_separator(bf_separator *separator) {
       continue;
     for (int32_t site = 0; site < separator->site_count; site++)
       is_open[site] = routers & bit_of(separator->nodes[site]);
-    assert_int_equal(separator->separate(separator, is_open, NULL), meets_reach(routers));
+    assert_int_equal(separator->separate(separator, is_open, nullptr), meets_reach(routers));
     assert_int_equal(separator->separate(separator, is_open, &pool), meets_reach(routers));
     for (int32_t cut = 0; cut < pool.count; cut++)
       is_cut_off |= !(routers & nodes_of(separator, bf_cut_sites(&pool, cut)));
@@ -99,26 +99,23 @@ typedef struct judged {
   bf_cuts pool;
 } judged;
 
-static void judge(bf_site_problem *problem, bf_plan *plan, int32_t added) {
-  (void)problem;
-  (void)added;
+static void judge(bf_site_problem *, bf_plan *plan, int32_t) {
   plan->load = j.loads[set_of(plan->routers)];
 }
 
 static bf_relaxation *relax(bf_site_search *search, int32_t turn, bf_arena *arena) {
   judged *own = (judged *)search->problem;
-  return turn == 0 ? bf_cut_relaxation_new(own->separator, &own->pool, arena) : NULL;
+  return turn == 0 ? bf_cut_relaxation_new(own->separator, &own->pool, arena) : nullptr;
 }
 
-static bf_status finish(bf_subproblem *s, double steps) {
-  (void)steps;
+static bf_status finish(bf_subproblem *s, double) {
   return s->undecided == 0 ? bf_subproblem_solve_leaf(s) : BF_OK;
 }
 
 static void check_cut_relaxation(bf_separator *separator) {
   static const bf_site_methods methods = {.reroute = judge, .relax = relax, .finish = finish};
   static bool installed[ORACLE_NODES];
-  bf_arena arena = {0};
+  bf_arena arena = {};
   judged own = {{.methods = &methods,
                  .meter = separator->meter,
                  .site_count = separator->site_count,
@@ -343,7 +340,7 @@ TEST(a_table_of_many_sites_gives_the_same_answers) {
   assert_true(cuts_seen > 100);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(cuts_prove_the_fewest_on_shared_trees),
       cmocka_unit_test(cuts_and_subsets_prove_the_fewest_with_free_routes),
@@ -352,5 +349,5 @@ int main(void) {
       cmocka_unit_test(a_table_of_many_sites_gives_the_same_answers),
       cmocka_unit_test(what_a_tree_needs_does_not_depend_on_the_other_demands),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -29,11 +29,11 @@ TEST(rounding_raises_a_bound_and_never_lowers_it) {
   }
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_unit_is_the_greatest_common_divisor),
       cmocka_unit_test(costs_with_no_common_divisor_have_no_unit),
       cmocka_unit_test(rounding_raises_a_bound_and_never_lowers_it),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

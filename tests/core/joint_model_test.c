@@ -151,11 +151,11 @@ TEST(larger_plans_are_sound_and_each_switch_moves_the_load_its_own_way) {
     c.problem.options.routing = BF_ROUTING_JOINT;
     c.problem.options.k = 12;
     c.problem.options.effort = 0.002;
-    bf_result *results[2][2] = {{NULL}};
+    bf_result *results[2][2] = {{nullptr}};
     for (int reach = 0; reach < 2; reach++) {
       for (int drops = 0; drops < 2; drops++) {
         c.problem.options.model.drop_and_continue = drops;
-        if (bf_solve(&c.problem, &results[reach][drops], NULL) == BF_OK)
+        if (bf_solve(&c.problem, &results[reach][drops], nullptr) == BF_OK)
           check_routes(&c.problem, results[reach][drops]);
       }
       case_draw_reach(&c, 6);
@@ -212,7 +212,7 @@ TEST(a_search_can_be_glimpsed_and_cancelled_at_any_time) {
     c.problem.options.k = 8;
     c.problem.options.effort = 0.003;
     c.problem.options.observer = (bf_observer){glimpse_and_cancel, &reports};
-    bf_status status = bf_solve(&c.problem, &result, NULL);
+    bf_status status = bf_solve(&c.problem, &result, nullptr);
     assert_int_equal(status, result ? BF_OK : BF_INFEASIBLE);
     if (result)
       check_routes(&c.problem, result);
@@ -224,7 +224,7 @@ TEST(a_search_can_be_glimpsed_and_cancelled_at_any_time) {
 
 static bf_status solve_and_free(const void *problem) {
   bf_result *result;
-  bf_status status = bf_solve(problem, &result, NULL);
+  bf_status status = bf_solve(problem, &result, nullptr);
   bf_result_free(result);
   return status == BF_INFEASIBLE ? BF_OK : status;
 }
@@ -237,7 +237,7 @@ TEST(each_allocation_may_fail) {
   }
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(small_cases_are_proved_and_equal_brute_force),
       cmocka_unit_test(bounds_and_proofs_hold_however_early_the_search_ends),
@@ -247,5 +247,5 @@ int main(void) {
       cmocka_unit_test(each_allocation_may_fail),
       cmocka_unit_test(circuits_that_trade_hops_for_length_stay_within_the_reach),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -101,7 +101,7 @@ TEST(fifty_nodes_and_four_routers_are_proved_at_the_default_effort) {
 
 TEST(with_no_router_shortest_paths_are_proved_at_any_effort) {
   draw(1, 90, 2);
-  c.problem.network.routers = NULL;
+  c.problem.network.routers = nullptr;
   c.problem.options.k = 0;
   c.problem.options.effort = 0;
   bf_result *result = solve_or_fail(&c.problem);
@@ -110,7 +110,7 @@ TEST(with_no_router_shortest_paths_are_proved_at_any_effort) {
   bf_result_free(result);
 }
 
-static void clear_roles(void) {
+static void clear_roles() {
   memset(c.routers, 0, sizeof c.routers);
 }
 
@@ -172,7 +172,7 @@ TEST(the_best_shortest_paths_do_not_depend_on_the_order_of_the_input) {
   assert_true(broke_a_tie > 5);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(small_cases_are_proved_and_equal_brute_force),
       cmocka_unit_test(bounds_and_proofs_hold_however_early_the_search_ends),
@@ -184,5 +184,5 @@ int main(void) {
       cmocka_unit_test(costs_and_bandwidths_in_another_unit_are_proved_alike),
       cmocka_unit_test(the_best_shortest_paths_do_not_depend_on_the_order_of_the_input),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -24,7 +24,7 @@ static void requote(char *text, char from, char to) {
 }
 
 static const char *call_bytes(const char *bytes, size_t length) {
-  char *text = bf_json_call("solve", bytes, length, NULL, &error);
+  char *text = bf_json_call("solve", bytes, length, nullptr, &error);
   require(text && strlen(text) < sizeof answer);
   memcpy(answer, text, strlen(text) + 1);
   free(text);
@@ -196,12 +196,12 @@ TEST(every_encoding_gives_the_same_ids) {
   }
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_result_has_the_documented_form),
       cmocka_unit_test(ordinary_requests_are_answered),
       cmocka_unit_test(errors_name_the_cause_and_the_place),
       cmocka_unit_test(every_encoding_gives_the_same_ids),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -15,7 +15,7 @@ static test_case c;
 static double capacities[CASE_LINKS], prices[CASE_NODES], loads[1 << ORACLE_NODES], free_load;
 static int32_t placement[ORACLE_NODES];
 
-static bool on_trees(void) {
+static bool on_trees() {
   return bf_routing_builds_trees(c.problem.options.routing);
 }
 
@@ -27,7 +27,7 @@ static void draw_limits(int limits, const bf_result *plain) {
       plain->longest_way.weight * shares[case_draw(&c, 0, on_trees() ? 2 : COUNT(shares) - 1)];
   model->delay_bound = !(limits & DELAY) ? 0 : way > 0 ? way : 1;
   model->capacity = limits & CAPACITY ? case_draw(&c, 1, 2 + c.problem.demand_count) : 0;
-  model->link_capacities = case_draw(&c, 0, 2) ? NULL : capacities;
+  model->link_capacities = case_draw(&c, 0, 2) ? nullptr : capacities;
   for (int32_t i = 0; i < c.problem.network.link_count; i++)
     capacities[i] = case_draw(&c, 0, 2) ? NAN : 0.7 * case_draw(&c, 1, 6);
 }
@@ -74,7 +74,7 @@ static double least_load(int32_t k) {
                   k - (k > 0 && c.problem.options.count_source));
 }
 
-static double asked_load(void) {
+static double asked_load() {
   const bf_options *options = &c.problem.options;
   return options->evaluate ? loads[set_of((bf_nodes){options->placement_count, placement})]
                            : least_load(options->k);
@@ -97,7 +97,7 @@ static void check_least_limit(const bf_error *error) {
     assert_string_not_equal(next.limit, error->limit);
   bf_result_free(result);
   *limit *= 1 - 1e-6;
-  assert_int_equal(bf_solve(&eased, &result, NULL), BF_INFEASIBLE);
+  assert_int_equal(bf_solve(&eased, &result, nullptr), BF_INFEASIBLE);
 }
 
 /* Returns whether all of it is proved. */
@@ -125,7 +125,7 @@ static bool check_plan(const bf_result *result, bool exact) {
   if (exact || result->optimal)
     assert_same_load(result->load, asked_load());
   for (int32_t i = 0; i < result->warning_count; i++)
-    has_estimates |= strstr(result->warnings[i], "estimates") != NULL;
+    has_estimates |= strstr(result->warnings[i], "estimates") != nullptr;
   for (int32_t i = 0; i < result->diffusing.count && !has_estimates; i++)
     assert_same_load(result->load + result->savings[i],
                      loads[placed & ~(1U << result->diffusing.nodes[i])]);
@@ -162,7 +162,7 @@ static bf_routing free_routing(uint64_t seed) {
 }
 
 TEST(on_trees_it_equals_brute_force) {
-  tally seen = {0};
+  tally seen = {};
   for (uint64_t seed = 0; seed < 600; seed++)
     if (draw(seed, TREES[seed / 12 % COUNT(TREES)]))
       solve_and_check(true, &seen);
@@ -171,7 +171,7 @@ TEST(on_trees_it_equals_brute_force) {
 }
 
 TEST(with_free_routes_it_equals_brute_force) {
-  tally seen = {0};
+  tally seen = {};
   for (uint64_t seed = 0; seed < 200; seed++)
     if (draw(seed, free_routing(seed))) {
       c.problem.options.effort = 0.1;
@@ -181,8 +181,7 @@ TEST(with_free_routes_it_equals_brute_force) {
   assert_true(seen.unproved < seen.cases / 10);
 }
 
-static bool cancel_soon(void *user, const bf_progress *progress, double done) {
-  (void)done;
+static bool cancel_soon(void *user, const bf_progress *progress, double) {
   bf_result *best = bf_progress_best(progress);
   if (best)
     check_plan(best, false);
@@ -191,13 +190,13 @@ static bool cancel_soon(void *user, const bf_progress *progress, double done) {
 }
 
 TEST(when_cut_short_it_claims_no_more_than_holds) {
-  tally seen = {0};
+  tally seen = {};
   for (uint64_t seed = 1000; seed < 1060; seed++) {
     int calls_left = (int)(seed / 2 % 5);
     if (!draw(seed, seed % 3 ? BF_ROUTING_JOINT : BF_ROUTING_SHORTEST_PATH))
       continue;
     c.problem.options.effort = seed % 2 ? 0.01 : (double)(seed % 4) * 1e-6;
-    c.problem.options.observer = (bf_observer){seed % 2 ? cancel_soon : NULL, &calls_left};
+    c.problem.options.observer = (bf_observer){seed % 2 ? cancel_soon : nullptr, &calls_left};
     solve_and_check(false, &seen);
   }
   assert_true(seen.unproved > 0);
@@ -230,7 +229,7 @@ bf_status __wrap_bf_seek_fewest(bf_limited *limited, bf_curve *curve, bf_plan *p
 // NOLINTEND(bugprone-reserved-identifier)
 
 TEST(a_plan_that_only_the_last_try_finds_is_not_refused) {
-  tally seen = {0};
+  tally seen = {};
   finds_no_start = true;
   for (uint64_t seed = 3000; seed < 3040; seed++)
     if (draw(seed, BF_ROUTING_JOINT) && !c.problem.options.evaluate) {
@@ -248,7 +247,7 @@ static double cost_of(unsigned set) {
   return cost;
 }
 
-static void advise_and_check(void) {
+static void advise_and_check() {
   bf_advice_options asked = bf_default_advice_options();
   bf_purchase_advice *advice;
   double cheapest = INFINITY, unit = fmax(free_load, 1e-3) / 20;
@@ -256,11 +255,11 @@ static void advise_and_check(void) {
     prices[v] = unit * case_draw(&c, 0, 6);
   for (unsigned set = 0; set < 1U << c.problem.network.node_count; set++)
     cheapest = lesser(cheapest, cost_of(set));
-  asked.prices.sites = case_draw(&c, 0, 2) ? prices : NULL;
+  asked.prices.sites = case_draw(&c, 0, 2) ? prices : nullptr;
   asked.prices.router = asked.prices.sites ? 1 : NAN;
   asked.free_routes = case_draw(&c, 0, 5) == 0;
   c.problem.options.effort = 0.1;
-  assert_int_equal(bf_advise(&c.problem, &asked, &advice, NULL),
+  assert_int_equal(bf_advise(&c.problem, &asked, &advice, nullptr),
                    cheapest < INFINITY ? BF_OK : BF_INFEASIBLE);
   for (int32_t k = 0; advice && k < advice->row_count; k++) {
     assert_same_load(advice->rows[k].load, least_load(k));
@@ -284,7 +283,7 @@ TEST(advice_equals_brute_force) {
 
 static bf_status solve(const void *input) {
   bf_result *result;
-  bf_status status = bf_solve(input, &result, NULL);
+  bf_status status = bf_solve(input, &result, nullptr);
   bf_result_free(result);
   return status;
 }
@@ -302,7 +301,7 @@ TEST(any_allocation_may_fail) {
   }
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(on_trees_it_equals_brute_force),
       cmocka_unit_test(with_free_routes_it_equals_brute_force),
@@ -311,5 +310,5 @@ int main(void) {
       cmocka_unit_test(advice_equals_brute_force),
       cmocka_unit_test(any_allocation_may_fail),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

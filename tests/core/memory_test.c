@@ -12,7 +12,7 @@
 static bf_status call(const void *input) {
   const char *const *request = input;
   bf_error error;
-  char *answer = bf_json_call(request[0], request[1], strlen(request[1]), NULL, &error);
+  char *answer = bf_json_call(request[0], request[1], strlen(request[1]), nullptr, &error);
   if (answer && error.status == BF_OUT_OF_MEMORY)
     assert_contains(answer, "out-of-memory");
   assert_true(answer || error.status == BF_OUT_OF_MEMORY);
@@ -44,7 +44,7 @@ TEST(any_allocation_may_fail) {
     assert_true(fail_each_allocation(call, requests[i]) > 10);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {cmocka_unit_test(any_allocation_may_fail)};
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

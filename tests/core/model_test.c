@@ -5,7 +5,7 @@
 static test_case c;
 
 /* Near the heaviest link, where the reach binds and can most often be met. */
-static double draw_reach(void) {
+static double draw_reach() {
   static const double factors[] = {0.9, 1, 1, 1.25, 1.5, 2, 3};
   double heaviest = 1e-9;
   for (int32_t i = 0; i < c.problem.network.link_count; i++)
@@ -14,7 +14,7 @@ static double draw_reach(void) {
 }
 
 /* Most links get a twin of another weight that runs the other way. */
-static void add_return_links(void) {
+static void add_return_links() {
   int32_t count = c.problem.network.link_count;
   for (int32_t i = 0; i < count; i++)
     if (case_draw(&c, 0, 5))
@@ -46,7 +46,7 @@ static void draw_case(uint64_t seed, int32_t nodes, int32_t demands) {
   options->greedy = true;
 }
 
-static void place_at_random(void) {
+static void place_at_random() {
   static int32_t placement[CASE_NODES];
   bf_options *options = &c.problem.options;
   options->evaluate = true;
@@ -97,7 +97,7 @@ TEST(the_extremes_hold_under_every_routing_where_weights_tie) {
     if (seed % 5 == 0)
       place_at_random();
     bf_result *result;
-    if (bf_solve(&c.problem, &result, NULL) == BF_OK) {
+    if (bf_solve(&c.problem, &result, nullptr) == BF_OK) {
       check_extremes(&c.problem, result);
       solved++;
     }
@@ -118,7 +118,7 @@ TEST(the_least_k_that_a_refusal_names_is_the_first_that_works) {
     if (bf_solve(&c.problem, &result, &error) != BF_OK && error.least_k != BF_NO_BUDGET) {
       refused++;
       options->k = error.least_k - 1;
-      assert_int_equal(bf_solve(&c.problem, &result, NULL), BF_INFEASIBLE);
+      assert_int_equal(bf_solve(&c.problem, &result, nullptr), BF_INFEASIBLE);
       options->k++;
       result = solve_or_fail(&c.problem);
       check_model_circuits(&c.problem, result);
@@ -135,8 +135,8 @@ static void start_fork(double reach) {
   static const int32_t destinations[] = {4, 7};
   memset(c.routers, 0, sizeof c.routers);
   c.demands[0] = bf_make_demand(0, destinations, 2);
-  c.problem =
-      (bf_problem){{8, COUNT(links), links, c.routers, NULL}, 1, c.demands, bf_default_options()};
+  c.problem = (bf_problem){
+      {8, COUNT(links), links, c.routers, nullptr}, 1, c.demands, bf_default_options()};
   c.problem.options.model.reach = reach;
 }
 
@@ -162,7 +162,7 @@ TEST(a_refusal_names_what_is_out_of_reach) {
 
 static bf_status solve_case(const void *problem) {
   bf_result *result;
-  bf_status status = bf_solve(problem, &result, NULL);
+  bf_status status = bf_solve(problem, &result, nullptr);
   bf_result_free(result);
   return status == BF_INFEASIBLE ? BF_OK : status;
 }
@@ -195,7 +195,7 @@ TEST(a_cancelled_search_still_meets_the_reach) {
     c.problem.options.k = 50;
     c.problem.options.observer = (bf_observer){check_and_cancel, &calls_left};
     bf_result *result;
-    if (bf_solve(&c.problem, &result, NULL) == BF_OK) {
+    if (bf_solve(&c.problem, &result, nullptr) == BF_OK) {
       check_model_circuits(&c.problem, result);
       cancelled += result->cancelled;
     }
@@ -204,7 +204,7 @@ TEST(a_cancelled_search_still_meets_the_reach) {
   assert_true(cancelled > 5);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(one_demand_equals_brute_force_under_every_model),
       cmocka_unit_test(several_demands_equal_brute_force_under_every_model),
@@ -215,5 +215,5 @@ int main(void) {
       cmocka_unit_test(any_allocation_may_fail_under_a_model),
       cmocka_unit_test(a_cancelled_search_still_meets_the_reach),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -44,7 +44,7 @@ TEST(reading_equals_the_c_library) {
     check_reading(texts[i]);
   bf_random random = {1};
   for (int i = 0; i < 200000; i++) {
-    char text[48] = {0};
+    char text[48] = {};
     int length = 1 + bf_random_below(&random, 21), zeros = i % 5 ? 0 : bf_random_below(&random, 9);
     for (int at = 0; at < zeros + length; at++)
       text[at] = (char)('0' + (at < zeros ? 0 : bf_random_below(&random, 10)));
@@ -59,9 +59,11 @@ TEST(a_digit_however_far_down_breaks_a_tie) {
   static char text[2000];
   for (int zeros = 770; zeros < 1900; zeros += zeros < 800 ? 1 : 100)
     for (int last = 0; last < 2; last++) {
-      snprintf(text, sizeof text, "9007199254740993.%0*d0", zeros, last);
+      int length = snprintf(text, sizeof text, "9007199254740993.%0*d0", zeros, last);
+      assert_in_range(length, zeros, sizeof text - 1);
       check_reading(text);
-      snprintf(text, sizeof text, "9007199254740993%0*de-%d", zeros, last, zeros);
+      length = snprintf(text, sizeof text, "9007199254740993%0*de-%d", zeros, last, zeros);
+      assert_in_range(length, zeros, sizeof text - 1);
       check_reading(text);
     }
 }
@@ -74,19 +76,19 @@ TEST(what_is_written_reads_back_and_is_short_where_it_can_be) {
     value = ldexp(value, i % 50 ? bf_random_below(&random, 90) - 30
                                 : bf_random_below(&random, 2000) - 1000);
     bf_number_text(value, text);
-    assert_true(strtod(text, NULL) == value);
+    assert_true(strtod(text, nullptr) == value);
     snprintf(short_text, sizeof short_text, "%.*g", 1 + i % 15, value);
-    bf_number_text(strtod(short_text, NULL), text);
+    bf_number_text(strtod(short_text, nullptr), text);
     if (!strchr(short_text, 'e'))
       assert_string_equal(text, short_text);
   }
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(reading_equals_the_c_library),
       cmocka_unit_test(a_digit_however_far_down_breaks_a_tie),
       cmocka_unit_test(what_is_written_reads_back_and_is_short_where_it_can_be),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -26,8 +26,8 @@ TEST(sorting_orders_by_key_then_item_and_loses_nothing) {
     }
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(sorting_orders_by_key_then_item_and_loses_nothing)};
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -13,7 +13,7 @@ static void start(uint64_t seed, bf_metric metric, bf_arena *arena, bf_graph *gr
   case_start(&c, seed, nodes, (int32_t)(seed * 7 % 200));
   c.links[c.problem.network.link_count++] = (bf_link){nodes, nodes + 1, 1};
   c.problem.network.node_count += 2;
-  require(bf_graph_build(&c.problem.network, metric, arena, graph, NULL, NULL) == BF_OK);
+  require(bf_graph_build(&c.problem.network, metric, arena, graph, nullptr, nullptr) == BF_OK);
   *paths = bf_paths_new(graph, arena);
   require(!arena->failed);
   bf_paths_reset(paths);
@@ -23,18 +23,18 @@ static void start(uint64_t seed, bf_metric metric, bf_arena *arena, bf_graph *gr
 
 TEST(breadth_first_search_finds_the_very_paths_of_dijkstra) {
   for (uint64_t seed = 0; seed < 1500; seed++) {
-    bf_arena arena = {0};
+    bf_arena arena = {};
     bf_graph graph;
     bf_paths quick, stepped;
     start(seed, BF_METRIC_HOPS, &arena, &graph, &stepped);
     while (bf_paths_step(&stepped) != BF_NONE)
       continue;
     start(seed, BF_METRIC_HOPS, &arena, &graph, &quick);
-    bool wanted[CASE_NODES] = {0};
+    bool wanted[CASE_NODES] = {};
     int32_t count = 0;
     for (int32_t v = 0; v < graph.node_count; v++)
       count += wanted[v] = seed % 2 || case_draw(&c, 0, 20) == 0;
-    bf_paths_settle(&quick, seed % 2 ? NULL : wanted, count);
+    bf_paths_settle(&quick, seed % 2 ? nullptr : wanted, count);
     for (int32_t v = 0; v < graph.node_count; v++)
       require(!wanted[v] || (quick.distance[v] == stepped.distance[v] &&
                              quick.via[v] == stepped.via[v] && quick.root[v] == stepped.root[v]));
@@ -44,7 +44,7 @@ TEST(breadth_first_search_finds_the_very_paths_of_dijkstra) {
 
 TEST(the_bridges_are_those_of_kruskal_in_its_order) {
   for (uint64_t seed = 0; seed < 1500; seed++) {
-    bf_arena arena = {0};
+    bf_arena arena = {};
     bf_graph graph;
     bf_paths paths;
     start(seed, BF_METRIC_WEIGHT, &arena, &graph, &paths);
@@ -68,10 +68,10 @@ TEST(the_bridges_are_those_of_kruskal_in_its_order) {
   }
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(breadth_first_search_finds_the_very_paths_of_dijkstra),
       cmocka_unit_test(the_bridges_are_those_of_kruskal_in_its_order),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

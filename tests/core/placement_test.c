@@ -11,7 +11,7 @@ static void draw_tree(uint64_t seed, int32_t nodes, int32_t most_k) {
 }
 
 TEST(degenerate_problems_have_no_load_and_no_router) {
-  bf_demand lone = bf_make_demand(0, NULL, 0);
+  bf_demand lone = bf_make_demand(0, nullptr, 0);
   for (int32_t shape = 0; shape < 6; shape++) {
     bf_problem problem = {
         {.node_count = shape / 2 > 0}, shape / 2 == 2, &lone, bf_default_options()};
@@ -105,7 +105,7 @@ TEST(a_chain_too_deep_to_recurse_on_has_the_known_optimum) {
     destinations[v] = v + 1;
   }
   bf_demand demand = bf_make_demand(0, destinations, N);
-  bf_problem problem = {{N + 1, N, links, NULL, NULL}, 1, &demand, bf_default_options()};
+  bf_problem problem = {{N + 1, N, links, nullptr, nullptr}, 1, &demand, bf_default_options()};
   problem.options.k = K;
   bf_result *result = solve_or_fail(&problem);
   assert_true(result->load == (K + 1.0) * RUN * (RUN + 1) / 2);
@@ -117,7 +117,7 @@ TEST(a_chain_too_deep_to_recurse_on_has_the_known_optimum) {
   assert_string_equal(error.path, "algorithm");
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(degenerate_problems_have_no_load_and_no_router),
       cmocka_unit_test(both_algorithms_equal_brute_force),
@@ -126,5 +126,5 @@ int main(void) {
       cmocka_unit_test(greedy_takes_the_best_next_router_and_is_sometimes_wrong),
       cmocka_unit_test(a_chain_too_deep_to_recurse_on_has_the_known_optimum),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -15,7 +15,7 @@ static bool watch(void *user, const bf_progress *progress, double done) {
   bf_result *best = bf_progress_best(progress);
   if (best)
     check_result(&c.problem, best);
-  w->results += best != NULL;
+  w->results += best != nullptr;
   bf_result_free(best);
   return --w->calls_left == 0;
 }
@@ -43,9 +43,9 @@ TEST(a_search_cancelled_at_any_moment_gives_a_valid_result) {
   assert_true(cancelled > 10 && results > 50);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_search_cancelled_at_any_moment_gives_a_valid_result),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

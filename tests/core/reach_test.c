@@ -40,7 +40,7 @@ static void fill_vertex(const bf_vertex *vertices, int32_t v, double reach) {
 
 static void find_loads(const bf_problem *problem, double *loads) {
   bf_job job;
-  require(bf_job_start(problem, &job, NULL) == BF_OK);
+  require(bf_job_start(problem, &job, nullptr) == BF_OK);
   require(bf_job_route(&job, BF_ROUTING_SHORTEST_PATH, 1, job.search) == BF_OK);
   for (int32_t v = job.trees->count - 1; v > 0; v--)
     fill_vertex(job.trees->vertices, v, problem->options.model.reach);
@@ -61,7 +61,7 @@ TEST(the_curve_under_a_reach_is_that_of_the_table_by_nearest_router) {
     double loads[BUDGET + 1];
     find_loads(&c.problem, loads);
     bf_result *result;
-    assert_int_equal(bf_solve(&c.problem, &result, NULL),
+    assert_int_equal(bf_solve(&c.problem, &result, nullptr),
                      loads[BUDGET] < INFINITY ? BF_OK : BF_INFEASIBLE);
     if (!result)
       continue;
@@ -76,9 +76,9 @@ TEST(the_curve_under_a_reach_is_that_of_the_table_by_nearest_router) {
   assert_true(solved > 150);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_curve_under_a_reach_is_that_of_the_table_by_nearest_router),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -15,7 +15,7 @@ static bf_decision decisions[ROUTES_NODES];
 /* All walks, and for each site those that end as soon as they get there. */
 static circuit_table all_walks, walks_until[ROUTES_NODES];
 
-static void draw_multipliers(void) {
+static void draw_multipliers() {
   bf_multipliers *m = circuits->flows.demands;
   const bf_demand_costs *demand = m->demand;
   double height = 3 * bf_random_unit(&j.c.random) * m->scale;
@@ -56,11 +56,8 @@ static double best_walk(circuit_table walks, int32_t end) {
   return best;
 }
 
-static void note_best(void *user, const bf_pricer *pricer, int32_t label, int32_t end,
-                      double worth) {
+static void note_best(void *user, const bf_pricer *, int32_t, int32_t end, double worth) {
   double *best = user;
-  (void)pricer;
-  (void)label;
   best[end] = bf_max(best[end], worth);
 }
 
@@ -110,7 +107,7 @@ static bool pose_pricing(uint64_t seed) {
   if (!joint_pose(&j, &bf_drop_model))
     return false;
   bf_arena *arena = &j.job.arena;
-  bf_site_search search = bf_site_search_new(j.known.problem, NULL, arena);
+  bf_site_search search = bf_site_search_new(j.known.problem, nullptr, arena);
   search.best = plan_with(&j.known, new_sites(j.known.problem), arena);
   if (search.best.load == INFINITY)
     return false;
@@ -226,11 +223,11 @@ TEST(settled_routes_are_the_best_and_bounds_hold_when_cut_short) {
   assert_true(bettered > 50);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(pricing_finds_the_best_walk_to_each_end_or_says_that_it_was_cut_short),
       cmocka_unit_test(settled_routes_are_the_best_and_bounds_hold_when_cut_short),
       cmocka_unit_test(with_a_short_memory_no_walk_is_worth_more_than_the_best_of_its_pool),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

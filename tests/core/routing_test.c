@@ -20,7 +20,7 @@ static bf_result *route(uint64_t seed, bf_routing routing) {
 static double grown_cost(const double *d, bool through_paths) {
   const bf_demand *demand = c.demands;
   int32_t n = c.problem.network.node_count;
-  bool reached[CASE_NODES] = {0};
+  bool reached[CASE_NODES] = {};
   reached[demand->source] = true;
   for (double cost = 0;;) {
     int32_t from = -1, to = -1;
@@ -91,7 +91,7 @@ TEST(a_given_tree_is_kept_whatever_the_order_of_its_arcs) {
 TEST(ties_go_to_the_node_that_comes_first) {
   const bf_link square[] = {{0, 2, 1}, {2, 3, 1}, {0, 1, 1}, {1, 3, 1}};
   bf_demand demand = bf_make_demand(0, (const int32_t[]){3}, 1);
-  bf_problem problem = {{4, 4, square, NULL, NULL}, 1, &demand, bf_default_options()};
+  bf_problem problem = {{4, 4, square, nullptr, nullptr}, 1, &demand, bf_default_options()};
   bf_result *result = solve_or_fail(&problem);
   assert_int_equal(result->demands->arcs[0].to, 1);
   bf_result_free(result);
@@ -99,7 +99,8 @@ TEST(ties_go_to_the_node_that_comes_first) {
 
 TEST(a_node_number_out_of_range_is_refused) {
   bf_demand demand = bf_make_demand(0, (const int32_t[]){1, 2}, 2);
-  bf_problem problem = {{2, 1, &(bf_link){0, 1, 1}, NULL, NULL}, 1, &demand, bf_default_options()};
+  bf_problem problem = {
+      {2, 1, &(bf_link){0, 1, 1}, nullptr, nullptr}, 1, &demand, bf_default_options()};
   bf_result *result;
   bf_error error;
   assert_int_equal(bf_solve(&problem, &result, &error), BF_UNKNOWN_NODE);
@@ -107,7 +108,7 @@ TEST(a_node_number_out_of_range_is_refused) {
   assert_null(result);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_shortest_path_tree_reaches_each_destination_by_a_shortest_path),
       cmocka_unit_test(the_steiner_heuristics_meet_their_definitions),
@@ -115,5 +116,5 @@ int main(void) {
       cmocka_unit_test(ties_go_to_the_node_that_comes_first),
       cmocka_unit_test(a_node_number_out_of_range_is_refused),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

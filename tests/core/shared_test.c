@@ -57,11 +57,11 @@ TEST(copies_of_one_demand_cost_that_many_times_its_optimum) {
   }
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(small_cases_are_proved_and_equal_brute_force),
       cmocka_unit_test(bounds_hold_however_early_the_search_ends),
       cmocka_unit_test(copies_of_one_demand_cost_that_many_times_its_optimum),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -8,7 +8,7 @@ enum { OPERATIONS = 200, BUDGET = 6 };
 
 /* A subproblem's one decision is its number. */
 static void check_queue(bf_random *random, int32_t most_ranked) {
-  bf_arena arena = {0};
+  bf_arena arena = {};
   bf_queue queue = {.arena = &arena, .site_count = 1, .most_ranked = most_ranked};
   double bounds[OPERATIONS]; /* INFINITY once it is taken. */
   for (int32_t step = 0, pushed = 0, waiting = 0; step < OPERATIONS; step++) {
@@ -62,10 +62,10 @@ static void check_points(const bf_curve *curve, const double *loads, const doubl
 TEST(the_curve_keeps_the_best_plan_and_bound_for_each_budget) {
   for (uint64_t seed = 0; seed < 100; seed++) {
     bf_random random = {seed};
-    bf_arena arena = {0};
+    bf_arena arena = {};
     bf_placements points;
     bf_curve curve = bf_curve_new(BUDGET, 1, &points, &arena);
-    double loads[BUDGET + 2], bounds[BUDGET + 1] = {0};
+    double loads[BUDGET + 2], bounds[BUDGET + 1] = {};
     for (int32_t count = 0; count <= BUDGET + 1; count++)
       loads[count] = INFINITY;
     for (int step = 0; step < 40; step++) {
@@ -89,10 +89,10 @@ TEST(the_curve_keeps_the_best_plan_and_bound_for_each_budget) {
   }
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_queue_goes_best_first_then_depth_first_and_forgets_nothing),
       cmocka_unit_test(the_curve_keeps_the_best_plan_and_bound_for_each_budget),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

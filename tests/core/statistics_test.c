@@ -8,7 +8,7 @@
 static bf_sums sleep_data(double unit) {
   static const double first[] = {0.7, -1.6, -0.2, -1.2, -0.1, 3.4, 3.7, 0.8, 0, 2};
   static const double second[] = {1.9, 0.8, 1.1, 0.1, -0.1, 4.4, 5.5, 1.6, 4.6, 3.4};
-  bf_sums sums = {0};
+  bf_sums sums = {};
   for (int i = 0; i < 10; i++)
     bf_sums_add(&sums, (second[i] - first[i]) * unit, second[i] * unit);
   return sums;
@@ -39,15 +39,15 @@ static bool covers(bf_estimate estimate, double truth) {
 }
 
 TEST(too_little_data_gives_no_estimate) {
-  bf_sums sums = {0};
+  bf_sums sums = {};
   bf_sums_add(&sums, 3, 4);
   assert_true(isnan(bf_mean(sums, 1).mean) && isnan(bf_ratio(sums, 1).mean));
-  assert_true(isnan(bf_fit_line(NULL, 0).slope.mean));
+  assert_true(isnan(bf_fit_line(nullptr, 0).slope.mean));
   assert_true(isnan(bf_fit_line(&(bf_datum){.x = 1, .y = {2, 1, 3}}, 1).slope.mean));
 }
 
 TEST(constant_data_has_no_spread) {
-  bf_sums sums = {0};
+  bf_sums sums = {};
   assert_true(bf_ratio(sums, 5).low == 1 && bf_ratio(sums, 5).high == 1);
   for (int i = 0; i < 1000; i++)
     bf_sums_add(&sums, 0.1, 0.3);
@@ -86,7 +86,7 @@ TEST(a_ratios_interval_ends_where_the_t_test_of_x_minus_ry_starts_to_reject) {
 }
 
 TEST(a_ratio_is_unbounded_where_its_divisor_may_be_zero) {
-  bf_sums sums = {0};
+  bf_sums sums = {};
   for (int i = 0; i < 9; i++)
     bf_sums_add(&sums, 1, i % 2 ? -1 : 1);
   assert_false(bf_is_bounded(bf_ratio(sums, 9)));
@@ -117,7 +117,7 @@ TEST(intervals_cover_the_truth_95_times_in_100) {
   for (int run = 0; run < RUNS; run++) {
     bf_datum points[POINTS];
     for (int p = 0; p < POINTS; p++) {
-      bf_sums sums = {0};
+      bf_sums sums = {};
       for (int i = 0; i < SIZE; i++) {
         double shared = noise(&random);
         bf_sums_add(&sums, 10 + 5 * p + shared + p * noise(&random), 4 + shared);
@@ -133,7 +133,7 @@ TEST(intervals_cover_the_truth_95_times_in_100) {
   assert_near(slopes / RUNS, 0.95, 0.02);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(too_little_data_gives_no_estimate),
       cmocka_unit_test(constant_data_has_no_spread),
@@ -145,5 +145,5 @@ int main(void) {
       cmocka_unit_test(the_line_through_anscombes_first_set_is_the_published_one),
       cmocka_unit_test(intervals_cover_the_truth_95_times_in_100),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -110,7 +110,7 @@ TEST(branching_that_is_stopped_early_claims_only_what_is_true) {
   assert_true(stopped > 200);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(reductions_keep_the_optimum),
       cmocka_unit_test(
@@ -120,5 +120,5 @@ int main(void) {
       cmocka_unit_test(the_two_exact_methods_agree_where_the_bound_alone_is_not_enough),
       cmocka_unit_test(branching_that_is_stopped_early_claims_only_what_is_true),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

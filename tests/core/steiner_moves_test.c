@@ -32,7 +32,7 @@ static bool start(uint64_t seed) {
   return true;
 }
 
-static void check_span(void) {
+static void check_span() {
   bf_sketch_span(sketch);
   assert_close(sketch->cost, spanning_cost(sketch->graph, sketch->in));
 }
@@ -59,7 +59,7 @@ static int32_t crucial_above(int32_t node) {
 static double change_without(const bool *removed) {
   const bf_graph *graph = sketch->graph;
   int32_t sets[NODES];
-  bool stays[NODES] = {0};
+  bool stays[NODES] = {};
   double change = 0, distance[NODES][NODES];
   bf_sets_reset(sets, NODES);
   for (int32_t at = 0; at < sketch->count; at++) {
@@ -98,7 +98,7 @@ static void mark_path_above(int32_t node, bool *removed) {
 }
 
 static void check_no_key_move_pays(int32_t node) {
-  bool removed[NODES] = {0};
+  bool removed[NODES] = {};
   mark_path_above(node, removed);
   assert_true(change_without(removed) >= -TOLERANCE * sketch->cost);
   if (sketch->instance->terminal[node])
@@ -201,11 +201,11 @@ TEST(annealing_never_loses_and_mostly_turns_a_poor_tree_into_the_optimum) {
   assert_true(poor > CASES / 5 && mended > 0.8 * poor);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(key_moves_pay_and_end_only_when_no_exchange_or_elimination_does),
       cmocka_unit_test(insertions_pay_and_end_only_when_no_new_branching_node_does),
       cmocka_unit_test(the_pieces_left_by_a_node_are_joined_as_a_spanning_tree_would_join_them),
       cmocka_unit_test(annealing_never_loses_and_mostly_turns_a_poor_tree_into_the_optimum)};
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -10,8 +10,7 @@ static steiner_case s;
 static bf_steiner answer;
 static double most_steps = INFINITY;
 
-static bf_status route(const void *unused) {
-  (void)unused;
+static bf_status route(const void *) {
   bf_request request = {.source = s.whole.terminals[0],
                         .destinations = {s.whole.terminal_count - 1, s.whole.terminals + 1}};
   answer = (bf_steiner){.chosen = memset(s.chosen, 0, sizeof s.chosen)};
@@ -21,7 +20,7 @@ static bf_status route(const void *unused) {
 
 static double route_and_check(double effort) {
   s.search.effort = effort;
-  assert_int_equal(route(NULL), BF_OK);
+  assert_int_equal(route(nullptr), BF_OK);
   double cost = checked_tree_cost(&s.whole, s.chosen);
   assert_at_most(answer.lower_bound, cost);
   if (answer.optimal)
@@ -107,8 +106,7 @@ typedef struct watch {
   double done, cost;
 } watch;
 
-static bool observe(void *user, const bf_progress *progress, double done) {
-  (void)progress;
+static bool observe(void *user, const bf_progress *, double done) {
   watch *w = user;
   double cost = checked_tree_cost(&s.whole, s.chosen);
   assert_true(w->done <= done && done <= 1);
@@ -124,7 +122,7 @@ static watch route_watched(int cancel_at, double *cost) {
   bf_progress progress = {.observer = {observe, &w}};
   s.search.progress = &progress;
   *cost = route_and_check(0.2);
-  s.search.progress = NULL;
+  s.search.progress = nullptr;
   return w;
 }
 
@@ -145,8 +143,8 @@ TEST(an_observer_sees_ever_better_trees_and_changes_nothing_unless_it_cancels) {
 
 /* The stages that a small instance seldom reaches, since it is proved before them. */
 static bf_status run_late_stages(const void *instance) {
-  bf_arena arena = {0};
-  bf_work work = bf_work_new((bf_search){0}, INT32_MAX);
+  bf_arena arena = {};
+  bf_work work = bf_work_new((bf_search){}, INT32_MAX);
   bf_incumbent best = s.best;
   bf_evolution evolution;
   double lower = 0;
@@ -162,12 +160,12 @@ static bf_status run_late_stages(const void *instance) {
 TEST(any_allocation_may_fail) {
   steiner_draw_hard(&s, 2, 30, 30);
   s.search.effort = 0.04;
-  assert_true(fail_each_allocation(route, NULL) > 300);
+  assert_true(fail_each_allocation(route, nullptr) > 300);
   steiner_draw_hard(&s, 2, 9, 16);
   assert_true(fail_each_allocation(run_late_stages, steiner_derive(&s)) > 100);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_request_with_no_destination_has_the_empty_tree),
       cmocka_unit_test(small_instances_end_with_the_optimum_proved),
@@ -176,5 +174,5 @@ int main(void) {
       cmocka_unit_test(a_second_search_keeps_the_tree_and_the_bound_of_the_first),
       cmocka_unit_test(an_observer_sees_ever_better_trees_and_changes_nothing_unless_it_cancels),
       cmocka_unit_test(any_allocation_may_fail)};
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

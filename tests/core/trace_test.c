@@ -41,7 +41,7 @@ TEST(every_cell_follows_from_its_children_and_the_chosen_one_is_the_optimum) {
     if (seed % 3 == 0)
       c.problem.network.routers = memset(c.routers, 0, sizeof c.routers);
     bf_trace *trace;
-    assert_int_equal(bf_explain(&c.problem, &trace, NULL), BF_OK);
+    assert_int_equal(bf_explain(&c.problem, &trace, nullptr), BF_OK);
     bf_result *result = solve_or_fail(&c.problem);
     assert_close(trace->load, result->load);
     for (const bf_trace_node *node = trace->nodes; node < trace->nodes + trace->node_count;
@@ -75,10 +75,10 @@ TEST(a_trace_too_large_to_read_is_refused) {
   assert_null(trace);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(every_cell_follows_from_its_children_and_the_chosen_one_is_the_optimum),
       cmocka_unit_test(a_trace_too_large_to_read_is_refused),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

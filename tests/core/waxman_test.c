@@ -5,7 +5,7 @@
 
 static bf_generated *generate(bf_waxman parameters) {
   bf_generated *generated;
-  require(bf_generate_waxman(&parameters, &generated, NULL) == BF_OK);
+  require(bf_generate_waxman(&parameters, &generated, nullptr) == BF_OK);
   return generated;
 }
 
@@ -24,9 +24,9 @@ static double distance(const bf_generated *generated, int32_t a, int32_t b) {
 
 static void check_links(bf_waxman parameters) {
   bf_generated *generated = generate(parameters);
-  bf_arena arena = {0};
+  bf_arena arena = {};
   bf_graph graph;
-  require(bf_graph_build(&generated->network, BF_METRIC_WEIGHT, &arena, &graph, NULL, NULL) ==
+  require(bf_graph_build(&generated->network, BF_METRIC_WEIGHT, &arena, &graph, nullptr, nullptr) ==
           BF_OK);
   /* Building drops loops and parallel links, so none is lost only if there are none. */
   assert_int_equal(graph.edge_count, parameters.nodes * parameters.m);
@@ -68,7 +68,7 @@ static double chi_squared(bf_spread placement) {
   bf_waxman parameters = sized(5000, 1, 3);
   parameters.placement = placement;
   bf_generated *generated = generate(parameters);
-  double counts[100] = {0}, sum = 0;
+  double counts[100] = {}, sum = 0;
   for (int32_t v = 0; v < parameters.nodes; v++)
     counts[(int)(generated->points[v].x / 100) * 10 + (int)(generated->points[v].y / 100)]++;
   for (int i = 0; i < 100; i++)
@@ -153,7 +153,7 @@ TEST(impossible_parameters_are_refused_by_name) {
 
 static bf_status generate_and_free(const void *parameters) {
   bf_generated *generated;
-  bf_status status = bf_generate_waxman(parameters, &generated, NULL);
+  bf_status status = bf_generate_waxman(parameters, &generated, nullptr);
   bf_generated_free(generated);
   return status;
 }
@@ -163,7 +163,7 @@ TEST(any_allocation_may_fail) {
   assert_true(fail_each_allocation(generate_and_free, &parameters) > 0);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(there_are_m_simple_links_a_node_and_incremental_growth_connects_them_all),
       cmocka_unit_test(each_new_node_links_to_earlier_ones_and_the_first_m_come_last),
@@ -173,5 +173,5 @@ int main(void) {
       cmocka_unit_test(impossible_parameters_are_refused_by_name),
       cmocka_unit_test(any_allocation_may_fail),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -50,7 +50,7 @@ static void add_random_subtree(int32_t hub, int32_t size) {
 static void draw_wide_tree(uint64_t seed, int32_t nodes) {
   t.random = bf_random_stream(seed, 3);
   t.kind = (weights)(seed % WEIGHT_KINDS);
-  t.problem = (bf_problem){{1, 0, t.links, t.routers, NULL}, 1, t.demands, bf_default_options()};
+  t.problem = (bf_problem){{1, 0, t.links, t.routers, nullptr}, 1, t.demands, bf_default_options()};
   t.problem.options.metric = BF_METRIC_WEIGHT;
   int32_t hubs = 1 + draw(MOST_HUBS), used = 1 + draw(hubs < 3 ? hubs : 3), largest = 3 + draw(30);
   for (int32_t hub = 1; hub < hubs; hub++) {
@@ -73,7 +73,7 @@ static void draw_wide_tree(uint64_t seed, int32_t nodes) {
 static void check_curve(const bf_problem *problem, const bf_result *result) {
   static double loads[MOST_NODES];
   bf_job job;
-  require(bf_job_start(problem, &job, NULL) == BF_OK);
+  require(bf_job_start(problem, &job, nullptr) == BF_OK);
   require(bf_job_route(&job, BF_ROUTING_SHORTEST_PATH, 1, job.search) == BF_OK);
   require(nearest_above_loads(job.trees, job.budget, loads));
   for (int32_t k = 0; k <= job.budget; k++)
@@ -120,7 +120,8 @@ TEST(subtrees_that_want_their_routers_in_lots_are_combined_exactly) {
   for (uint64_t seed = 0; seed < 20; seed++) {
     t.random = bf_random_stream(seed, 3);
     t.kind = UNIT;
-    t.problem = (bf_problem){{1, 0, t.links, t.routers, NULL}, 1, t.demands, bf_default_options()};
+    t.problem =
+        (bf_problem){{1, 0, t.links, t.routers, nullptr}, 1, t.demands, bf_default_options()};
     t.problem.options.metric = BF_METRIC_WEIGHT;
     t.problem.options.k = 400;
     t.demands[0] = bf_make_demand(0, t.destinations, 0);
@@ -142,13 +143,13 @@ TEST(greedy_takes_the_routers_that_evaluating_afresh_would) {
     t.demands[1].bandwidth = 2.5;
     t.problem.demand_count = 1 + draw(2);
     bf_job job;
-    require(bf_job_start(&t.problem, &job, NULL) == BF_OK);
+    require(bf_job_start(&t.problem, &job, nullptr) == BF_OK);
     require(bf_job_route(&job, BF_ROUTING_SHORTEST_PATH, t.problem.demand_count, job.search) ==
             BF_OK);
     bf_forest forest = bf_job_forest(&job, job.trees);
     bf_nodes order;
     double load;
-    require(bf_place_greedily(&forest, job.budget, &job.arena, &order, &load, NULL) == BF_OK);
+    require(bf_place_greedily(&forest, job.budget, &job.arena, &order, &load, nullptr) == BF_OK);
     memset(placed, 0, sizeof placed);
     for (int32_t i = 0; i < job.budget; i++) {
       bf_evaluate_forest(&forest, placed, flows, gains);
@@ -168,14 +169,14 @@ TEST(greedy_takes_the_routers_that_evaluating_afresh_would) {
 
 static bf_status solve(const void *problem) {
   bf_result *result;
-  bf_status status = bf_solve(problem, &result, NULL);
+  bf_status status = bf_solve(problem, &result, nullptr);
   bf_result_free(result);
   return status;
 }
 
 TEST(any_allocation_may_fail) {
   t.kind = UNIT;
-  t.problem = (bf_problem){{1, 0, t.links, t.routers, NULL}, 1, t.demands, bf_default_options()};
+  t.problem = (bf_problem){{1, 0, t.links, t.routers, nullptr}, 1, t.demands, bf_default_options()};
   int32_t site = add_node(0, 1), hub = add_node(site, 1);
   t.routers[hub] = BF_ROUTER_FORBIDDEN;
   for (int32_t i = 0; i < 70; i++)
@@ -189,7 +190,7 @@ TEST(any_allocation_may_fail) {
   assert_true(fail_each_allocation(solve, &t.problem) > 140);
 }
 
-int main(void) {
+int main() {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_nearest_router_table_agrees_on_trees_of_every_shape),
       cmocka_unit_test(wide_trees_have_the_curve_of_the_nearest_router_table),
@@ -197,5 +198,5 @@ int main(void) {
       cmocka_unit_test(any_allocation_may_fail),
       cmocka_unit_test(subtrees_that_want_their_routers_in_lots_are_combined_exactly),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

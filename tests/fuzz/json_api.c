@@ -65,7 +65,7 @@ static bf_status verdict(const char *request, size_t length, const char *answer,
   bf_scenario *scenario;
   bf_error error;
   BF_TRY(bf_scenario_read(request, length, &scenario, &error));
-  bf_status status = bf_json_check(scenario, answer, size, &(double){0}, &error);
+  bf_status status = bf_json_check(scenario, answer, size, &(double){}, &error);
   bf_scenario_free(scenario);
   return status;
 }
@@ -81,7 +81,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                                            : "solve";
   const char *request = (const char *)data + 1;
   bf_document parsed;
-  bf_parse((bf_span){request, size - 1}, &parsed, NULL, NULL);
+  bf_parse((bf_span){request, size - 1}, &parsed, nullptr, nullptr);
   const cJSON *model = cJSON_GetObjectItemCaseSensitive(parsed.root, "model");
   double reach = number(model, "reach");
   /* These too can force detours, or leave no plan. */
@@ -104,10 +104,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   bf_error error;
   char *answer =
       bf_json_call(operation, request, size - 1, &(bf_observer){stop_soon, &calls}, &error);
-  expect(answer != NULL);
-  bf_arena arena = {0};
+  expect(answer != nullptr);
+  bf_arena arena = {};
   bf_warnings not_utf8 = {.arena = &arena};
-  bf_parse((bf_span){answer, strlen(answer)}, &parsed, &not_utf8, NULL);
+  bf_parse((bf_span){answer, strlen(answer)}, &parsed, &not_utf8, nullptr);
   expect(parsed.root && not_utf8.count == 0);
   expect(cJSON_HasObjectItem(parsed.root, "error") == (error.status != BF_OK));
   expect(error.status == BF_OK || error.message[0]);

@@ -3,13 +3,13 @@
 #include "support/order.h"
 
 /* Of the progress. The rest goes to the problem's own k, or to free routes. */
-#define SEARCHED_SHARE 0.85
-#define TREES_SHARE 0.2
+constexpr double SEARCHED_SHARE = 0.85;
+constexpr double TREES_SHARE = 0.2;
 /* Where the trees are too deep for every budget, this many times fewer are tried. */
 enum { FEWER_BUDGETS = 10 };
 
-bf_advice_options bf_default_advice_options(void) {
-  return (bf_advice_options){{NAN, 1, NULL}, BF_MAX_LISTED_BUDGET, true};
+bf_advice_options bf_default_advice_options() {
+  return (bf_advice_options){{NAN, 1, nullptr}, BF_MAX_LISTED_BUDGET, true};
 }
 
 static bool report(void *user, const bf_progress *progress, double done) {
@@ -28,10 +28,10 @@ static bf_observer observe(bf_adviser *adviser, double share) {
 
 bf_purchase_advice *bf_progress_advice(const bf_progress *progress) {
   const bf_adviser *adviser = progress->adviser;
-  bf_purchase_advice *advice = NULL;
+  bf_purchase_advice *advice = nullptr;
   if (!adviser)
-    return NULL;
-  bf_result *glimpse = adviser->asked.table ? NULL : bf_progress_best(adviser->step);
+    return nullptr;
+  bf_result *glimpse = adviser->asked.table ? nullptr : bf_progress_best(adviser->step);
   if (adviser->asked.table || glimpse)
     bf_adviser_describe(adviser, glimpse ? glimpse : adviser->asked.table, &advice);
   bf_result_free(glimpse);
@@ -93,7 +93,7 @@ static bf_status solve_own_budget(bf_adviser *adviser, bf_result **own) {
     return BF_OK;
   options->evaluate = options->greedy = false;
   options->observer = observe(adviser, options->routing == BF_ROUTING_JOINT ? 1 : 0.5);
-  bf_status status = bf_solve(&problem, own, NULL);
+  bf_status status = bf_solve(&problem, own, nullptr);
   if (status != BF_OK)
     return status == BF_OUT_OF_MEMORY ? status : BF_OK;
   return offer(&adviser->asked, *own);
@@ -104,7 +104,7 @@ static bf_status stage_on_trees(bf_study *study) {
   const bf_job *job = &study->solver.job;
   const bf_result *table = study->table;
   bf_forest forest = bf_job_forest(job, job->trees);
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bool *placed = BF_NEW(&scratch, bool, job->graph.node_count);
   double *gains = BF_NEW(&scratch, double, job->graph.node_count);
   bf_flow *flows = bf_forest_flows(&forest, &scratch);
@@ -132,13 +132,13 @@ static bool has_same_routers(const bf_result *plan, bf_nodes routers) {
  * the search had them, which only confirms the choice. */
 static bf_status conclude(bf_adviser *adviser, bf_study *study, bf_result **own) {
   bf_nodes routers = bf_study_choose(adviser, study, study->table).routers;
-  bf_result *plan = NULL;
+  bf_result *plan = nullptr;
   BF_TRY(
       bf_solver_evaluate(&study->solver, routers, adviser->problem->options.count_source, &plan));
   if (has_same_routers(*own, routers) && bf_is_lower((*own)->load, plan->load)) {
     bf_result_free(plan);
     plan = *own;
-    *own = NULL;
+    *own = nullptr;
   }
   study->plan = plan;
   BF_TRY(offer(study, plan));
@@ -175,7 +175,7 @@ static bf_status study_asked(bf_adviser *adviser, int32_t budget, bf_result **ow
 static bf_status study_free_routes(bf_adviser *adviser, int32_t budget) {
   bf_study *study = &adviser->free_routes;
   const bf_choice *own = &adviser->asked.choice;
-  bf_result *none = NULL;
+  bf_result *none = nullptr;
   study->inquiry.start = own->routers;
   study->inquiry.enough = own->load;
   bf_status status = search(adviser, study, BF_ROUTING_JOINT,
@@ -231,13 +231,13 @@ static bf_status advise(bf_adviser *adviser, bf_result **own, bf_purchase_advice
 bf_status bf_advise(const bf_problem *problem, const bf_advice_options *options,
                     bf_purchase_advice **advice, bf_error *error) {
   bf_adviser adviser = {.problem = problem, .options = options, .error = error};
-  bf_result *own = NULL;
+  bf_result *own = nullptr;
   adviser.progress = (bf_progress){.observer = problem->options.observer, .adviser = &adviser};
-  *advice = NULL;
+  *advice = nullptr;
   bf_status status = advise(&adviser, &own, advice);
   if (status != BF_OK) {
     bf_purchase_advice_free(*advice);
-    *advice = NULL;
+    *advice = nullptr;
   }
   bf_result_free(own);
   free_study(&adviser.asked);

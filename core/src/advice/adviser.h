@@ -10,7 +10,7 @@ typedef struct bf_study {
   bf_problem problem;
   bf_inquiry inquiry;
   bf_solver solver;
-  bf_result *table; /* Its curves. NULL while the search is under way. */
+  bf_result *table; /* Its curves. null while the search is under way. */
   /* Once it is concluded: */
   bf_choice choice;
   bf_result *plan;

@@ -86,7 +86,7 @@ static void list_rows(const bf_adviser *adviser, const bf_result *table,
     *row = (bf_budget_row){table->curve[budget],
                            table->curve_bounds[budget],
                            copy_of(table->curve_diffusing[budget], arena),
-                           {0},
+                           {},
                            NAN};
     if (budget == 0 || arena->failed)
       continue;
@@ -131,7 +131,7 @@ bf_status bf_adviser_describe(const bf_adviser *adviser, const bf_result *table,
   bf_arena *arena = bf_owner_arena(made);
   const bf_study *asked = &adviser->asked;
   bf_choice choice = asked->plan ? asked->choice : bf_study_choose(adviser, asked, table);
-  made->has_prices = adviser->tariff.money != NULL;
+  made->has_prices = adviser->tariff.money != nullptr;
   made->recommended = recommend(adviser, &choice, table, arena);
   made->least_purchase =
       purchase_of(adviser, table->curve_diffusing[choice.least], table->curve[choice.least], arena);
@@ -153,7 +153,7 @@ bf_status bf_adviser_describe(const bf_adviser *adviser, const bf_result *table,
   if (!arena->failed)
     return BF_OK;
   bf_purchase_advice_free(made);
-  *advice = NULL;
+  *advice = nullptr;
   return BF_OUT_OF_MEMORY;
 }
 

@@ -1,7 +1,7 @@
 #include "advice/prices.h"
 
 /* So that no sum of prices overflows, where load is next to free. */
-#define MOST_AS_LOAD 1e250
+constexpr double MOST_AS_LOAD = 1e250;
 
 static bool is_price(double price) {
   return price >= 0 && price <= BF_MAX_MAGNITUDE;

@@ -9,7 +9,7 @@ typedef struct bf_tariff {
   double load_price;
   double rate;             /* Money for a unit of the searches' costs. */
   double excess;           /* The most by which that overstates a cost. */
-  double *money, *as_load; /* For each node; NULL where there are no prices. */
+  double *money, *as_load; /* For each node; null where there are no prices. */
 } bf_tariff;
 
 /* Validates the prices for a problem that is valid. */

@@ -5,8 +5,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#define ROUNDING 1e-9
-#define NOBODY (-1)
+constexpr double ROUNDING = 1e-9;
+constexpr int NOBODY = -1;
 
 /* Unless the condition holds, gives up with the reason. */
 #define REQUIRE(c, condition, ...)                                                                 \
@@ -389,7 +389,7 @@ static bf_status check(checker *c, const bf_result *result) {
 }
 
 bf_status bf_check_plan(const bf_problem *problem, const bf_result *result, bf_error *error) {
-  bf_arena arena = {0};
+  bf_arena arena = {};
   int32_t count = problem->network.node_count;
   checker c = {.problem = problem,
                .options = &problem->options,

@@ -36,7 +36,7 @@ static bf_status add_trial(const bf_experiment *experiment, bf_task *task, bf_ar
 static bf_status advance(const bf_experiment *experiment, bf_task *task, int32_t trials,
                          bf_error *error) {
   for (; trials > 0 && task->status == BF_SAMPLING_RUNNING; trials--) {
-    bf_arena scratch = {0};
+    bf_arena scratch = {};
     BF_TRY(bf_arena_close(&scratch, add_trial(experiment, task, &scratch, error)));
   }
   return BF_OK;
@@ -75,7 +75,7 @@ bf_status bf_experiment_run(bf_experiment *experiment, const bf_observer *observ
       if (experiment->tasks[i].status != BF_SAMPLING_RUNNING)
         continue;
       BF_TRY(bf_experiment_advance(experiment, i, 1, error));
-      if (observer && observer->report && observer->report(observer->user, NULL, done))
+      if (observer && observer->report && observer->report(observer->user, nullptr, done))
         return BF_OK;
     }
     done = fmax(done, bf_experiment_progress(experiment));

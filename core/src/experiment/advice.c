@@ -3,7 +3,7 @@
 
 #include "experiment/loads.h"
 
-#define ENOUGH 0.9
+constexpr double ENOUGH = 0.9;
 
 static bf_text counted(int32_t count, const char *noun) {
   return bf_format("%d %s%s", count, noun, count == 1 ? "" : "s");

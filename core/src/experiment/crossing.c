@@ -6,10 +6,10 @@
 enum { FEWEST_DESTINATIONS = 2 };
 
 /* A move is never undone, so it takes this many times the 95% interval: 3.3 standard errors. */
-#define CLEARLY 1.7
+constexpr double CLEARLY = 1.7;
 
 /* The root is first found to this many times the precision. */
-#define ROUGHLY 3
+constexpr int ROUGHLY = 3;
 
 /* Interpolating a parabola over this width errs by a ninth of the precision. */
 static void place_bracket(const bf_experiment *experiment, bf_task *task, double centre) {
@@ -57,7 +57,7 @@ static double relative_error(const bf_task *task) {
 static void move(const bf_experiment *experiment, bf_task *task, double centre, bool is_root) {
   place_bracket(experiment, task, centre);
   task->bracket.centred = is_root;
-  *task->sums = (bf_sums){0};
+  *task->sums = (bf_sums){};
   task->count = 0;
 }
 

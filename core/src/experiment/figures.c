@@ -120,7 +120,7 @@ static void draw(const drawing *d) {
 
 void bf_report_figures(const bf_experiment *experiment, bf_report *report) {
   const bf_experiment_settings *s = &experiment->settings;
-  drawing d = {experiment, bf_owner_arena(report), NULL};
+  drawing d = {experiment, bf_owner_arena(report), nullptr};
   for (int32_t number = BF_FIRST_FIGURE; number <= BF_LAST_FIGURE; number++)
     if (s->figures & BF_FIGURE(number)) {
       d.figure = &report->figures[report->figure_count++];
@@ -129,7 +129,7 @@ void bf_report_figures(const bf_experiment *experiment, bf_report *report) {
     }
   const bf_task *crossing = bf_own_crossing(experiment);
   report->crossing = crossing ? bf_crossing(crossing) : BF_UNKNOWN;
-  bf_series critical = {0};
+  bf_series critical = {};
   if (s->figures & (BF_FIGURE(12) | BF_FIGURE(13)))
     critical = critical_points(&d, bf_own_degree(s));
   report->line = bf_fit_line(critical.points, critical.count);

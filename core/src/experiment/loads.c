@@ -2,7 +2,7 @@
 
 /* Until it is clear which side is lighter, their difference is held to this share of the
  * precision. */
-#define TIGHTENING 0.2
+constexpr double TIGHTENING = 0.2;
 
 static int32_t budget_at(const bf_task *task, int32_t index) {
   return task->kind == BF_TASK_POINT ? index * task->routers : index;

@@ -19,7 +19,7 @@ const bf_task *bf_find_task(const bf_experiment *experiment, bf_task_kind kind, 
         size == (kind == BF_TASK_CROSSING ? task->routers : task->destinations))
       return task;
   }
-  return NULL;
+  return nullptr;
 }
 
 static void add_task(bf_experiment *experiment, bf_task task) {
@@ -93,7 +93,7 @@ bf_status bf_experiment_start(const bf_experiment_settings *settings, bf_experim
   bf_status status = plan(*experiment, error);
   if (status != BF_OK) {
     bf_experiment_free(*experiment);
-    *experiment = NULL;
+    *experiment = nullptr;
   }
   return bf_finish(status, error);
 }

@@ -40,7 +40,7 @@ bf_status bf_experiment_report(const bf_experiment *experiment, bf_report **repo
   if (*report && !bf_owner_arena(*report)->failed)
     return bf_finish(BF_OK, error);
   bf_report_free(*report);
-  *report = NULL;
+  *report = nullptr;
   return bf_finish(BF_OUT_OF_MEMORY, error);
 }
 

@@ -10,7 +10,7 @@ void bf_report_figures(const bf_experiment *experiment, bf_report *report);
 void bf_report_claims(const bf_experiment *experiment, bf_report *report);
 void bf_report_advice(const bf_experiment *experiment, bf_report *report);
 
-/* NULL where they are not planned. */
+/* null where they are not planned. */
 static inline const bf_task *bf_own_curve(const bf_experiment *experiment) {
   const bf_experiment_settings *s = &experiment->settings;
   return bf_find_task(experiment, BF_TASK_CURVE, bf_own_degree(s), s->destinations);

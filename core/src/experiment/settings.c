@@ -70,7 +70,7 @@ bf_status bf_fit_experiment(bf_experiment_settings *settings, int32_t nodes, bf_
   return fit(&settings->max_destinations, 40, nodes, "maxDestinations", error);
 }
 
-bf_experiment_settings bf_default_experiment(void) {
+bf_experiment_settings bf_default_experiment() {
   return (bf_experiment_settings){.nodes = 200,
                                   .degree = 4,
                                   .stt = BF_ROUTING_DISTANCE_NETWORK,
@@ -85,8 +85,8 @@ bf_experiment_settings bf_default_experiment(void) {
                                   .max_degree = 12};
 }
 
-const char *const *bf_sampling_names(void) {
+const char *const *bf_sampling_names() {
   static const char *const names[] = {"running",       "precise",        "capped",
-                                      "never-crosses", "always-crossed", NULL};
+                                      "never-crosses", "always-crossed", nullptr};
   return names;
 }

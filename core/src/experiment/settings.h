@@ -4,7 +4,7 @@
 #include "experiment/task.h"
 
 /* Figure 13 starts here: a Waxman network of degree 2 is all but a tree. */
-#define BF_LEAST_DEGREE 4
+constexpr int BF_LEAST_DEGREE = 4;
 
 /* Refuses what is out of range whatever the network. */
 bf_status bf_check_experiment(const bf_experiment_settings *settings, bf_error *error);

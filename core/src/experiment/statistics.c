@@ -69,7 +69,7 @@ bf_fit bf_fit_line(const bf_datum *points, int32_t count) {
       x += points[i].x;
       y += points[i].y.mean;
     }
-  bf_sums centred = {0};
+  bf_sums centred = {};
   double error = 0;
   for (int32_t i = 0; i < count; i++)
     if (bf_is_bounded(points[i].y)) {

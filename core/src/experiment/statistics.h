@@ -9,7 +9,7 @@
 
 #define BF_UNKNOWN ((bf_estimate){NAN, NAN, NAN})
 
-/* Sums over paired observations. Starts as {0}; the caller keeps their number. */
+/* Sums over paired observations. Starts as {}; the caller keeps their number. */
 typedef struct bf_sums {
   double x, y, xx, yy, xy;
 } bf_sums;

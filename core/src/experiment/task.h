@@ -7,10 +7,10 @@
 
 /* Requests come in trials of this many on one network, whose mean is one observation. A new
  * network for every request would take most of the time, and narrow the intervals but little. */
-#define BF_TRIAL_REQUESTS 8
+constexpr int BF_TRIAL_REQUESTS = 8;
 
 /* No rule stops a task on fewer observations. */
-#define BF_FEWEST_TRIALS 16
+constexpr int BF_FEWEST_TRIALS = 16;
 
 typedef enum bf_task_kind {
   BF_TASK_POINT,   /* Loads at one number of destinations, with no router and with `routers`. */
@@ -75,7 +75,7 @@ static inline int32_t bf_first_useful_budget(const bf_experiment_settings *setti
 /* The most destinations that a request of this degree may have. */
 int32_t bf_most_destinations(const bf_experiment *experiment, int32_t degree);
 
-/* `size` is a crossing's routers, or the others' destinations. NULL where it is not planned. */
+/* `size` is a crossing's routers, or the others' destinations. null where it is not planned. */
 const bf_task *bf_find_task(const bf_experiment *experiment, bf_task_kind kind, int32_t degree,
                             int32_t size);
 

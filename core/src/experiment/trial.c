@@ -8,7 +8,7 @@
 bf_status bf_ground_build(const bf_network *network, bf_metric metric, bf_arena *arena,
                           bf_ground *ground, bf_error *error) {
   ground->network = network;
-  BF_TRY(bf_graph_build(network, metric, arena, &ground->graph, NULL, error));
+  BF_TRY(bf_graph_build(network, metric, arena, &ground->graph, nullptr, error));
   ground->members = BF_NEW(arena, int32_t, network->node_count);
   if (!ground->members)
     return BF_OUT_OF_MEMORY;
@@ -109,7 +109,7 @@ bf_status bf_trial_measure(const bf_trial *trial, int32_t destinations, double *
     return BF_OUT_OF_MEMORY;
   bf_random seeds = trial->random;
   for (int32_t i = 0; i < trial->requests; i++) {
-    bf_arena scratch = {0};
+    bf_arena scratch = {};
     bf_status status = add_request(trial, bf_random_next(&seeds), destinations, &scratch, loads);
     BF_TRY(bf_arena_close(&scratch, status));
   }

@@ -50,7 +50,7 @@ typedef struct bf_separator {
   int32_t site_count;
   int32_t *nodes;
   int32_t *site_of; /* For each of those nodes. */
-  /* For each site: itself, or one that does all that it can. Then it is in no cut. May be NULL. */
+  /* For each site: itself, or one that does all that it can. Then it is in no cut. May be null. */
   int32_t *substitutes;
 } bf_separator;
 

@@ -8,7 +8,7 @@
 #include <string.h>
 
 /* Of a polish, for each site and router. */
-#define POLISH_STEPS 300
+constexpr int POLISH_STEPS = 300;
 
 typedef struct hitting_set {
   bf_site_problem problem;
@@ -26,11 +26,10 @@ static void open_only(hitting_set *h, bf_nodes routers) {
   h->problem.meter->spent += 20 + routers.count;
 }
 
-static void reroute(bf_site_problem *problem, bf_plan *plan, int32_t added) {
+static void reroute(bf_site_problem *problem, bf_plan *plan, int32_t) {
   hitting_set *h = (hitting_set *)problem;
-  (void)added;
   open_only(h, plan->routers);
-  bool meets_reach = h->separator->separate(h->separator, h->is_open, NULL);
+  bool meets_reach = h->separator->separate(h->separator, h->is_open, nullptr);
   plan->load = meets_reach ? (double)plan->routers.count : INFINITY;
 }
 
@@ -45,12 +44,11 @@ static void polish(bf_site_search *search, double steps) {
 
 static bf_relaxation *relax(bf_site_search *search, int32_t turn, bf_arena *arena) {
   hitting_set *h = (hitting_set *)search->problem;
-  return turn == 0 ? bf_cut_relaxation_new(h->separator, &h->pool, arena) : NULL;
+  return turn == 0 ? bf_cut_relaxation_new(h->separator, &h->pool, arena) : nullptr;
 }
 
-static bf_status finish(bf_subproblem *s, double steps) {
+static bf_status finish(bf_subproblem *s, double) {
   hitting_set *h = (hitting_set *)s->search->problem;
-  (void)steps;
   s->bound = fmax(s->bound, h->bound);
   const int32_t *substitutes = h->separator->substitutes;
   for (int32_t site = 0; site < h->problem.site_count; site++) {
@@ -59,20 +57,20 @@ static bf_status finish(bf_subproblem *s, double steps) {
     h->is_open[site] = s->decisions[site] != BF_CLOSED;
   }
   bf_subproblem_count(s);
-  if (!h->separator->separate(h->separator, h->is_open, NULL))
+  if (!h->separator->separate(h->separator, h->is_open, nullptr))
     s->bound = INFINITY;
   else if (s->undecided == 0)
     BF_TRY(bf_subproblem_solve_leaf(s));
   return h->pool.arena->failed ? BF_OUT_OF_MEMORY : BF_OK;
 }
 
-static const bf_site_methods METHODS = {reroute, NULL, relax, finish, polish, NULL};
+static const bf_site_methods METHODS = {reroute, nullptr, relax, finish, polish, nullptr};
 
 static bf_status search_from(hitting_set *h, bf_arena *scratch, bf_nodes *routers) {
-  bf_site_search search = bf_site_search_new(&h->problem, NULL, scratch);
+  bf_site_search search = bf_site_search_new(&h->problem, nullptr, scratch);
   if (scratch->failed)
     return BF_OUT_OF_MEMORY;
-  bf_site_search_restart(&search, routers->count, &(bf_plan){*routers, routers->count, 0, NULL});
+  bf_site_search_restart(&search, routers->count, &(bf_plan){*routers, routers->count, 0, nullptr});
   bf_site_search_polish(&search, 1);
   double bound = 0;
   BF_TRY(bf_solve_budget(&search, &bound));
@@ -85,7 +83,7 @@ static bf_status search_from(hitting_set *h, bf_arena *scratch, bf_nodes *router
 bf_status bf_shrink_hitting_set(bf_separator *separator, bf_nodes *routers, int32_t *bound) {
   if (routers->count <= *bound)
     return BF_OK;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   int32_t sites = separator->site_count;
   hitting_set h = {.problem = {.methods = &METHODS,
                                .meter = separator->meter,

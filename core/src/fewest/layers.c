@@ -71,7 +71,7 @@ static bf_status place_demand(const bf_traffic *traffic, int32_t q, explorer *e,
 
 bf_status bf_place_by_layers(const bf_traffic *traffic, bool *placed, bf_hardest *hardest) {
   int32_t node_count = traffic->graph->node_count;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   explorer e = {.graph = traffic->graph, .given = BF_COPY(&scratch, bool, placed, node_count)};
   e.layer = BF_NEW(&scratch, int32_t, node_count);
   e.feeder = BF_NEW(&scratch, int32_t, node_count);
@@ -79,7 +79,7 @@ bf_status bf_place_by_layers(const bf_traffic *traffic, bool *placed, bf_hardest
   bf_status status = scratch.failed ? BF_OUT_OF_MEMORY : BF_OK;
   *hardest = (bf_hardest){.from = BF_NONE, .to = BF_NONE};
   for (int32_t q = 0; q < traffic->count && status == BF_OK; q++) {
-    bf_arena own = {0};
+    bf_arena own = {};
     status = bf_arena_close(&own, place_demand(traffic, q, &e, &own, placed, hardest));
   }
   return bf_arena_close(&scratch, status);

@@ -175,7 +175,7 @@ bf_status bf_reach_table_build(const bf_traffic *traffic, bf_nodes sites, bf_met
   t->demands = BF_NEW(arena, bf_reach_rows, traffic->count);
   t->sets = BF_NEW(arena, uint64_t, SET_COUNT * t->words);
   t->listed = BF_NEW(arena, int32_t, sites.count);
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   builder b = {.traffic = traffic, .table = t, .arena = arena};
   b.legs = bf_legs_new(node_count, &scratch);
   b.far = BF_NEW(&scratch, bf_nodes, traffic->count);
@@ -186,7 +186,7 @@ bf_status bf_reach_table_build(const bf_traffic *traffic, bf_nodes sites, bf_met
   bf_status status = BF_OK;
   for (int32_t d = 0; d < traffic->count && status == BF_OK && !bf_search_cancelled(&meter->search);
        d += group) {
-    bf_arena own = {0};
+    bf_arena own = {};
     status = bf_arena_close(&own, fill_group(&b, d, d + group, &own));
   }
   return bf_arena_close(&scratch, status);

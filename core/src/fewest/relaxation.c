@@ -8,7 +8,7 @@ enum { ITERATIONS = 4, STEPS_PER_ROUND = 9 };
 /* In a round: the roundings that are separated, and the most cuts that become active. */
 enum { ROUNDINGS = 3, MOST_ACTIVATED = 100 };
 /* How far shares move for each move of the prices. */
-#define PRIMAL_WEIGHT 2.0
+constexpr double PRIMAL_WEIGHT = 2.0;
 
 /* An active cut, less its closed sites. */
 typedef struct row {
@@ -112,9 +112,7 @@ static double appraise(const relaxation *r, double *worth) {
   return total;
 }
 
-static bool evaluate(bf_relaxation *base, double pace, bool must_bound) {
-  (void)pace;
-  (void)must_bound;
+static bool evaluate(bf_relaxation *base, double, bool) {
   base->base = appraise((relaxation *)base, base->worth);
   return true;
 }
@@ -136,10 +134,8 @@ static void iterate(relaxation *r) {
   r->separator->meter->spent += r->entry_count + 8 * r->row_count + 4 * r->separator->site_count;
 }
 
-static void ascend(bf_relaxation *base, const double *openings, double pace) {
+static void ascend(bf_relaxation *base, const double *, double) {
   relaxation *r = (relaxation *)base;
-  (void)openings;
-  (void)pace;
   if (++r->steps % STEPS_PER_ROUND == 0) {
     separate_roundings(r);
     choose_rows(r);
@@ -154,7 +150,7 @@ static void resume(bf_relaxation *base) {
   choose_rows((relaxation *)base);
 }
 
-static const bf_relaxation_methods METHODS = {evaluate, ascend, resume, NULL};
+static const bf_relaxation_methods METHODS = {evaluate, ascend, resume, nullptr};
 
 bf_relaxation *bf_cut_relaxation_new(bf_separator *separator, bf_cuts *pool, bf_arena *arena) {
   enum { ENTRIES_PER_SITE = 1000, MOST_ENTRIES = 2000000 };

@@ -144,7 +144,7 @@ double bf_fewest_subsets_steps(const bf_reach_table *t) {
 
 bf_status bf_fewest_by_subsets(const bf_reach_table *t, bf_nodes *routers) {
   bf_meter *meter = t->separator.meter;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   program p = {.table = t, .rows = t->demands, .width = width_of(t)};
   int32_t sets = 1 << p.rows->far_count;
   p.counts = BF_NEW(&scratch, int16_t, sets * p.width);

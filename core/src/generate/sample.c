@@ -8,7 +8,7 @@
 static bf_status sample(const bf_network *network, int32_t destinations, int32_t count,
                         uint64_t seed, int32_t *nodes, bf_arena *scratch, bf_error *error) {
   bf_graph graph;
-  BF_TRY(bf_graph_build(network, BF_METRIC_HOPS, scratch, &graph, NULL, error));
+  BF_TRY(bf_graph_build(network, BF_METRIC_HOPS, scratch, &graph, nullptr, error));
   int32_t *members = BF_NEW(scratch, int32_t, graph.node_count);
   if (!members)
     return BF_OUT_OF_MEMORY;
@@ -28,7 +28,7 @@ static bf_status sample(const bf_network *network, int32_t destinations, int32_t
 
 bf_status bf_sample_requests(const bf_network *network, int32_t destinations, int32_t count,
                              uint64_t seed, int32_t *nodes, bf_error *error) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_status status = sample(network, destinations, count, seed, nodes, &scratch, error);
   return bf_finish(bf_arena_close(&scratch, status), error);
 }

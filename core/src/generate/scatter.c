@@ -33,8 +33,8 @@ bf_status bf_scatter(const bf_waxman *parameters, bf_random *random, bf_point *p
   int32_t side = 1;
   if (parameters->placement == BF_SPREAD_HEAVY_TAILED)
     side = parameters->cell > 0 ? (int32_t)(parameters->size / parameters->cell + 0.5) : 10;
-  bf_arena scratch = {0};
-  double *sums = BF_NEW(&scratch, double, side *side);
+  bf_arena scratch = {};
+  double *sums = BF_NEW(&scratch, double, side * side);
   if (!sums)
     return BF_OUT_OF_MEMORY;
   if (side > 1)

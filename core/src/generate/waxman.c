@@ -7,7 +7,7 @@
 #include <math.h>
 
 /* A tiny beta makes almost every draw fail; past this many, the request is refused. */
-#define MOST_STEPS 600000000
+constexpr int MOST_STEPS = 600000000;
 
 typedef struct builder {
   const bf_waxman *parameters;
@@ -151,9 +151,9 @@ static bf_status generate(const bf_waxman *p, bf_arena *scratch, bf_generated *o
 
 bf_status bf_generate_waxman(const bf_waxman *parameters, bf_generated **generated,
                              bf_error *error) {
-  *generated = NULL;
+  *generated = nullptr;
   BF_TRY(check(parameters, error));
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_generated *out = bf_owner_new(sizeof *out);
   bf_status status = out ? generate(parameters, &scratch, out, error) : BF_OUT_OF_MEMORY;
   bf_arena_free(&scratch);
@@ -168,16 +168,16 @@ void bf_generated_free(bf_generated *generated) {
   bf_owner_free(generated);
 }
 
-bf_waxman bf_default_waxman(void) {
+bf_waxman bf_default_waxman() {
   return (bf_waxman){.nodes = 200, .seed = 1, .m = 2, .alpha = 0.15, .beta = 0.2, .size = 1000};
 }
 
-const char *const *bf_growth_names(void) {
-  static const char *const names[] = {"incremental", "all", NULL};
+const char *const *bf_growth_names() {
+  static const char *const names[] = {"incremental", "all", nullptr};
   return names;
 }
 
-const char *const *bf_spread_names(void) {
-  static const char *const names[] = {"random", "heavy-tailed", NULL};
+const char *const *bf_spread_names() {
+  static const char *const names[] = {"random", "heavy-tailed", nullptr};
   return names;
 }

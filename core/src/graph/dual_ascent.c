@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-#define PATIENCE 1.25
+constexpr double PATIENCE = 1.25;
 enum { HEAP_STEPS = 6 };
 
 struct bf_entering {

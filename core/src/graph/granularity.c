@@ -3,7 +3,7 @@
 #include <float.h>
 
 /* Finer units than this share of a value gain nothing. */
-#define FINEST 1e-7
+constexpr double FINEST = 1e-7;
 
 /* Of two values that are multiples of it but for rounding: Euclid's algorithm on their ratio. */
 static double divisor_of(double unit, double value) {

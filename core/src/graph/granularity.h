@@ -9,11 +9,11 @@
 #include <math.h>
 
 /* Loads within this ratio of each other count as equal. */
-#define BF_TOLERANCE 1e-12
+constexpr double BF_TOLERANCE = 1e-12;
 /* A move must gain this share of the load, which is well above the rounding of a gain. */
-#define BF_LEAST_GAIN 1e-10
+constexpr double BF_LEAST_GAIN = 1e-10;
 /* The precision promised, relative to the load. A proof ignores gains below a fifth of it. */
-#define BF_PRECISION 1e-9
+constexpr double BF_PRECISION = 1e-9;
 
 static inline bool bf_is_lower(double load, double other) {
   return load < other * (1 - BF_TOLERANCE);

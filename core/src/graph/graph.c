@@ -119,7 +119,7 @@ bool bf_graph_is_valid(const bf_graph *graph) {
 /* Turns each later twin of an edge into a self-loop. `seen` is scratch, one entry a node. */
 static void merge_parallel_links(bf_graph *graph, int32_t *seen, bf_warnings *warnings) {
   int32_t count = 0, example = BF_NONE;
-  bf_link example_link = {0};
+  bf_link example_link = {};
   for (int32_t v = 0; v < graph->node_count; v++)
     seen[v] = BF_NONE;
   for (int32_t v = 0; v < graph->node_count; v++) {

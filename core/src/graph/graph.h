@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-#define BF_NONE (-1)
+constexpr int BF_NONE = -1;
 
 typedef struct bf_neighbour {
   int32_t node, edge;
@@ -31,7 +31,7 @@ typedef struct bf_graph {
   bool drop_and_continue;
   double reach, delay_bound; /* INFINITY where there is no limit. */
   int32_t fan_out;           /* BF_NO_BUDGET where there is no limit. */
-  double *capacities;        /* Of each edge, or NULL. */
+  double *capacities;        /* Of each edge, or null. */
 } bf_graph;
 
 /* Drops self-loops and all but the cheapest of parallel links. O(n + m). */
@@ -42,7 +42,7 @@ bf_status bf_graph_build_for(const bf_network *network, bf_metric metric, bf_mod
 /* The same under the paper's model. */
 static inline bf_status bf_graph_build(const bf_network *network, bf_metric metric, bf_arena *arena,
                                        bf_graph *graph, bf_warnings *warnings, bf_error *error) {
-  return bf_graph_build_for(network, metric, (bf_model){0}, arena, graph, warnings, error);
+  return bf_graph_build_for(network, metric, (bf_model){}, arena, graph, warnings, error);
 }
 
 static inline bool bf_has_reach(const bf_graph *graph) {

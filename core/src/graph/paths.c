@@ -13,7 +13,7 @@ bf_paths bf_paths_new(const bf_graph *graph, bf_arena *arena) {
   paths.via = BF_NEW(arena, int32_t, graph->node_count);
   paths.root = BF_NEW(arena, int32_t, graph->node_count);
   paths.heap = bf_heap_new(arena, graph->node_count + 1);
-  paths.ways = graph->unit_costs ? BF_NEW(arena, uint64_t, graph->node_count) : NULL;
+  paths.ways = graph->unit_costs ? BF_NEW(arena, uint64_t, graph->node_count) : nullptr;
   return paths;
 }
 
@@ -56,7 +56,7 @@ int32_t bf_paths_step(bf_paths *paths) {
 /* A way to a node, packed so that the one Dijkstra's algorithm keeps is the least: by hops, then by
  * the node that it comes from, then by its last edge. */
 enum { EDGE_BITS = 23, NODE_BITS = 20, HOPS_SHIFT = EDGE_BITS + NODE_BITS };
-_Static_assert(BF_MAX_LINKS < 1 << EDGE_BITS && BF_MAX_NODES < 1 << NODE_BITS, "a way must fit");
+static_assert(BF_MAX_LINKS < 1 << EDGE_BITS && BF_MAX_NODES < 1 << NODE_BITS, "a way must fit");
 #define NO_WAY UINT64_MAX
 
 /* The heap's array, which holds the roots, serves as the queue. It has one place to spare, so that
@@ -100,7 +100,7 @@ void bf_paths_settle(bf_paths *paths, const bool *wanted, int32_t count) {
 }
 
 void bf_paths_finish(bf_paths *paths) {
-  bf_paths_settle(paths, NULL, 1);
+  bf_paths_settle(paths, nullptr, 1);
 }
 
 void bf_paths_from(bf_paths *paths, int32_t root) {
@@ -179,7 +179,7 @@ static int32_t join_groups(spanning *s, crossing *crossings, int32_t count) {
 
 bf_status bf_paths_bridges(const bf_paths *paths, int32_t *bridges, int32_t *count) {
   int32_t node_count = paths->graph->node_count;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   crossing *crossings = BF_NEW(&scratch, crossing, paths->graph->edge_count);
   spanning s = {.groups = BF_NEW(&scratch, int32_t, node_count)};
   s.sets = BF_NEW(&scratch, int32_t, node_count);

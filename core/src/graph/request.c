@@ -90,7 +90,8 @@ static bf_status build_request(const builder *b, const bf_demand *demand, int32_
 
 bf_status bf_requests_build(const bf_problem *problem, const bf_graph *graph, bf_arena *arena,
                             bf_request **requests, bf_warnings *warnings, bf_error *error) {
-  builder b = {graph, problem->options.skip_unreachable, NULL, arena, warnings, error, NULL, NULL};
+  builder b = {graph,  problem->options.skip_unreachable, nullptr, arena, warnings, error, nullptr,
+               nullptr};
   b.listed_by = BF_NEW(arena, int32_t, graph->node_count);
   if (graph->directed) {
     b.reached_by = BF_NEW(arena, int32_t, graph->node_count);

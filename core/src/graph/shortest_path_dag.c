@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#define ROUNDING 1e-12
+constexpr double ROUNDING = 1e-12;
 
 static bool is_tight(const bf_paths *paths, int32_t from, int32_t to, double cost) {
   double slack = paths->graph->whole_costs ? 0 : ROUNDING * paths->distance[to];
@@ -49,7 +49,7 @@ static int32_t keep_tight_arcs(const bf_paths *paths, bf_dag *dag) {
 
 bf_status bf_dag_build(const bf_graph *graph, const bf_request *request, bf_arena *arena,
                        bf_dag *dag) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_paths paths = bf_paths_new(graph, &scratch);
   int32_t *queue = BF_NEW(&scratch, int32_t, graph->node_count);
   dag->graph = *graph;

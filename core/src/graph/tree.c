@@ -68,7 +68,7 @@ static void keep_needed(const bf_graph *graph, const visit *visits, int32_t coun
 
 bf_status bf_tree_build(const bf_graph *graph, const bf_request *request, const bool *chosen,
                         bf_arena *arena, bf_tree *tree) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   uint8_t *flags = BF_NEW(&scratch, uint8_t, graph->node_count);
   visit *visits = BF_NEW(&scratch, visit, graph->node_count);
   int32_t *index = BF_NEW(&scratch, int32_t, graph->node_count);

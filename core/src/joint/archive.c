@@ -3,9 +3,9 @@
 #include "graph/granularity.h"
 #include "support/order.h"
 
-#define MOST_ROUTES 256
+constexpr int MOST_ROUTES = 256;
 /* In all demands' archives together. */
-#define MOST_STOPS 2e6
+constexpr double MOST_STOPS = 2e6;
 
 typedef struct bf_archived {
   bf_route route;
@@ -41,13 +41,13 @@ static int32_t mark_routers(const bf_archive *a, const bf_route *route, bool mar
   return count;
 }
 
-/* The entry that a route with the marked routers is to replace, or NULL where it is not needed. */
+/* The entry that a route with the marked routers is to replace, or null where it is not needed. */
 static entry *find_room(bf_archive *a, const bf_route *route, int32_t routers) {
-  entry *oldest = a->entries, *beaten = NULL;
+  entry *oldest = a->entries, *beaten = nullptr;
   for (entry *e = a->entries; e < a->entries + a->count; e++) {
     int32_t shared = count_marked(a, e, a->is_used);
     if (shared == e->sites.count && !bf_is_lower(route->load, e->route.load))
-      return NULL;
+      return nullptr;
     beaten = shared == routers && route->load <= e->route.load ? e : beaten;
     oldest = e->used_at < oldest->used_at ? e : oldest;
   }
@@ -82,7 +82,7 @@ void bf_archive_keep(bf_archive *a, const bf_route *route) {
 }
 
 void bf_archive_recall(bf_archive *a, const bool *is_open, bf_route *route) {
-  entry *best = NULL;
+  entry *best = nullptr;
   for (entry *e = a->entries; e < a->entries + a->count; e++)
     if (bf_is_lower(e->route.load, best ? best->route.load : route->load) &&
         count_marked(a, e, is_open) == e->sites.count)

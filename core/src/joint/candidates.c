@@ -9,11 +9,11 @@
 
 /* At effort 1, in arcs scanned, with four for a node: for the sites that are required, and for all.
  */
-#define REQUIRED_STEPS 1.6e8
-#define OPTIONAL_STEPS 4.8e7
+constexpr double REQUIRED_STEPS = 1.6e8;
+constexpr double OPTIONAL_STEPS = 4.8e7;
 /* Entries of the table: from sites to destinations, and between places. */
-#define MOST_ACCESS 2e7
-#define MOST_BETWEEN 1.6e7
+constexpr double MOST_ACCESS = 2e7;
+constexpr double MOST_BETWEEN = 1.6e7;
 
 /* Along a run of nodes with two links each, the load is concave in a router's position, so one of
  * the run's ends is as good. That fails on one-way links, where routers regenerate, and where
@@ -58,7 +58,7 @@ static void unmark_twins(const bf_graph *graph, const bool *required, bf_arena *
 
 static bf_status mark_on_shortest_paths(const bf_traffic *traffic, bool *usable) {
   for (int32_t q = 0; q < traffic->count; q++) {
-    bf_arena scratch = {0};
+    bf_arena scratch = {};
     bf_dag dag;
     bf_status status = bf_dag_build(traffic->graph, &traffic->requests[q], &scratch, &dag);
     for (int32_t v = 0; v < traffic->graph->node_count && status == BF_OK; v++)
@@ -141,7 +141,7 @@ bf_status bf_choose_candidates(const bf_traffic *traffic, const bool *required, 
       (bf_candidates){.fits = count <= most_sites(traffic, goes_on, REQUIRED_STEPS * effort)};
   if (!candidates->fits)
     return BF_OK;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bool *chosen = BF_COPY(&scratch, bool, required, node_count);
   bf_nodes *sites = &candidates->sites;
   sites->nodes = BF_NEW(arena, int32_t, node_count);

@@ -17,7 +17,7 @@ static void allocate_pairs(bool has_tradeoffs, bf_arena *arena, bf_demand_costs 
   int32_t pairs = demand->place_count * demand->place_count;
   demand->between = BF_NEW(arena, double, pairs);
   demand->feeders = BF_NEW(arena, int32_t, pairs);
-  demand->tradeoffs = has_tradeoffs ? BF_NEW(arena, const bf_tradeoff *, pairs) : NULL;
+  demand->tradeoffs = has_tradeoffs ? BF_NEW(arena, const bf_tradeoff *, pairs) : nullptr;
 }
 
 static void rank_feeders(bf_ranked *ranked, bf_demand_costs *demand) {
@@ -162,7 +162,7 @@ static bf_status fill(builder *b) {
   int32_t group = costs->traffic->shortest_only ? 1 : costs->demand_count;
   for (int32_t d = 0; d < costs->demand_count && !bf_search_cancelled(&b->meter->search);
        d += group) {
-    bf_arena scratch = {0};
+    bf_arena scratch = {};
     BF_TRY(bf_arena_close(&scratch, fill_group(b, &costs->demands[d], group, &scratch)));
   }
   return BF_OK;
@@ -229,9 +229,9 @@ bf_demand_costs bf_select_costs(const bf_demand_costs *all, bf_nodes sites, bool
   bf_demand_costs own = *all;
   own.row_count = sites.count + (drop_rows ? all->destination_count : 0);
   own.place_count = sites.count + terminals;
-  own.places = all->places ? BF_NEW(arena, int32_t, terminals) : NULL;
+  own.places = all->places ? BF_NEW(arena, int32_t, terminals) : nullptr;
   allocate_rows(arena, &own);
-  allocate_pairs(all->tradeoffs != NULL, arena, &own);
+  allocate_pairs(all->tradeoffs != nullptr, arena, &own);
   bf_ranked *ranked = BF_NEW(arena, bf_ranked, own.row_count);
   if (arena->failed)
     return own;

@@ -9,7 +9,7 @@
 
 /* Rows over destinations are padded to a multiple of this with ones that cost nothing. Sums then
  * run in this many lanes, which vectorise, and round alike everywhere. */
-#define BF_LANES 4
+constexpr int BF_LANES = 4;
 
 /* One of the legs between two places. A list of them is ever dearer and shorter, and ends in one
  * that costs INFINITY. */
@@ -22,7 +22,7 @@ typedef struct bf_demand_costs {
   int32_t destination_count, width;
   int32_t row_count; /* Of `from_source` and `access`: the sites. */
   int32_t place_count;
-  int32_t *places; /* Of each destination and then the source; NULL where they are no places. */
+  int32_t *places; /* Of each destination and then the source; null where they are no places. */
   double bandwidth;
   double *direct;      /* From the source to each destination. */
   double *from_source; /* To each row. */
@@ -30,7 +30,7 @@ typedef struct bf_demand_costs {
   /* Demands share these, unless they keep to shortest paths. */
   double *between;  /* [to * place_count + from]. */
   int32_t *feeders; /* [to * place_count + i]: the other rows, cheapest first, then BF_NONE. */
-  const bf_tradeoff **tradeoffs; /* As `between`, where legs go on and can differ. Else NULL. */
+  const bf_tradeoff **tradeoffs; /* As `between`, where legs go on and can differ. Else null. */
 } bf_demand_costs;
 
 typedef enum bf_symmetry { BF_SYMMETRIC, BF_ACYCLIC, BF_ASYMMETRIC } bf_symmetry;

@@ -8,7 +8,7 @@
 
 /* Where estimates are inexact, a demand tries a site that seems to lose up to this share of what a
  * destination costs on average. */
-#define BENEFIT_OF_DOUBT 0.25
+constexpr double BENEFIT_OF_DOUBT = 0.25;
 
 /* A demand's estimates for its last two routes: local search keeps coming back to one. */
 typedef struct bf_estimates {
@@ -81,7 +81,7 @@ static const double *recall_estimates(const bf_joint *joint, int32_t d, const bf
   uint64_t key = key_of(route);
   joint->problem.meter->spent += 2 * route->count;
   if (known->keys[0] != key && known->keys[1] != key)
-    return NULL;
+    return nullptr;
   known->latest = known->keys[1] == key;
   return known->loads[known->latest];
 }
@@ -279,7 +279,7 @@ bf_joint *bf_joint_new(const bf_costs *costs, const bf_circuit_model *model, dou
   double *loads = BF_NEW(arena, double, 2 * demands * sites);
   bf_joint *joint = BF_COPY(arena, bf_joint, &j, 1);
   if (arena->failed)
-    return NULL;
+    return nullptr;
   for (int32_t site = 0; site < sites; site++)
     j.problem.installed[site] = bf_graph_router(graph, costs->nodes[site]) == BF_ROUTER_INSTALLED;
   for (int32_t i = 0; i < 2 * demands; i++)

@@ -20,8 +20,8 @@ typedef struct bf_circuit_model {
   void (*improve)(bf_joint *joint, int32_t demand, bf_route *route, int32_t added);
   /* For each site: the load that the route would have if it used that one too. */
   void (*estimate)(bf_joint *joint, int32_t demand, const bf_route *route, double *loads);
-  /* As in bf_site_methods. `finish` is asked only where there is one demand; `polish` may be NULL.
-   */
+  /* As in bf_site_methods. `finish` is asked only where there is one demand; `polish` may be
+   * null. */
   bf_relaxation *(*relax)(bf_site_search *search, int32_t turn, bf_arena *arena);
   bf_status (*finish)(bf_subproblem *subproblem, double steps);
   void (*polish)(bf_site_search *search, double steps);
@@ -36,7 +36,7 @@ struct bf_joint {
   /* As of bf_joint_open: the installed sites and a plan's. */
   bf_nodes open;
   bool *is_open;
-  bf_archive *archives; /* For each demand, where several have inexact routes. Else NULL. */
+  bf_archive *archives; /* For each demand, where several have inexact routes. Else null. */
   /* Scratch. */
   struct bf_estimates *estimates;
   int32_t *fed, *unserved;

@@ -26,17 +26,17 @@ static bf_costs select_part(const bf_joint *joint, int32_t demand, int32_t *site
 static bf_status settle_route(const bf_joint *joint, int32_t demand, int32_t *site_of,
                               bf_arena *scratch, bf_route *route, double *bound) {
   bf_costs costs = select_part(joint, demand, site_of, scratch);
-  bf_joint *part = scratch->failed ? NULL
+  bf_joint *part = scratch->failed ? nullptr
                                    : bf_joint_new(&costs, joint->model, 0, costs.cost_unit,
                                                   joint->problem.meter, scratch);
   if (scratch->failed)
     return BF_OUT_OF_MEMORY;
-  bf_site_search search = bf_site_search_new(&part->problem, NULL, scratch);
+  bf_site_search search = bf_site_search_new(&part->problem, nullptr, scratch);
   if (scratch->failed)
     return BF_OUT_OF_MEMORY;
   for (int32_t site = 0; site < costs.site_count; site++)
     part->problem.installed[site] = true;
-  bf_site_search_restart(&search, 0, &(bf_plan){{0}, route->load, 1, route});
+  bf_site_search_restart(&search, 0, &(bf_plan){{}, route->load, 1, route});
   part->problem.methods->reroute(&part->problem, &search.current, BF_ALL_SITES);
   bf_site_search_keep(&search);
   double end = bf_meter_share(part->problem.meter, 0.5);
@@ -59,7 +59,7 @@ static bf_status settle_each(bf_joint *joint, bf_plan *plan, int32_t *site_of, d
   for (int32_t d = 0; d < plan->route_count && !bf_meter_stops(meter); d++) {
     if (plan->routes[d].is_best)
       continue;
-    bf_arena scratch = {0};
+    bf_arena scratch = {};
     double end = bf_meter_share(meter, 1.0 / left--);
     bf_status status = settle_route(joint, d, site_of, &scratch, &plan->routes[d], &bounds[d]);
     bf_meter_resume(meter, end);
@@ -71,7 +71,7 @@ static bf_status settle_each(bf_joint *joint, bf_plan *plan, int32_t *site_of, d
 bf_status bf_settle_routes(bf_site_problem *problem, bf_plan *plan, double *bound) {
   enum { PASSES = 2 };
   bf_joint *joint = (bf_joint *)problem;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   int32_t *site_of = BF_NEW(&scratch, int32_t, joint->costs->traffic->graph->node_count);
   double *bounds = BF_NEW(&scratch, double, plan->route_count);
   bf_status status = scratch.failed ? BF_OUT_OF_MEMORY : BF_OK;

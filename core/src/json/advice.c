@@ -36,7 +36,7 @@ static void write_rows(bf_writer *out, const char *const *ids, const bf_purchase
   bf_write_open(out, "budgets", '[');
   for (int32_t k = 0; k < advice->row_count; k++) {
     const bf_budget_row *row = &advice->rows[k];
-    bf_write_open(out, NULL, '{');
+    bf_write_open(out, nullptr, '{');
     bf_write_number(out, "k", k);
     bf_write_number(out, "load", row->load);
     bf_write_number(out, "bound", row->bound);
@@ -52,9 +52,9 @@ static void write_rows(bf_writer *out, const char *const *ids, const bf_purchase
 char *bf_purchase_advice_json(const bf_scenario *scenario, const bf_purchase_advice *advice) {
   const char *const *ids = scenario->problem.network.labels;
   bf_scenario planned = *scenario;
-  bf_writer out = {0};
+  bf_writer out = {};
   planned.problem.options.greedy = false;
-  bf_write_open(&out, NULL, '{');
+  bf_write_open(&out, nullptr, '{');
   write_recommendation(&out, "recommended", &planned, &advice->recommended);
   bf_write_open(&out, "leastPurchase", '{');
   write_purchase(&out, ids, &advice->least_purchase);

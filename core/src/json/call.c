@@ -32,13 +32,13 @@ static bool relay_report(void *user, const bf_progress *progress, double done) {
 
 char *bf_json_best(const bf_progress *progress) {
   if (progress->observer.report != relay_report)
-    return NULL;
+    return nullptr;
   bf_result *result = bf_progress_best(progress);
   bf_purchase_advice *advice = bf_progress_advice(progress);
   const relay *call = progress->observer.user;
   char *text = result   ? bf_result_json(call->scenario, result)
                : advice ? bf_purchase_advice_json(call->scenario, advice)
-                        : NULL;
+                        : nullptr;
   bf_result_free(result);
   bf_purchase_advice_free(advice);
   return text;
@@ -96,8 +96,8 @@ static bf_status run_on_scenario(scenario_operation *operation, bf_span request,
 
 static bf_status run(bf_operation *operation, bf_span request, bf_writer *out, bf_error *error) {
   bf_document document;
-  bf_arena arena = {0};
-  BF_TRY(bf_parse(request, &document, NULL, error));
+  bf_arena arena = {};
+  BF_TRY(bf_parse(request, &document, nullptr, error));
   bf_status status = operation(&(bf_field){.json = document.root, .error = error}, &arena, out);
   bf_document_free(&document);
   return bf_arena_close(&arena, status);
@@ -115,8 +115,8 @@ static bf_status write_members(const char *name, bf_span request, bf_writer *out
 }
 
 static bf_status write_object(const char *name, bf_span request, char **answer, bf_error *error) {
-  bf_writer out = {0};
-  bf_write_open(&out, NULL, '{');
+  bf_writer out = {};
+  bf_write_open(&out, nullptr, '{');
   bf_status status = write_members(name, request, &out, error);
   bf_write_close(&out, '}');
   *answer = bf_writer_finish(&out);
@@ -128,7 +128,7 @@ char *bf_json_call(const char *operation, const char *request, size_t length,
   bf_error own_error;
   error = error ? error : &own_error;
   bf_span text = {request, length};
-  char *answer = NULL;
+  char *answer = nullptr;
   bool advises = strcmp(operation, "advise") == 0;
   bf_status status = advises || strcmp(operation, "solve") == 0
                          ? search(advises, text, observer, &answer, error)

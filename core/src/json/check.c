@@ -25,7 +25,8 @@ static int compare_ids(const void *a, const void *b) {
 
 static bf_status read_node(const reader *r, bf_field field, int32_t *node) {
   entry key = {cJSON_GetStringValue(field.json), 0};
-  const entry *found = key.id ? bsearch(&key, r->entries, r->count, sizeof key, compare_ids) : NULL;
+  const entry *found =
+      key.id ? bsearch(&key, r->entries, r->count, sizeof key, compare_ids) : nullptr;
   if (!found)
     return bf_field_refuse(&field, "the id of one of the scenario's nodes, as a string");
   *node = found->node;
@@ -112,13 +113,13 @@ static bf_status check_result(reader *r, const bf_problem *problem, const bf_fie
 static bf_status check_purchase(reader *r, bf_problem problem, const bf_field *object,
                                 double *load) {
   bf_field plan = bf_member_of(object, "result");
-  bf_result result = {0};
+  bf_result result = {};
   int32_t k = 0;
   BF_TRY(bf_require_object(&plan));
   BF_TRY(bf_read_integer(object, "k", 0, INT32_MAX, &k));
   problem = bf_problem_of_purchase(problem, k);
   BF_TRY(check_result(r, &problem, &plan, &result));
-  bf_nodes routers = {0};
+  bf_nodes routers = {};
   BF_TRY(read_amount(object, "load", load));
   BF_TRY(read_nodes(r, object, "diffusing", &routers));
   bool is_same = *load == result.load && routers.count == result.diffusing.count;
@@ -135,14 +136,14 @@ static bf_status check_answer(reader *r, bf_problem problem, const bf_field *roo
   if (bf_member_of(root, "error").json)
     return BF_FAIL(root->error, BF_INVALID_VALUE, "", "This is an error, and has no plan.");
   if (!recommended.json) {
-    bf_result result = {0};
+    bf_result result = {};
     BF_TRY(check_result(r, &problem, root, &result));
     *load = result.load;
     return BF_OK;
   }
   BF_TRY(check_purchase(r, problem, &recommended, load));
   problem.options.routing = BF_ROUTING_JOINT;
-  return free_routes.json ? check_purchase(r, problem, &free_routes, &(double){0}) : BF_OK;
+  return free_routes.json ? check_purchase(r, problem, &free_routes, &(double){}) : BF_OK;
 }
 
 bf_status bf_json_check(const bf_scenario *scenario, const char *text, size_t length, double *load,
@@ -150,7 +151,7 @@ bf_status bf_json_check(const bf_scenario *scenario, const char *text, size_t le
   const bf_network *network = &scenario->problem.network;
   bf_document document;
   reader r = {.count = (size_t)network->node_count};
-  bf_status status = bf_parse((bf_span){text, length}, &document, NULL, error);
+  bf_status status = bf_parse((bf_span){text, length}, &document, nullptr, error);
   r.entries = BF_NEW(&r.arena, entry, r.count);
   if (status == BF_OK && r.entries) {
     for (int32_t v = 0; v < network->node_count; v++)

@@ -6,7 +6,7 @@
 #if defined(__wasm__) && !defined(__wasm_atomics__)
 #define PER_THREAD /* There is one thread. */
 #else
-#define PER_THREAD _Thread_local
+#define PER_THREAD thread_local
 #endif
 
 /* cJSON's allocator takes no context. This is set only while cJSON runs. */
@@ -22,7 +22,7 @@ void *bf_cjson_malloc(size_t size) {
     size_t block = size + SMALLEST_BLOCK + document->total / 8;
     char *bytes = BF_NEW(&document->arena, char, block);
     if (!bytes)
-      return NULL;
+      return nullptr;
     document->free = bytes;
     document->left = block;
     document->total += block;
@@ -44,10 +44,10 @@ int bf_cjson_strncmp(const char *a, const char *b, size_t count) {
 void bf_document_parse(bf_document *document, const char *text, size_t length, const char **stop) {
   current = document;
   document->root = cJSON_ParseWithLengthOpts(text, length, stop, false);
-  current = NULL;
+  current = nullptr;
 }
 
 void bf_document_free(bf_document *document) {
   bf_arena_free(&document->arena);
-  *document = (bf_document){0};
+  *document = (bf_document){};
 }

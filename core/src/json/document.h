@@ -7,7 +7,7 @@
 
 #include <cJSON.h>
 
-/* Starts as {0}. */
+/* Starts as {}. */
 typedef struct bf_document {
   cJSON *root;
   bf_arena arena;
@@ -15,7 +15,7 @@ typedef struct bf_document {
   size_t left, total;
 } bf_document;
 
-/* Sets `root`, which is NULL on a syntax error or where arena.failed, and where parsing stopped. */
+/* Sets `root`, which is null on a syntax error or where arena.failed, and where parsing stopped. */
 void bf_document_parse(bf_document *document, const char *text, size_t length, const char **stop);
 
 void bf_document_free(bf_document *document);

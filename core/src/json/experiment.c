@@ -27,7 +27,7 @@ static void write_task(bf_writer *out, const char *key, const bf_experiment *exp
     bf_sums s = task->sums[i];
     const double numbers[NUMBERS_PER_SUM] = {s.x, s.y, s.xx, s.yy, s.xy};
     for (int j = 0; j < NUMBERS_PER_SUM; j++)
-      bf_write_number(out, NULL, numbers[j]);
+      bf_write_number(out, nullptr, numbers[j]);
   }
   bf_write_close(out, ']');
   bf_write_close(out, '}');
@@ -76,12 +76,11 @@ static bf_status read_task(const bf_field *field, bf_experiment *experiment, int
   return read_sums(field, task);
 }
 
-static bf_status plan(const bf_field *request, bf_experiment *experiment, bf_writer *out) {
-  (void)request;
+static bf_status plan(const bf_field *, bf_experiment *experiment, bf_writer *out) {
   bf_write_settings(out, &experiment->settings);
   bf_write_open(out, "tasks", '[');
   for (int32_t i = 0; i < experiment->task_count; i++)
-    write_task(out, NULL, experiment, i);
+    write_task(out, nullptr, experiment, i);
   bf_write_close(out, ']');
   return BF_OK;
 }
@@ -115,15 +114,14 @@ static bf_status collect(const bf_field *request, bf_experiment *experiment, bf_
 }
 
 static bf_status run(const bf_field *request, bf_experiment *experiment, bf_writer *out) {
-  BF_TRY(bf_experiment_run(experiment, NULL, request->error));
+  BF_TRY(bf_experiment_run(experiment, nullptr, request->error));
   return describe(experiment, out, request->error);
 }
 
-static bf_status with_experiment(const bf_field *request, bf_arena *arena, bf_writer *out,
+static bf_status with_experiment(const bf_field *request, bf_arena *, bf_writer *out,
                                  bf_status (*act)(const bf_field *, bf_experiment *, bf_writer *)) {
   bf_experiment *experiment;
-  (void)arena;
-  BF_TRY(bf_read_experiment(request, &(bf_field){0}, &experiment));
+  BF_TRY(bf_read_experiment(request, &(bf_field){}, &experiment));
   bf_status status = act(request, experiment, out);
   bf_experiment_free(experiment);
   return status;

@@ -15,17 +15,17 @@ static void write_estimate(bf_writer *out, const char *key, bf_estimate estimate
 static void write_texts(bf_writer *out, const char *key, char *const *texts, int32_t count) {
   bf_write_open(out, key, '[');
   for (int32_t i = 0; i < count; i++)
-    bf_write_string(out, NULL, texts[i]);
+    bf_write_string(out, nullptr, texts[i]);
   bf_write_close(out, ']');
 }
 
 static void write_series(bf_writer *out, const bf_series *series) {
-  bf_write_open(out, NULL, '{');
+  bf_write_open(out, nullptr, '{');
   bf_write_string(out, "name", series->name);
   bf_write_open(out, "points", '[');
   for (int32_t i = 0; i < series->count; i++) {
     const bf_datum *point = &series->points[i];
-    bf_write_open(out, NULL, '{');
+    bf_write_open(out, nullptr, '{');
     bf_write_number(out, "x", point->x);
     write_bounds(out, point->y);
     bf_write_number(out, "samples", point->samples);
@@ -37,7 +37,7 @@ static void write_series(bf_writer *out, const bf_series *series) {
 }
 
 static void write_figure(bf_writer *out, const bf_figure *figure) {
-  bf_write_open(out, NULL, '{');
+  bf_write_open(out, nullptr, '{');
   bf_write_number(out, "number", figure->number);
   bf_write_open(out, "series", '[');
   for (int32_t i = 0; i < figure->series_count; i++)
@@ -47,7 +47,7 @@ static void write_figure(bf_writer *out, const bf_figure *figure) {
 }
 
 static void write_claim(bf_writer *out, const bf_claim *claim) {
-  bf_write_open(out, NULL, '{');
+  bf_write_open(out, nullptr, '{');
   bf_write_string(out, "quantity", claim->quantity);
   bf_write_string(out, "wording", claim->wording);
   bf_write_string(out, "unit", claim->unit);
@@ -95,8 +95,8 @@ void bf_write_report(bf_writer *out, const bf_report *report) {
 }
 
 char *bf_report_json(const bf_report *report) {
-  bf_writer out = {0};
-  bf_write_open(&out, NULL, '{');
+  bf_writer out = {};
+  bf_write_open(&out, nullptr, '{');
   bf_write_report(&out, report);
   bf_write_close(&out, '}');
   return bf_writer_finish(&out);

@@ -9,10 +9,10 @@
 
 #include <string.h>
 
-#define SETTINGS_VERSION 1
+constexpr int SETTINGS_VERSION = 1;
 
 enum { ON_WAXMAN, ON_SCENARIO };
-static const char *const NETWORKS[] = {"waxman", "scenario", NULL};
+static const char *const NETWORKS[] = {"waxman", "scenario", nullptr};
 
 static const struct {
   const char *key;
@@ -35,7 +35,7 @@ static bf_status check_form(const bf_field *field) {
   static const char *const keys[] = {
       "version",      "network",         "stt",        "metric",    "countSource", "seed",
       "effort",       "precision",       "figures",    "nodes",     "degree",      "routers",
-      "destinations", "maxDestinations", "maxRouters", "maxDegree", "maxSamples",  NULL};
+      "destinations", "maxDestinations", "maxRouters", "maxDegree", "maxSamples",  nullptr};
   int32_t version = SETTINGS_VERSION;
   if (!field->json)
     return BF_OK;
@@ -46,7 +46,7 @@ static bf_status check_form(const bf_field *field) {
                    "The experiment has version %d, from a later Beamfork; this one reads version "
                    "%d.",
                    version, SETTINGS_VERSION);
-  return bf_check_keys(field, keys, BF_REFUSE_OTHER_KEYS, NULL);
+  return bf_check_keys(field, keys, BF_REFUSE_OTHER_KEYS, nullptr);
 }
 
 static bf_status read_figures(const bf_field *field, uint32_t *figures) {
@@ -87,15 +87,15 @@ static bf_status read_settings(const bf_field *field, bf_experiment_settings *s)
 }
 
 static bf_status refuse_model(const bf_field *scenario) {
-  bf_model model = {0};
-  BF_TRY(bf_read_model(scenario, &model, NULL));
+  bf_model model = {};
+  BF_TRY(bf_read_model(scenario, &model, nullptr));
   const char *other = model.directed            ? "one-way links"
                       : model.drop_and_continue ? "drop-and-continue"
                       : model.reach > 0         ? "a reach"
                       : model.fan_out > 0       ? "a fan-out"
                       : model.delay_bound > 0   ? "a delay bound"
                       : model.capacity > 0      ? "capacities"
-                                                : NULL;
+                                                : nullptr;
   if (!other)
     return BF_OK;
   return BF_FAIL(scenario->error, BF_INVALID_VALUE, "model",
@@ -121,7 +121,7 @@ static bf_status follow_scenario(const bf_field *scenario, bf_arena *arena,
   BF_TRY(bf_read_count(&demands, BF_MAX_DEMANDS, &count));
   if (count == 0)
     return BF_OK;
-  bf_field first = {demands.json->child, &demands, NULL, 0, scenario->error};
+  bf_field first = {demands.json->child, &demands, nullptr, 0, scenario->error};
   BF_TRY(bf_require_object(&first));
   bf_field destinations = bf_member_of(&first, "destinations");
   BF_TRY(bf_read_count(&destinations, BF_MAX_JSON_VALUES, &count));
@@ -148,8 +148,8 @@ static bf_status start(const bf_field *scenario, const bf_field *overrides, bf_a
 
 bf_status bf_read_experiment(const bf_field *scenario, const bf_field *overrides,
                              bf_experiment **experiment) {
-  bf_arena arena = {0};
-  *experiment = NULL;
+  bf_arena arena = {};
+  *experiment = nullptr;
   bf_status status = start(scenario, overrides, &arena, experiment);
   if (status == BF_OK)
     bf_arena_adopt(bf_owner_arena(*experiment), &arena);
@@ -158,11 +158,11 @@ bf_status bf_read_experiment(const bf_field *scenario, const bf_field *overrides
 
 bf_status bf_experiment_read(const char *scenario, size_t length, const char *overrides,
                              bf_experiment **experiment, bf_error *error) {
-  bf_document base, changes = {0};
-  *experiment = NULL;
-  bf_status status = bf_parse((bf_span){scenario, length}, &base, NULL, error);
+  bf_document base, changes = {};
+  *experiment = nullptr;
+  bf_status status = bf_parse((bf_span){scenario, length}, &base, nullptr, error);
   if (status == BF_OK && overrides)
-    status = bf_parse((bf_span){overrides, strlen(overrides)}, &changes, NULL, error);
+    status = bf_parse((bf_span){overrides, strlen(overrides)}, &changes, nullptr, error);
   bf_field top = {.json = base.root, .error = error};
   if (status == BF_OK)
     status = bf_read_experiment(&top, &(bf_field){changes.root, &top, "experiment", 0, error},
@@ -187,7 +187,7 @@ void bf_write_settings(bf_writer *out, const bf_experiment_settings *s) {
   bf_write_open(out, "figures", '[');
   for (int number = BF_FIRST_FIGURE; number <= BF_LAST_FIGURE; number++)
     if (s->figures & BF_FIGURE(number))
-      bf_write_number(out, NULL, number);
+      bf_write_number(out, nullptr, number);
   bf_write_close(out, ']');
   bf_write_close(out, '}');
 }

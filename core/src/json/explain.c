@@ -5,12 +5,12 @@
 static void write_indices(bf_writer *out, const char *key, const int32_t *indices, int32_t count) {
   bf_write_open(out, key, '[');
   for (int32_t i = 0; i < count; i++)
-    bf_write_number(out, NULL, indices[i]);
+    bf_write_number(out, nullptr, indices[i]);
   bf_write_close(out, ']');
 }
 
 static void write_node(bf_writer *out, const char *id, const bf_trace_node *node) {
-  bf_write_open(out, NULL, '{');
+  bf_write_open(out, nullptr, '{');
   bf_write_string(out, "id", id);
   write_indices(out, "children", node->children, node->child_count);
   bf_write_number(out, "cost", node->cost);
@@ -20,7 +20,7 @@ static void write_node(bf_writer *out, const char *id, const bf_trace_node *node
   bf_write_open(out, "cells", '[');
   for (int32_t i = 0; i < node->cell_count; i++) {
     const bf_trace_cell *cell = &node->cells[i];
-    bf_write_open(out, NULL, '{');
+    bf_write_open(out, nullptr, '{');
     bf_write_string(out, "table", cell->diffuses ? "L" : "M");
     bf_write_number(out, "paths", cell->paths);
     bf_write_number(out, "routers", cell->routers);

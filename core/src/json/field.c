@@ -5,11 +5,11 @@
 #include <string.h>
 
 bf_field bf_member_of(const bf_field *object, const char *key) {
-  const cJSON *json = cJSON_IsObject(object->json) ? object->json->child : NULL;
+  const cJSON *json = cJSON_IsObject(object->json) ? object->json->child : nullptr;
   /* The first letter settles most comparisons without a call. */
   while (json && (json->string[0] != key[0] || strcmp(json->string, key) != 0))
     json = json->next;
-  return (bf_field){cJSON_IsNull(json) ? NULL : json, object, key, 0, object->error};
+  return (bf_field){cJSON_IsNull(json) ? nullptr : json, object, key, 0, object->error};
 }
 
 bf_text bf_field_path(const bf_field *field) {
@@ -166,7 +166,7 @@ static bool is_slip_of(const char *typed, const char *known) {
 static bf_status check_unknown_key(const bf_field *field, const char *const *known,
                                    bf_other_keys others, bf_warnings *warnings) {
   /* A file older than these keys may have a field of its own, such as "task", a letter away. */
-  static const char *const later[] = {"talk", "model", "prices", NULL};
+  static const char *const later[] = {"talk", "model", "prices", nullptr};
   for (int i = 0; known[i]; i++)
     if (find_name(later, known[i]) < 0 && is_slip_of(field->key, known[i]))
       return BF_FAIL(field->error, BF_UNKNOWN_OPTION, bf_field_path(field).text,

@@ -9,9 +9,9 @@
 /* A value and the way to it. The path is spelled out only for an error. The root is
  * {.json = …, .error = …}. */
 typedef struct bf_field {
-  const cJSON *json; /* NULL where absent or null. */
+  const cJSON *json; /* null where absent or null. */
   const struct bf_field *parent;
-  const char *key; /* NULL for an element of an array. */
+  const char *key; /* null for an element of an array. */
   int32_t index;
   bf_error *error;
 } bf_field;
@@ -20,7 +20,7 @@ bf_field bf_member_of(const bf_field *object, const char *key);
 
 /* Loops over an array, or over nothing where it is absent. */
 #define BF_EACH(element, array)                                                                    \
-  for (bf_field element = {(array)->json ? (array)->json->child : NULL, (array), NULL, 0,          \
+  for (bf_field element = {(array)->json ? (array)->json->child : nullptr, (array), nullptr, 0,    \
                            (array)->error};                                                        \
        (element).json; (element).json = (element).json->next, (element).index++)
 
@@ -49,14 +49,14 @@ bf_status bf_read_integer(const bf_field *object, const char *key, int32_t least
                           int32_t *value);
 bf_status bf_read_seed(const bf_field *object, const char *key, uint64_t *value);
 bf_status bf_read_bool(const bf_field *object, const char *key, bool *value);
-/* The index of a name in a list that ends in NULL. */
+/* The index of a name in a list that ends in null. */
 bf_status bf_read_choice(const bf_field *object, const char *key, const char *const *names,
                          int *value);
 
 typedef enum bf_other_keys { BF_REFUSE_OTHER_KEYS, BF_ALLOW_OTHER_KEYS } bf_other_keys;
 
 /* Always refuses a key that is repeated, or is one slip from a known one. Unknown keys that are
- * allowed get a warning. At most 64 keys are known, and the list ends in NULL. */
+ * allowed get a warning. At most 64 keys are known, and the list ends in null. */
 bf_status bf_check_keys(const bf_field *object, const char *const *known, bf_other_keys others,
                         bf_warnings *warnings);
 

@@ -23,7 +23,7 @@ static bf_status write_sample(const bf_field *request, const bf_json_network *ne
   bf_write_open(out, "demands", '[');
   for (int32_t i = 0; i < count; i++, nodes += destinations + 1) {
     bf_sort_integers(nodes + 1, destinations);
-    bf_write_open(out, NULL, '{');
+    bf_write_open(out, nullptr, '{');
     bf_write_string(out, "source", network->ids[nodes[0]]);
     bf_write_ids(out, "destinations", network->ids, nodes + 1, destinations);
     bf_write_close(out, '}');
@@ -36,7 +36,7 @@ static void write_graph(const bf_json_network *network, bf_writer *out) {
   bf_write_open(out, "graph", '{');
   bf_write_open(out, "nodes", '[');
   for (int32_t v = 0; v < network->network.node_count; v++) {
-    bf_write_open(out, NULL, '{');
+    bf_write_open(out, nullptr, '{');
     bf_write_string(out, "id", network->ids[v]);
     bf_write_number(out, "x", network->points[v].x);
     bf_write_number(out, "y", network->points[v].y);
@@ -46,7 +46,7 @@ static void write_graph(const bf_json_network *network, bf_writer *out) {
   bf_write_open(out, "links", '[');
   for (int32_t i = 0; i < network->network.link_count; i++) {
     bf_link link = network->network.links[i];
-    bf_write_open(out, NULL, '{');
+    bf_write_open(out, nullptr, '{');
     bf_write_string(out, "source", network->ids[link.a]);
     bf_write_string(out, "target", network->ids[link.b]);
     bf_write_number(out, "weight", link.weight);
@@ -57,10 +57,10 @@ static void write_graph(const bf_json_network *network, bf_writer *out) {
 }
 
 bf_status bf_json_generate(const bf_field *request, bf_arena *arena, bf_writer *out) {
-  static const char *const keys[] = {"graph", "destinations", "count", "seed", "k", NULL};
+  static const char *const keys[] = {"graph", "destinations", "count", "seed", "k", nullptr};
   bf_json_network network;
   int32_t k = -1;
-  BF_TRY(bf_check_keys(request, keys, BF_REFUSE_OTHER_KEYS, NULL));
+  BF_TRY(bf_check_keys(request, keys, BF_REFUSE_OTHER_KEYS, nullptr));
   BF_TRY(bf_read_integer(request, "k", 0, BF_MAX_BUDGET, &k));
   BF_TRY(bf_read_network(request, arena, &network));
   if (!network.points)
@@ -76,9 +76,9 @@ bf_status bf_json_generate(const bf_field *request, bf_arena *arena, bf_writer *
 }
 
 bf_status bf_json_sample(const bf_field *request, bf_arena *arena, bf_writer *out) {
-  static const char *const keys[] = {"graph", "destinations", "count", "seed", NULL};
+  static const char *const keys[] = {"graph", "destinations", "count", "seed", nullptr};
   bf_json_network network;
-  BF_TRY(bf_check_keys(request, keys, BF_REFUSE_OTHER_KEYS, NULL));
+  BF_TRY(bf_check_keys(request, keys, BF_REFUSE_OTHER_KEYS, nullptr));
   BF_TRY(bf_read_network(request, arena, &network));
   return write_sample(request, &network, arena, out);
 }

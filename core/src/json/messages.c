@@ -16,9 +16,9 @@ static void write_steps(bf_writer *out, const char *path, const char *end) {
     for (stop = path; stop < end && !strchr(".[]", *stop);)
       stop++;
     if (stop < end && *stop == ']')
-      bf_write_number(out, NULL, (double)strtol(path, NULL, 10));
+      bf_write_number(out, nullptr, (double)strtol(path, nullptr, 10));
     else if (stop > path)
-      write_span(out, NULL, path, (size_t)(stop - path));
+      write_span(out, nullptr, path, (size_t)(stop - path));
   }
   bf_write_close(out, ']');
 }
@@ -33,8 +33,8 @@ static void write_parts(bf_writer *out, const char *key, const char *text,
     if (mention.start < done || mention.end < mention.start || (size_t)mention.end > strlen(text))
       break;
     if (mention.start > done)
-      write_span(out, NULL, text + done, (size_t)(mention.start - done));
-    bf_write_open(out, NULL, '{');
+      write_span(out, nullptr, text + done, (size_t)(mention.start - done));
+    bf_write_open(out, nullptr, '{');
     write_span(out, "text", text + mention.start, (size_t)(mention.end - mention.start));
     if (mention.node >= 0)
       bf_write_number(out, "node", mention.node);
@@ -44,7 +44,7 @@ static void write_parts(bf_writer *out, const char *key, const char *text,
     done = mention.end;
   }
   if (text[done])
-    bf_write_string(out, NULL, text + done);
+    bf_write_string(out, nullptr, text + done);
   bf_write_close(out, ']');
 }
 
@@ -52,24 +52,24 @@ void bf_write_warnings(bf_writer *out, const bf_scenario *scenario, char **warni
                        const bf_mentions *mentions, int32_t count) {
   bf_write_open(out, "warnings", '[');
   for (int32_t i = 0; i < scenario->warning_count; i++)
-    bf_write_string(out, NULL, scenario->warnings[i]);
+    bf_write_string(out, nullptr, scenario->warnings[i]);
   for (int32_t i = 0; i < count; i++)
-    bf_write_string(out, NULL, warnings[i]);
+    bf_write_string(out, nullptr, warnings[i]);
   bf_write_close(out, ']');
   if (scenario->warning_count + count == 0)
     return;
   bf_write_open(out, "warningParts", '[');
   for (int32_t i = 0; i < scenario->warning_count; i++)
-    write_parts(out, NULL, scenario->warnings[i], NULL);
+    write_parts(out, nullptr, scenario->warnings[i], nullptr);
   for (int32_t i = 0; i < count; i++)
-    write_parts(out, NULL, warnings[i], mentions ? &mentions[i] : NULL);
+    write_parts(out, nullptr, warnings[i], mentions ? &mentions[i] : nullptr);
   bf_write_close(out, ']');
 }
 
 char *bf_error_json(const bf_error *error) {
   static const char DEMANDS[] = "demands[";
-  bf_writer out = {0};
-  bf_write_open(&out, NULL, '{');
+  bf_writer out = {};
+  bf_write_open(&out, nullptr, '{');
   bf_write_open(&out, "error", '{');
   bf_write_string(&out, "code", bf_status_code(error->status));
   bf_write_string(&out, "message", error->message);
@@ -77,7 +77,7 @@ char *bf_error_json(const bf_error *error) {
   if (error->mentions.count > 0)
     write_parts(&out, "parts", error->message, &error->mentions);
   if (strncmp(error->path, DEMANDS, strlen(DEMANDS)) == 0)
-    bf_write_number(&out, "demand", (double)strtol(error->path + strlen(DEMANDS), NULL, 10));
+    bf_write_number(&out, "demand", (double)strtol(error->path + strlen(DEMANDS), nullptr, 10));
   if (error->status == BF_INFEASIBLE) {
     bf_write_bool(&out, "proved", error->proved);
     if (error->least_k != BF_NO_BUDGET)

@@ -3,7 +3,7 @@
 enum { LATEST_VERSION = 2 };
 
 static const char *const SWITCHES[] = {"directed",   "dropAndContinue", "reach", "fanOut",
-                                       "delayBound", "capacity",        NULL};
+                                       "delayBound", "capacity",        nullptr};
 
 static bool names_a_switch(const bf_field *field) {
   for (int i = 0; SWITCHES[i]; i++)
@@ -21,7 +21,7 @@ static bf_status read_limit(const bf_field *field, const char *key, const char *
 
 static bf_status read_switches(const bf_field *field, bf_model *model) {
   BF_TRY(bf_require_object(field));
-  BF_TRY(bf_check_keys(field, SWITCHES, BF_REFUSE_OTHER_KEYS, NULL));
+  BF_TRY(bf_check_keys(field, SWITCHES, BF_REFUSE_OTHER_KEYS, nullptr));
   BF_TRY(bf_read_bool(field, "directed", &model->directed));
   BF_TRY(bf_read_bool(field, "dropAndContinue", &model->drop_and_continue));
   BF_TRY(read_limit(field, "reach", "a length above 0", &model->reach));

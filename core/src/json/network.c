@@ -20,7 +20,7 @@ static const char *keep(text_pool *pool, const char *text) {
     pool->free = BF_NEW(pool->arena, char, pool->left);
   }
   if (!pool->free)
-    return NULL;
+    return nullptr;
   pool->left -= size;
   pool->free += size;
   return memcpy(pool->free - size, text, size);
@@ -84,7 +84,7 @@ void bf_write_ids(bf_writer *writer, const char *key, const char *const *ids, co
                   int32_t count) {
   bf_write_open(writer, key, '[');
   for (int32_t i = 0; i < count; i++)
-    bf_write_string(writer, NULL, ids[nodes[i]]);
+    bf_write_string(writer, nullptr, ids[nodes[i]]);
   bf_write_close(writer, ']');
 }
 
@@ -115,7 +115,7 @@ static bf_status add_id(bf_json_network *network, int32_t node, const char *id, 
 }
 
 static bf_status read_node_list(const bf_field *graph, bf_arena *arena, bf_json_network *network) {
-  static const char *const roles[] = {"installed", "forbidden", NULL};
+  static const char *const roles[] = {"installed", "forbidden", nullptr};
   bf_field nodes = bf_member_of(graph, "nodes");
   int32_t count;
   if (!nodes.json)
@@ -124,7 +124,7 @@ static bf_status read_node_list(const bf_field *graph, bf_arena *arena, bf_json_
   bf_router *routers = BF_NEW(arena, bf_router, count);
   network->network.routers = routers;
   BF_TRY(make_room(network, count, arena));
-  text_pool pool = {arena, NULL, 0};
+  text_pool pool = {arena, nullptr, 0};
   BF_EACH (node, &nodes) {
     BF_TRY(bf_require_object(&node));
     char digits[BF_NUMBER_TEXT];
@@ -182,11 +182,11 @@ static bf_status read_link_list(const bf_field *graph, bf_arena *arena, bf_json_
 
 bf_status bf_read_waxman(const bf_field *field, bf_waxman *waxman) {
   static const char *const keys[] = {"nodes", "seed",   "m",         "alpha", "beta",
-                                     "size",  "growth", "placement", "cell",  NULL};
+                                     "size",  "growth", "placement", "cell",  nullptr};
   *waxman = bf_default_waxman();
   int growth = (int)waxman->growth, placement = (int)waxman->placement;
   BF_TRY(bf_require_object(field));
-  BF_TRY(bf_check_keys(field, keys, BF_REFUSE_OTHER_KEYS, NULL));
+  BF_TRY(bf_check_keys(field, keys, BF_REFUSE_OTHER_KEYS, nullptr));
   BF_TRY(bf_read_integer(field, "nodes", 3, BF_MAX_NODES, &waxman->nodes));
   BF_TRY(bf_read_seed(field, "seed", &waxman->seed));
   BF_TRY(bf_read_integer(field, "m", 1, BF_MAX_NODES, &waxman->m));
@@ -211,7 +211,7 @@ static bf_status read_generated(const bf_field *field, bf_arena *arena, bf_json_
   bf_arena_adopt(arena, bf_owner_arena(generated));
   bf_generated_free(generated);
   BF_TRY(make_room(network, waxman.nodes, arena));
-  text_pool pool = {arena, NULL, 0};
+  text_pool pool = {arena, nullptr, 0};
   for (int32_t node = 0; node < waxman.nodes; node++) {
     char digits[BF_NUMBER_TEXT];
     bf_integer_text(node, digits);
@@ -221,7 +221,7 @@ static bf_status read_generated(const bf_field *field, bf_arena *arena, bf_json_
 }
 
 bf_status bf_read_network(const bf_field *root, bf_arena *arena, bf_json_network *network) {
-  *network = (bf_json_network){0};
+  *network = (bf_json_network){};
   bf_field graph = bf_member_of(root, "graph");
   BF_TRY(bf_require_object(&graph));
   bf_field waxman = bf_member_of(&graph, "waxman");

@@ -1,7 +1,6 @@
 #include "json/number.h"
 
 #include <math.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -69,12 +68,12 @@ static double read_slowly(const char *text, const char **end) {
   }
   plain[kept] = 'e';
   bf_integer_text(exponent, plain + kept + 1);
-  double value = kept > 0 ? strtod(plain, NULL) : 0;
+  double value = kept > 0 ? strtod(plain, nullptr) : 0;
   return has_digit && *text == '-' ? -value : value;
 }
 
 double bf_strtod(const char *text, char **end) {
-  const char *first = text + (*text == '-'), *at = first, *point = NULL;
+  const char *first = text + (*text == '-'), *at = first, *point = nullptr;
   int64_t digits = 0;
   int significant = 0;
   for (; significant < MOST_DIGITS && (is_digit(*at) || (*at == '.' && !point)); at++) {
@@ -139,7 +138,7 @@ void bf_number_text(double value, char text[BF_NUMBER_TEXT]) {
     return;
   for (int digits = 15; digits <= 17; digits++) {
     snprintf(text, BF_NUMBER_TEXT, "%.*g", digits, value);
-    if (strtod(text, NULL) == value)
+    if (strtod(text, nullptr) == value)
       break;
   }
   /* The host program's locale may have another decimal point, even one of several bytes. */

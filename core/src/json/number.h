@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#define BF_NUMBER_TEXT 32
+constexpr int BF_NUMBER_TEXT = 32;
 
 void bf_integer_text(int64_t value, char text[BF_NUMBER_TEXT]);
 

@@ -25,7 +25,7 @@ typedef struct outline {
 /* One pass for what cJSON would get wrong or report badly: it recurses, allocates for every
  * value, and cuts a string at a NUL. */
 static bf_status check_outline(bf_span text, outline *end, bf_error *error) {
-  outline at = {0};
+  outline at = {};
   long values = 0;
   for (size_t i = 0; i < text.length; i++) {
     char byte = text.bytes[i];
@@ -54,7 +54,7 @@ static bf_status check_outline(bf_span text, outline *end, bf_error *error) {
 }
 
 static bf_text excerpt(bf_span text, size_t at) {
-  char start[32] = {0};
+  char start[32] = {};
   size_t length = 0;
   while (at > 0 && ((unsigned char)text.bytes[at] & 0xC0) == 0x80)
     at--;
@@ -103,11 +103,11 @@ static bf_status parse(bf_span text, bf_document *document, bf_error *error) {
 }
 
 bf_status bf_parse(bf_span text, bf_document *document, bf_warnings *warnings, bf_error *error) {
-  *document = (bf_document){0};
+  *document = (bf_document){};
   if (text.length > (size_t)BF_MAX_JSON_BYTES)
     return BF_FAIL(error, BF_LIMIT_EXCEEDED, "", "The input is larger than the limit of %d MiB.",
                    BF_MAX_JSON_BYTES >> 20);
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_status status = bf_decode(&text, &scratch, warnings, error);
   if (status == BF_OK)
     status = parse(text, document, error);

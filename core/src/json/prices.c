@@ -18,12 +18,12 @@ static bf_status read_site_prices(const bf_field *root, bf_scenario *scenario) {
                      bf_describe_value(price.json).text);
     sites[node.index] = price.json ? price.json->valuedouble : NAN;
   }
-  scenario->prices.sites = nodes.json ? sites : NULL;
+  scenario->prices.sites = nodes.json ? sites : nullptr;
   return BF_OK;
 }
 
 bf_status bf_read_prices(const bf_field *root, bf_scenario *scenario) {
-  static const char *const keys[] = {"router", "load", "currency", NULL};
+  static const char *const keys[] = {"router", "load", "currency", nullptr};
   bf_field prices = bf_member_of(root, "prices"), currency = bf_member_of(&prices, "currency");
   /* Where links and files of the first releases keep a router's price. */
   bf_field view = bf_member_of(root, "view"), old = bf_member_of(&view, "price");
@@ -31,7 +31,7 @@ bf_status bf_read_prices(const bf_field *root, bf_scenario *scenario) {
     scenario->prices.router = old.json->valuedouble;
   if (prices.json) {
     BF_TRY(bf_require_object(&prices));
-    BF_TRY(bf_check_keys(&prices, keys, BF_ALLOW_OTHER_KEYS, NULL));
+    BF_TRY(bf_check_keys(&prices, keys, BF_ALLOW_OTHER_KEYS, nullptr));
     BF_TRY(bf_read_number(&prices, "router", &scenario->prices.router));
     BF_TRY(bf_read_number(&prices, "load", &scenario->prices.load));
   }

@@ -19,7 +19,7 @@ static void open_between(bf_writer *out, const char *key, const char *from, cons
 static void write_routes(bf_writer *out, const char *const *ids, const bf_demand_result *demand) {
   bf_write_open(out, "arcs", '[');
   for (int32_t i = 0; i < demand->arc_count; i++) {
-    open_between(out, NULL, ids[demand->arcs[i].from], ids[demand->arcs[i].to]);
+    open_between(out, nullptr, ids[demand->arcs[i].from], ids[demand->arcs[i].to]);
     bf_write_number(out, "circuits", demand->arcs[i].circuits);
     bf_write_close(out, '}');
   }
@@ -27,7 +27,7 @@ static void write_routes(bf_writer *out, const char *const *ids, const bf_demand
   bf_write_open(out, "circuits", '[');
   for (int32_t i = 0; i < demand->circuit_count; i++) {
     const bf_circuit *circuit = &demand->circuits[i];
-    open_between(out, NULL, ids[circuit->from], ids[circuit->to]);
+    open_between(out, nullptr, ids[circuit->from], ids[circuit->to]);
     bf_write_number(out, "length", circuit->length);
     if (circuit->path.count > 0)
       write_nodes(out, "path", ids, circuit->path);
@@ -40,7 +40,7 @@ static void write_routes(bf_writer *out, const char *const *ids, const bf_demand
 
 static void write_demand(bf_writer *out, const bf_problem *problem,
                          const bf_demand_result *demand) {
-  bf_write_open(out, NULL, '{');
+  bf_write_open(out, nullptr, '{');
   bf_write_number(out, "load", demand->load);
   bf_write_number(out, "unicastLoad", demand->unicast_load);
   bf_write_number(out, "baselineLoad", demand->baseline_load);
@@ -91,9 +91,9 @@ static void write_curve_diffusing(bf_writer *out, const char *const *ids, const 
   bf_write_open(out, "curveDiffusing", '[');
   for (int32_t i = 0; i < result->curve_count; i++)
     if (isfinite(result->curve[i]))
-      write_nodes(out, NULL, ids, result->curve_diffusing[i]);
+      write_nodes(out, nullptr, ids, result->curve_diffusing[i]);
     else
-      bf_write_number(out, NULL, result->curve[i]);
+      bf_write_number(out, nullptr, result->curve[i]);
   bf_write_close(out, ']');
 }
 
@@ -135,7 +135,7 @@ void bf_write_result(bf_writer *out, const char *key, const bf_scenario *scenari
 }
 
 char *bf_result_json(const bf_scenario *scenario, const bf_result *result) {
-  bf_writer out = {0};
-  bf_write_result(&out, NULL, scenario, result);
+  bf_writer out = {};
+  bf_write_result(&out, nullptr, scenario, result);
   return bf_writer_finish(&out);
 }

@@ -6,7 +6,7 @@
 #include "json/prices.h"
 
 static bf_status read_options(const bf_field *root, bf_options *options) {
-  static const char *const reactions[] = {"error", "skip", NULL};
+  static const char *const reactions[] = {"error", "skip", nullptr};
   int routing = 0, metric = 0, algorithm = 0, skip = 0;
   BF_TRY(bf_read_choice(root, "routing", bf_routing_names(), &routing));
   BF_TRY(bf_read_choice(root, "metric", bf_metric_names(), &metric));
@@ -46,10 +46,10 @@ static bf_status read_tree(const bf_json_network *network, const bf_field *tree,
 
 static bf_status read_demand(const bf_json_network *network, const bf_field *field,
                              bf_routing routing, bf_arena *arena, bf_demand *demand) {
-  static const char *const keys[] = {"source", "destinations", "bandwidth", "tree", NULL};
-  *demand = bf_make_demand(0, NULL, 0);
+  static const char *const keys[] = {"source", "destinations", "bandwidth", "tree", nullptr};
+  *demand = bf_make_demand(0, nullptr, 0);
   BF_TRY(bf_require_object(field));
-  BF_TRY(bf_check_keys(field, keys, BF_ALLOW_OTHER_KEYS, NULL));
+  BF_TRY(bf_check_keys(field, keys, BF_ALLOW_OTHER_KEYS, nullptr));
   bf_field source = bf_member_of(field, "source"), tree = bf_member_of(field, "tree");
   bf_field destinations = bf_member_of(field, "destinations");
   BF_TRY(bf_read_node(network, &source, &demand->source));
@@ -92,7 +92,7 @@ static bf_status read_scenario(const bf_field *root, bf_warnings *warnings, bf_s
       "version",   "graph",       "demands",        "k",           "routing", "metric",
       "algorithm", "countSource", "placement",      "unreachable", "greedy",  "seed",
       "effort",    "title",       "description",    "example",     "view",    "experiment",
-      "talk",      "model",       "curveDiffusing", "prices",      NULL};
+      "talk",      "model",       "curveDiffusing", "prices",      nullptr};
   bf_arena *arena = warnings->arena;
   bf_problem *problem = &scenario->problem;
   bf_json_network network;
@@ -135,7 +135,7 @@ static bf_status read_text(const char *text, size_t length, bool with_prices,
   bf_document_free(&document);
   if (status != BF_OK) {
     bf_scenario_free(*scenario);
-    *scenario = NULL;
+    *scenario = nullptr;
   }
   return bf_finish(status, error);
 }

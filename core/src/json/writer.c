@@ -9,7 +9,7 @@
 static bool grow(bf_writer *writer, size_t more) {
   size_t capacity = writer->length + writer->length / 2 + more + 1024;
   bool fits = !writer->failed && capacity > writer->length;
-  char *text = fits ? realloc(writer->text, capacity) : NULL;
+  char *text = fits ? realloc(writer->text, capacity) : nullptr;
   if (!text) {
     writer->failed = true;
     return false;
@@ -89,7 +89,7 @@ void bf_write_number(bf_writer *writer, const char *key, double value) {
 void bf_write_numbers(bf_writer *writer, const char *key, const double *values, int count) {
   bf_write_open(writer, key, '[');
   for (int i = 0; i < count; i++)
-    bf_write_number(writer, NULL, values[i]);
+    bf_write_number(writer, nullptr, values[i]);
   bf_write_close(writer, ']');
 }
 
@@ -98,8 +98,8 @@ char *bf_writer_finish(bf_writer *writer) {
   char *text = writer->text;
   if (writer->failed) {
     free(text);
-    text = NULL;
+    text = nullptr;
   }
-  *writer = (bf_writer){0};
+  *writer = (bf_writer){};
   return text;
 }

@@ -3,17 +3,16 @@
 #ifndef BF_JSON_WRITER_H
 #define BF_JSON_WRITER_H
 
-#include <stdbool.h>
 #include <stddef.h>
 
-/* Starts as {0}. A failed allocation sticks, and shows when it is finished. */
+/* Starts as {}. A failed allocation sticks, and shows when it is finished. */
 typedef struct bf_writer {
   char *text;
   size_t length, capacity;
   bool needs_comma, failed;
 } bf_writer;
 
-/* In each, `key` is the member's name, which is not escaped, or NULL within an array. */
+/* In each, `key` is the member's name, which is not escaped, or null within an array. */
 void bf_write_open(bf_writer *writer, const char *key, char bracket);
 void bf_write_close(bf_writer *writer, char bracket);
 void bf_write_string(bf_writer *writer, const char *key, const char *value);
@@ -22,7 +21,7 @@ void bf_write_bool(bf_writer *writer, const char *key, bool value);
 void bf_write_number(bf_writer *writer, const char *key, double value);
 void bf_write_numbers(bf_writer *writer, const char *key, const double *values, int count);
 
-/* The text, for the caller to free, or NULL. */
+/* The text, for the caller to free, or null. */
 char *bf_writer_finish(bf_writer *writer);
 
 #endif

@@ -60,7 +60,7 @@ bf_status bf_bound_by_degrees(const bf_limited *l, int32_t *bound) {
   const bf_graph *graph = l->traffic.graph;
   if (!graph->capacities)
     return BF_OK;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bool *is_wanted = BF_NEW(&scratch, bool, graph->node_count);
   bf_ranked *gains = BF_NEW(&scratch, bf_ranked, graph->node_count);
   double *room = BF_NEW(&scratch, double, 2 * graph->node_count);

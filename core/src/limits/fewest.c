@@ -5,12 +5,12 @@
 #include "support/order.h"
 
 /* Any plan will do, so the search is interrupted to look for one after ever longer rounds. */
-#define FIRST_ROUND 4e6
-#define ROUND_GROWTH 4
+constexpr double FIRST_ROUND = 4e6;
+constexpr int ROUND_GROWTH = 4;
 /* Of the steps left: where the answer only adds a point to the curve, and where there is no plan
  * without it. */
-#define SMALLER_SHARE 0.15
-#define LARGER_SHARE 0.6
+constexpr double SMALLER_SHARE = 0.15;
+constexpr double LARGER_SHARE = 0.6;
 
 static bool has_found(const bf_site_search *search) {
   return search->best.load < ((const bf_limited *)search->problem)->most_load;
@@ -115,18 +115,18 @@ static bf_status seek(bf_site_search *search, bf_curve *curve, bf_plan *plan, bf
 }
 
 bf_status bf_seek_fewest(bf_limited *limited, bf_curve *curve, bf_plan *plan, bf_fewest *fewest) {
-  bf_arena scratch = {0};
-  bf_site_search search = bf_site_search_new(&limited->problem, NULL, &scratch);
+  bf_arena scratch = {};
+  bf_site_search search = bf_site_search_new(&limited->problem, nullptr, &scratch);
   return bf_arena_close(&scratch,
                         scratch.failed ? BF_OUT_OF_MEMORY : seek(&search, curve, plan, fewest));
 }
 
 bf_status bf_seek_routes(bf_limited *limited, bf_plan *plan, bool *is_hopeless) {
-  *is_hopeless = limited->trees != NULL;
+  *is_hopeless = limited->trees != nullptr;
   if (limited->trees)
     return BF_OK;
-  bf_arena scratch = {0};
-  bf_site_search search = bf_site_search_new(&limited->problem, NULL, &scratch);
+  bf_arena scratch = {};
+  bf_site_search search = bf_site_search_new(&limited->problem, nullptr, &scratch);
   bf_set_installed(&limited->problem, plan->routers, true);
   bf_status status = scratch.failed ? BF_OUT_OF_MEMORY : seek_plan(&search, 0, plan, is_hopeless);
   bf_set_installed(&limited->problem, plan->routers, false);

@@ -8,7 +8,7 @@
 double *bf_least_weights(const bf_graph *graph, const bool *barred, int32_t root, bool backwards,
                          bf_arena *arena) {
   const bf_graph *rows = backwards ? bf_graph_inwards(graph) : graph;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_heap heap = bf_heap_new(&scratch, graph->node_count);
   double *weights = BF_NEW(arena, double, graph->node_count);
   arena->failed |= scratch.failed;
@@ -40,7 +40,7 @@ static void allow_routing(const bf_limited *l, int32_t q, bf_arena *arena, bool 
   }
   if (l->trees)
     return;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_graph own;
   arena->failed |= bf_traffic_graph(&l->traffic, q, &scratch, &own) != BF_OK;
   for (int32_t v = 0; v < graph->node_count && !arena->failed; v++)
@@ -55,7 +55,7 @@ static const bool *bar_arcs(const bf_limited *l, int32_t q, bf_arena *arena) {
   bool is_confined = l->trees || l->traffic.shortest_only, has_narrow = false;
   for (int32_t e = 0; e < graph->edge_count; e++)
     has_narrow |= bf_overload(graph, 2 * e, bandwidth) > 0;
-  bool *barred = is_confined || has_narrow ? BF_NEW(arena, bool, 2 * graph->edge_count) : NULL;
+  bool *barred = is_confined || has_narrow ? BF_NEW(arena, bool, 2 * graph->edge_count) : nullptr;
   if (barred && is_confined)
     allow_routing(l, q, arena, barred);
   for (int32_t arc = 0; barred && arc < 2 * graph->edge_count; arc++)

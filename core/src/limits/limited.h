@@ -15,9 +15,9 @@ typedef struct bf_breach {
 typedef struct bf_limited {
   bf_site_problem problem;
   bf_traffic traffic;
-  const bf_tree *trees; /* NULL where routes are free. */
-  /* For each demand. An arc is barred if the routing or its capacity rules it out; NULL for none.
-   */
+  const bf_tree *trees; /* null where routes are free. */
+  /* For each demand. An arc is barred if the routing or its capacity rules it out; null for
+   * none. */
   const bool **barred;
   const double **nearness; /* Of each node: the least weight from the source, or INFINITY. */
   double most_load;        /* If there is any plan, some plan is lighter than this. */
@@ -37,7 +37,7 @@ void bf_limited_start(const bf_traffic *traffic, const bf_tree *trees, bf_nodes 
 void bf_limited_open(bf_limited *limited, const bf_plan *plan);
 
 /* The least weight from the root to each node, or with `backwards` from each node to the root,
- * along the arcs that are not barred. `barred` may be NULL. Check the arena. */
+ * along the arcs that are not barred. `barred` may be null. Check the arena. */
 double *bf_least_weights(const bf_graph *graph, const bool *barred, int32_t root, bool backwards,
                          bf_arena *arena);
 

@@ -6,7 +6,7 @@
 #include "support/growth.h"
 
 /* Of links looked at. Few of a large network's legs may be kept, but all must be found. */
-#define MOST_STEPS 5e7
+constexpr double MOST_STEPS = 5e7;
 
 typedef struct lister {
   bf_job *job;
@@ -259,7 +259,7 @@ bf_status bf_lp_list_choices(bf_job *job, bf_lp_choices *choices) {
   if (choices->on_trees)
     BF_TRY(bf_job_route(job, routing, count, job->search));
   for (int32_t q = 0; q < count; q++) {
-    bf_arena scratch = {0};
+    bf_arena scratch = {};
     BF_TRY(bf_arena_close(&scratch, list_demand(&l, q, &scratch)));
   }
   return BF_OK;

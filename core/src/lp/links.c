@@ -115,7 +115,8 @@ static void write_path(bf_lp_program *p, int32_t stop) {
     bf_lp_start_terms(&p->out);
     add_outflow(p, "path_", stop, at);
     for (int32_t s = 0; s < 2; s++) {
-      const bf_lp_leg *leg = at->stops[s] == BF_NONE ? NULL : &p->legs[p->leg_from[at->stops[s]]];
+      const bf_lp_leg *leg =
+          at->stops[s] == BF_NONE ? nullptr : &p->legs[p->leg_from[at->stops[s]]];
       if (leg && leg->from == at->stops[s] && leg->to == stop)
         bf_lp_add_leg(p, -1, BF_LP_LEG, p->leg_from[leg->from]);
     }

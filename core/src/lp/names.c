@@ -82,8 +82,8 @@ void bf_lp_write_legend(bf_lp_program *p, const char *const *names) {
     bf_lp_write(p, "\\ Legs that cannot end within the delay bound are left out.\n");
   bf_lp_write(p, "\\ A node is written as its id. Any with a name or an unfit id follow.\n");
   for (int32_t v = 0; v < p->job->graph.node_count; v++) {
-    const char *id = p->job->graph.labels ? p->job->graph.labels[v] : NULL;
-    const char *name = names ? names[v] : NULL;
+    const char *id = p->job->graph.labels ? p->job->graph.labels[v] : nullptr;
+    const char *name = names ? names[v] : nullptr;
     if (!id || !p->words[v].text[0] || (!name && !strchr(p->words[v].text, '.')))
       continue;
     bf_lp_write_node(p, "\\   ", v);

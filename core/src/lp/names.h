@@ -49,7 +49,7 @@ void bf_lp_add_leg(bf_lp_program *p, double coefficient, int32_t variable, int32
 void bf_lp_end(bf_lp_program *p, const char *end);
 void bf_lp_end_at_most(bf_lp_program *p, double bound);
 
-/* The comment that opens the file. `names` may be NULL. */
+/* The comment that opens the file. `names` may be null. */
 void bf_lp_write_legend(bf_lp_program *p, const char *const *names);
 
 #endif

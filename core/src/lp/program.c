@@ -269,7 +269,7 @@ bf_status bf_lp_text(const bf_problem *problem, const char *const *names, char *
   bf_lp_program p = {.job = &job};
   bf_status status = bf_job_start(problem, &job, error);
   status = bf_arena_close(&job.arena, status == BF_OK ? write_program(&p, &job, names) : status);
-  *text = status == BF_OK ? p.out.text : NULL;
+  *text = status == BF_OK ? p.out.text : nullptr;
   if (status != BF_OK)
     free(p.out.text);
   return bf_finish(status, error);

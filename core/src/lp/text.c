@@ -7,10 +7,7 @@
 enum { LONG_LINE = 72, LONGEST_ID = 16, LONGEST_STEM = 12 };
 
 /* Inlined at each of its hundred calls, it would add kilobytes to the page. */
-#ifdef __GNUC__
-__attribute__((noinline))
-#endif
-void bf_lp_put(bf_lp_writer *out, const char *text) {
+[[gnu::noinline]] void bf_lp_put(bf_lp_writer *out, const char *text) {
   size_t length = strlen(text);
   if (out->length + length >= out->capacity && !out->failed) {
     out->capacity += out->capacity / 2 + length + 4096;

@@ -4,7 +4,7 @@
 
 #include "support/error.h"
 
-/* Starts as {0}. A failed allocation sticks. The caller frees `text`. */
+/* Starts as {}. A failed allocation sticks. The caller frees `text`. */
 typedef struct bf_lp_writer {
   char *text;
   size_t length, capacity;

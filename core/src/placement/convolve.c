@@ -111,7 +111,7 @@ static curve add(adder *s, curve a, curve b) {
 
 static curve curve_of(const adder *s, const bf_hulls *table) {
   curve c = new_curve(s->work, table->count, table->count - 1);
-  bf_line best = {0};
+  bf_line best = {};
   for (int32_t d = 0; d < c.count; d++) {
     bf_line line = bf_hull_best(&table->rows[d], s->depth);
     if (bf_line_at(line, s->depth) > bf_line_at(best, s->depth))
@@ -134,7 +134,7 @@ static void add_all(adder *s, curve *curves, int32_t count) {
     curves[end] = add(s, *pair[0], *pair[1]);
     for (int i = 0; i < 2; i++) {
       free(pair[i]->lines);
-      pair[i]->lines = NULL;
+      pair[i]->lines = nullptr;
     }
   }
 }
@@ -151,7 +151,7 @@ int32_t bf_convolve(bf_hull_work *work, const bf_hulls *tables, int32_t count, d
   int32_t rows = 1;
   for (int32_t i = 0; i < count; i++)
     rows = BF_MIN(rows + tables[i].count - 1, work->budget + 1);
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   adder s = {.work = work, .depth = depth, .corners = BF_NEW(&scratch, int32_t, rows)};
   s.a = new_operand(&scratch, rows);
   s.b = new_operand(&scratch, rows);

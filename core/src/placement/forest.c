@@ -15,7 +15,7 @@ typedef struct census {
 } census;
 
 static bf_status take_census(const bf_forest *forest, census *found) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   int32_t *needed = BF_NEW(&scratch, int32_t, forest->count);
   if (!needed || (bf_has_reach(forest->graph) && bf_count_needed(forest, needed) != BF_OK))
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
@@ -39,7 +39,7 @@ bf_status bf_place_none(int32_t budget, int32_t least, int32_t least_bound, bf_a
                                 .routers = BF_NEW(arena, bf_nodes, 1),
                                 .lower_bound = proved ? INFINITY : 0,
                                 .optimal = proved,
-                                .bounds = proved ? NULL : BF_NEW(arena, double, least_bound),
+                                .bounds = proved ? nullptr : BF_NEW(arena, double, least_bound),
                                 .bound_count = proved ? 0 : least_bound,
                                 .least = least,
                                 .least_bound = least_bound};
@@ -92,9 +92,9 @@ static bf_status place_alone(const bf_graph *graph, const bf_tree *tree, double 
   return BF_OK;
 }
 
-/* With the given routers, or if that is NULL, with one wherever it is allowed. */
+/* With the given routers, or if that is null, with one wherever it is allowed. */
 static bf_status load_with(const bf_forest *forest, const bf_nodes *routers, double *load) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   int32_t count = forest->graph->node_count;
   bool *placed = BF_NEW(&scratch, bool, count);
   double *gains = BF_NEW(&scratch, double, count);
@@ -112,7 +112,7 @@ static bf_status load_with(const bf_forest *forest, const bf_nodes *routers, dou
 /* Where the tree is too deep for that, the budgets still give a purchase and a bound. */
 static bf_status buy_for_tree(const bf_forest *forest, const bf_tree *tree, double bandwidth,
                               bf_arena *arena, bf_inquiry *inquiry) {
-  bf_plan plan = {0};
+  bf_plan plan = {};
   bf_status status =
       bf_place_cheapest(forest->graph, tree, bandwidth, inquiry->prices, arena, &plan.routers);
   if (status != BF_OK)
@@ -125,10 +125,10 @@ static bf_status buy_for_tree(const bf_forest *forest, const bf_tree *tree, doub
 
 bf_status bf_place_forest(const bf_forest *forest, const bf_placing *placing, bf_arena *arena,
                           bf_placements *placements, bf_error *error) {
-  census demands = {0};
+  census demands = {};
   BF_TRY(take_census(forest, &demands));
   if (placing->inquiry)
-    BF_TRY(load_with(forest, NULL, &placing->inquiry->floor));
+    BF_TRY(load_with(forest, nullptr, &placing->inquiry->floor));
   if (demands.concerned > 1 && demands.needed < BF_NO_BUDGET)
     return bf_place_shared(forest, placing, demands.needed, arena, placements, error);
   bf_vertex lone_source = {.parent = BF_NONE, .installed = true};

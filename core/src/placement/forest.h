@@ -12,7 +12,7 @@ typedef struct bf_placing {
   bf_algorithm algorithm;
   bf_wanted wanted;
   bf_search search;
-  bf_inquiry *inquiry; /* For advice, which wants all routers. Else NULL. */
+  bf_inquiry *inquiry; /* For advice, which wants all routers. Else null. */
 } bf_placing;
 
 /* Exact where at most one demand can gain from routers or needs them; otherwise a search, whose

@@ -9,7 +9,7 @@
 
 #include <math.h>
 
-#define MOST_STEPS 1e9
+constexpr double MOST_STEPS = 1e9;
 
 /* A free vertex of one demand's tree. */
 typedef struct place {
@@ -99,7 +99,7 @@ static void queue(greedy *g, int32_t node, double gain) {
 
 bf_status bf_greedy_order(const bf_forest *forest, int32_t budget, bf_nodes *routers,
                           double *gains) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   greedy g = {.forest = forest};
   if (!start(&g, *routers, &scratch))
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
@@ -152,7 +152,7 @@ bf_status bf_place_greedily(const bf_forest *forest, int32_t budget, bf_arena *a
     return BF_FAIL(error, BF_LIMIT_EXCEEDED, "greedy",
                    "Placing %d routers greedily could take %.2g steps; the limit is %g.", budget,
                    steps, MOST_STEPS);
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bool *placed = BF_NEW(&scratch, bool, node_count);
   double *gains = BF_NEW(&scratch, double, node_count);
   bf_flow *flows = bf_forest_flows(forest, &scratch);

@@ -64,7 +64,7 @@ static void visit(solver *s, const bf_siblings *children) {
   const bf_vertex *vertex = &s->tree->vertices[v];
   const bf_site *site = &s->survey.sites[v];
   bool may_diffuse = vertex->installed || site->candidate;
-  bf_subtree grown = {0};
+  bf_subtree grown = {};
   if (may_diffuse)
     s->inner_count = bf_siblings_fed(&s->work, children, s->inner);
   if (!vertex->installed)
@@ -138,7 +138,7 @@ static double count_new_sets(const solver *s, int32_t *below) {
 
 bf_status bf_place_hull(const bf_tree *tree, int32_t budget, bf_wanted wanted, bf_arena *arena,
                         bf_placements *placements) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   solver s = {.tree = tree};
   if (bf_survey_tree(tree, budget, &scratch, &s.survey) != BF_OK)
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
@@ -151,7 +151,7 @@ bf_status bf_place_hull(const bf_tree *tree, int32_t budget, bf_wanted wanted, b
     if (!below || count_new_sets(&s, below) > BF_MOST_SETS)
       return bf_arena_close(&scratch, BF_LIMIT_EXCEEDED);
   }
-  s.work.sets.arena = wanted == BF_WANT_LOADS ? NULL : &scratch;
+  s.work.sets.arena = wanted == BF_WANT_LOADS ? nullptr : &scratch;
   /* At most one subtree waits for each candidate; the room to spare makes moving them rare. */
   s.capacity = candidates + candidates / 4 + 1;
   s.queue = BF_NEW(&scratch, bf_subtree, s.capacity);

@@ -31,7 +31,7 @@ bool bf_hull_reserve(bf_hull_work *work, bf_hull *hull, int32_t count) {
 void bf_hull_free(bf_hull *hull) {
   if (hull->lines)
     free(hull->lines - hull->skipped);
-  *hull = (bf_hull){0};
+  *hull = (bf_hull){};
 }
 
 bf_line bf_hull_best(const bf_hull *hull, double depth) {
@@ -60,7 +60,7 @@ bool bf_hulls_extend(bf_hull_work *work, bf_hulls *table, int32_t count) {
     table->capacity = 2 * count;
   }
   if (table->count == 0)
-    bf_hull_append(work, &table->rows[0], (bf_line){0}, 0, (bf_range){0});
+    bf_hull_append(work, &table->rows[0], (bf_line){}, 0, (bf_range){});
   table->count = BF_MAX(table->count, count);
   return !work->failed;
 }
@@ -104,5 +104,5 @@ void bf_hulls_free(bf_hulls *table) {
   for (int32_t d = 0; d < table->capacity; d++)
     bf_hull_free(&table->rows[d]);
   free(table->rows);
-  *table = (bf_hulls){0};
+  *table = (bf_hulls){};
 }

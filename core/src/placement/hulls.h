@@ -12,7 +12,7 @@ typedef struct bf_hull {
   int32_t skipped, capacity; /* Of the allocation, which starts at lines − skipped. */
 } bf_hull;
 
-/* Row 0 is the single line that saves nothing. Other rows may be empty. Starts as {0}: no rows. */
+/* Row 0 is the single line that saves nothing. Other rows may be empty. Starts as {}: no rows. */
 typedef struct bf_hulls {
   bf_hull *rows;
   int32_t count, capacity;

@@ -5,7 +5,6 @@
 #ifndef BF_PLACEMENT_LINE_H
 #define BF_PLACEMENT_LINE_H
 
-#include <stdbool.h>
 #include <stdint.h>
 
 typedef struct bf_line {

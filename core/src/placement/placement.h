@@ -9,7 +9,7 @@
 typedef enum bf_wanted { BF_WANT_LOADS, BF_WANT_LAST_ROUTERS, BF_WANT_ALL_ROUTERS } bf_wanted;
 
 /* Of partial solutions, at 8 bytes each. Only a deep tree with a large budget comes near it. */
-#define BF_MOST_SETS 2.2e8
+constexpr double BF_MOST_SETS = 2.2e8;
 
 /* The hull-pruned dynamic program. Exact. Gives a bare BF_LIMIT_EXCEEDED past BF_MOST_SETS. */
 bf_status bf_place_hull(const bf_tree *tree, int32_t budget, bf_wanted wanted, bf_arena *arena,

@@ -38,7 +38,7 @@ static int32_t renumbered(const int32_t *numbers, int32_t set, int32_t first) {
 
 bool bf_router_sets_compact(bf_router_sets *sets, uint32_t first, bf_line *lines, int32_t count) {
   int32_t old = (int32_t)first, last = (int32_t)sets->count;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   int32_t *numbers = BF_NEW(&scratch, int32_t, last - old + 1);
   if (!numbers)
     return false;

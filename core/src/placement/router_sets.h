@@ -7,7 +7,7 @@
 #include "graph/tree.h"
 #include "placement/line.h"
 
-#define BF_SET_BLOCK 1024
+constexpr int BF_SET_BLOCK = 1024;
 
 typedef struct bf_set_pair {
   int32_t left, right;

@@ -49,7 +49,7 @@ static int32_t fold_fed(bf_hull_work *work, const bf_hulls *table, double depth,
 }
 
 static int32_t convolve_fed(bf_hull_work *work, const bf_siblings *s, double depth, bf_line *best) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_hulls *tables = BF_NEW(&scratch, bf_hulls, s->count);
   for (int32_t i = 0; tables && i < s->count; i++)
     tables[i] = s->subtrees[i].table;
@@ -65,7 +65,7 @@ int32_t bf_siblings_fed(bf_hull_work *work, const bf_siblings *s, bf_line *best)
   if (are_long(work, s))
     return convolve_fed(work, s, depth, best);
   int32_t count = 1;
-  best[0] = (bf_line){0};
+  best[0] = (bf_line){};
   if (s->count > 0)
     for (const bf_hulls *first = &s->subtrees[0].table; count < first->count; count++)
       best[count] = best_at_near_end(&first->rows[count], depth);
@@ -160,7 +160,7 @@ static void add_winners(bf_hull_work *work, const bf_hulls *tables, int32_t coun
     if (bf_line_at(best[d], depth) <= bf_line_at(best[d - 1], depth) ||
         (row->count > 0 && best[d].merged <= row->lines[row->count - 1].merged) ||
         !improves(found, d, best[d], depth) || !improves(tables, d, best[d], depth))
-      best[d] = (bf_line){0};
+      best[d] = (bf_line){};
   }
   work->failed |= !bf_router_sets_compact(&work->sets, first_set, best, rows);
   for (int32_t d = 1; d < rows; d++)
@@ -174,8 +174,8 @@ static void convolve(bf_hull_work *work, const join *j, bf_hulls *table) {
   int32_t rows = 0;
   for (int32_t i = 0; i < s->count; i++)
     rows += s->subtrees[i].table.count;
-  bf_arena scratch = {0};
-  bf_hulls found = {0}, *tables = BF_NEW(&scratch, bf_hulls, s->count);
+  bf_arena scratch = {};
+  bf_hulls found = {}, *tables = BF_NEW(&scratch, bf_hulls, s->count);
   bf_line *best = BF_NEW(&scratch, bf_line, rows);
   work->failed |= scratch.failed;
   for (int32_t v = j->site->feeder; v != BF_NONE && !work->failed; v = next_feeder(s, v)) {
@@ -196,9 +196,9 @@ static void convolve(bf_hull_work *work, const join *j, bf_hulls *table) {
 
 bf_subtree bf_siblings_join(bf_hull_work *work, const bf_siblings *s) {
   if (s->count == 0)
-    return (bf_subtree){0};
+    return (bf_subtree){};
   const bf_site *site = &s->sites[s->parent];
-  bf_subtree joined = {0}, *largest = s->subtrees;
+  bf_subtree joined = {}, *largest = s->subtrees;
   int32_t circuits = site->circuits;
   for (bf_subtree *child = s->subtrees; child < s->subtrees + s->count; child++) {
     const bf_site *top = &s->sites[child->vertex];
@@ -216,6 +216,6 @@ bf_subtree bf_siblings_join(bf_hull_work *work, const bf_siblings *s) {
   else
     fold(work, &j, &largest->table);
   joined.table = largest->table;
-  largest->table = (bf_hulls){0};
+  largest->table = (bf_hulls){};
   return joined;
 }

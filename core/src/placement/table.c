@@ -60,7 +60,7 @@ static bf_grid offer_shape(const bf_tables *tables, int32_t child) {
   const bf_vertex *at = &tables->tree->vertices[child];
   const bf_grid *grid = bf_tables_grid(tables, child);
   return (bf_grid){BF_MIN(grid->rows + bf_vertex_is_free(at), tables->budget + 1),
-                   at->installed ? 2 : grid->columns, NULL};
+                   at->installed ? 2 : grid->columns, nullptr};
 }
 
 static void lower_row(double *restrict target, const double *restrict row, int32_t count,
@@ -99,12 +99,12 @@ bf_status bf_tables_shape(const bf_tree *tree, int32_t budget, bf_arena *arena, 
     return BF_OUT_OF_MEMORY;
   for (int32_t v = tables->tree->count - 1; v >= 0; v--) {
     const bf_vertex *at = &tables->tree->vertices[v];
-    tables->bare[v] = (bf_grid){1, 1 + at->destination, NULL};
+    tables->bare[v] = (bf_grid){1, 1 + at->destination, nullptr};
     tables->cells += 1 + at->destination;
     for (int32_t c = at->first_child; c < at->first_child + at->child_count; c++) {
       bf_grid before = *grid_before(tables, c), offer = offer_shape(tables, c);
       bf_grid after = {BF_MIN(before.rows + offer.rows - 1, tables->budget + 1),
-                       before.columns + offer.columns - 1, NULL};
+                       before.columns + offer.columns - 1, nullptr};
       double beyond = before.rows + offer.rows - 1 - after.rows;
       double row_pairs = (double)before.rows * offer.rows - beyond * (beyond + 1) / 2;
       tables->steps += row_pairs * before.columns * offer.columns;
@@ -167,7 +167,7 @@ static bf_window find_share(const bf_tables *tables, int32_t child, int32_t rout
     for (int32_t b = BF_MAX(1, paths - before->columns + 1); b <= paths && b < offer.columns; b++)
       if (row_of(before, routers - d)[paths - b] + offered_load(tables, child, d, b) == load)
         return better_window(tables, child, d, b);
-  return (bf_window){0};
+  return (bf_window){};
 }
 
 void bf_tables_split(const bf_tables *tables, int32_t vertex, bf_window window,

@@ -5,8 +5,8 @@
 
 #include <math.h>
 
-#define MOST_STEPS 4e10
-#define MOST_CELLS 5e7
+constexpr double MOST_STEPS = 4e10;
+constexpr double MOST_CELLS = 5e7;
 
 static bf_status read_off(const bf_tables *tables, bf_window *windows, bf_arena *arena,
                           bf_placements *out) {
@@ -34,7 +34,7 @@ static bf_status read_off(const bf_tables *tables, bf_window *windows, bf_arena 
 
 bf_status bf_place_table(const bf_tree *tree, int32_t budget, bf_arena *arena,
                          bf_placements *placements, bf_error *error) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_tables tables;
   bf_window *windows = BF_NEW(&scratch, bf_window, tree->count);
   bf_status status = bf_tables_shape(tree, budget, &scratch, &tables);

@@ -158,7 +158,7 @@ static bf_status trace_tables(const bf_tree *tree, int32_t budget, tracer *t, bf
 
 bf_status bf_trace_tree(const bf_tree *tree, int32_t budget, bf_arena *arena, bf_trace *trace,
                         bf_error *error) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   *trace = (bf_trace){.budget = budget, .node_count = tree->count};
   tracer t = {.trace = trace, .arena = arena};
   return bf_arena_close(&scratch, trace_tables(tree, budget, &t, &scratch, error));

@@ -139,7 +139,7 @@ static bf_status build(builder *b, const bool *placed, bf_arena *scratch, bf_are
 
 bf_status bf_route_by_nearest(const bf_traffic *traffic, int32_t request, const bool *placed,
                               bf_arena *arena, bf_route *route) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_graph graph;
   builder b = {.graph = &graph,
                .request = &traffic->requests[request],

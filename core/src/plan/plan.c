@@ -135,7 +135,7 @@ static void follow_tree(const bf_graph *graph, const bf_tree *tree, const bool *
 
 bf_status bf_route_along_tree(const bf_graph *graph, const bf_request *request, const bf_tree *tree,
                               const bool *placed, bf_arena *arena, bf_route *route) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   int32_t *destination_at = BF_NEW(&scratch, int32_t, graph->node_count);
   feed(*leaving)[2] = bf_arena_allocate(&scratch, (size_t)tree->count, sizeof *leaving);
   int32_t stops = request->destinations.count;

@@ -6,7 +6,7 @@
 #include "graph/tree.h"
 
 /* For a stop that a circuit only passes, in the routes of limits/. */
-#define BF_PASSING (-2)
+constexpr int BF_PASSING = -2;
 
 /* Where the stream arrives: at a router, or at a destination's receiver. A router at a destination
  * is two stops. A receiver that feeds another stop is a drop. */
@@ -72,7 +72,7 @@ static inline bool bf_is_subset(bf_nodes part, bf_nodes whole) {
   return found == part.count;
 }
 
-/* `prices` has one for each node, or is NULL for none. */
+/* `prices` has one for each node, or is null for none. */
 static inline double bf_price_of(const double *prices, bf_nodes routers) {
   double sum = 0;
   for (int32_t i = 0; i < routers.count && prices; i++)

@@ -112,7 +112,7 @@ static bf_status check_and_build(const checker *c, bf_request *request, bf_arena
 bf_status bf_route_given(const bf_problem *problem, int32_t index, const bf_graph *graph,
                          bf_request *request, bf_arena *arena, bf_tree *tree, bf_warnings *warnings,
                          bf_error *error) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   checker c = {.graph = graph,
                .demand = &problem->demands[index],
                .index = index,

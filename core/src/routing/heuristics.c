@@ -11,7 +11,7 @@ typedef struct start {
 } start;
 
 static bool begin(const bf_graph *graph, const bf_request *request, start *s) {
-  s->scratch = (bf_arena){0};
+  s->scratch = (bf_arena){};
   s->paths = bf_paths_new(graph, &s->scratch);
   s->waiting = BF_NEW(&s->scratch, bool, graph->node_count);
   if (s->scratch.failed)
@@ -79,7 +79,7 @@ bf_status bf_route_distance_network(const bf_graph *graph, const bf_request *req
 
 bf_status bf_route_tree(const bf_graph *graph, const bf_request *request, bf_routing routing,
                         bf_arena *arena, bf_tree *tree) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bool *chosen = BF_NEW(&scratch, bool, graph->edge_count);
   bf_status status = BF_OUT_OF_MEMORY;
   if (chosen && routing == BF_ROUTING_SHORTEST_PATH)

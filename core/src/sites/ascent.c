@@ -21,20 +21,20 @@ static const schedule SCHEDULES[] = {[BF_TEMPO_BRISK] = {0.07, 1.02, 0.89, 0.1, 
                                      [BF_TEMPO_OWN] = {0.07, 1.02, 0.89, 0.1, 8, 4, 1}};
 
 enum { RUN_STEPS = 45 };
-#define LEAST_PACE 1e-13
-#define FIRST_ROOT_PACE_PER_GAP 4
-#define LAST_PACE_PER_GAP 0.1
-#define GOOD_NARROWING 0.75
-#define IDLE_NARROWING 0.99
+constexpr double LEAST_PACE = 1e-13;
+constexpr int FIRST_ROOT_PACE_PER_GAP = 4;
+constexpr double LAST_PACE_PER_GAP = 0.1;
+constexpr double GOOD_NARROWING = 0.75;
+constexpr double IDLE_NARROWING = 0.99;
 /* In steps: how far from the budget's end a site's worth may be for it to be opened in part. */
-#define OPENING_SMOOTHING 10
+constexpr int OPENING_SMOOTHING = 10;
 /* Of all steps: for local search, and for turning estimates into bounds. */
-#define LOCAL_SEARCH_SHARE 0.25
-#define BOUNDING_SHARE 0.2
+constexpr double LOCAL_SEARCH_SHARE = 0.25;
+constexpr double BOUNDING_SHARE = 0.2;
 /* A site that the relaxation uses less is left out of a rounding. */
-#define LEAST_USAGE 0.1
+constexpr double LEAST_USAGE = 0.1;
 /* With prices, no budget cuts the list short. */
-#define LEAST_PRICED_USAGE 0.4
+constexpr double LEAST_PRICED_USAGE = 0.4;
 
 static double clamp(double value) {
   return bf_min(bf_max(value, 0), 1);

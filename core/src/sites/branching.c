@@ -82,8 +82,8 @@ static bf_status search_tree(bf_subproblem *s, bf_queue *queue) {
 }
 
 bf_status bf_branch_on_sites(bf_site_search *search, bf_relaxation *relaxation, double *bound) {
-  bf_arena scratch = {0};
-  bf_queue queue = {&scratch, search->problem->site_count, MOST_RANKED, NULL, 0, 0};
+  bf_arena scratch = {};
+  bf_queue queue = {&scratch, search->problem->site_count, MOST_RANKED, nullptr, 0, 0};
   bf_subproblem root = bf_subproblem_new(search, relaxation, &scratch);
   bf_status status = scratch.failed ? BF_OUT_OF_MEMORY : search_tree(&root, &queue);
   if (status == BF_OK)
@@ -117,9 +117,9 @@ static bf_status branch_in_turn(bf_site_search *search, bf_arena *arena, double 
 static bf_status branch(bf_site_search *search, double *bound) {
   if (search->problem->uses_all_opened || search->problem->polish_steps > 0)
     return branch_in_turn(search, search->arena, bound);
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_status status = branch_in_turn(search, &scratch, bound);
-  search->relaxation = NULL;
+  search->relaxation = nullptr;
   search->turn = 0;
   return bf_arena_close(&scratch, status);
 }

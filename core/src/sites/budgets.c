@@ -5,11 +5,11 @@
 #include "support/order.h"
 
 /* Of the whole budget's steps: for local search before the branch and bound. */
-#define OPENING_SHARE 0.05
-#define REST_TO_WHOLE 3
+constexpr double OPENING_SHARE = 0.05;
+constexpr int REST_TO_WHOLE = 3;
 /* Of what is left for the smaller budgets. */
-#define SWEEP_SHARE 0.2
-#define WIDE_GAP 0.015
+constexpr double SWEEP_SHARE = 0.2;
+constexpr double WIDE_GAP = 0.015;
 enum { WIDE_GAP_PASSES = 3 };
 
 static bf_status solve_whole_budget(bf_sweeper *s, bf_allowance allowance) {
@@ -79,7 +79,7 @@ static bf_status run(bf_sweeper *s, bf_allowance allowance) {
 }
 
 bf_status bf_search_budgets(bf_site_problem *problem, bf_curve *curve, bf_allowance allowance) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_sweeper s = bf_sweeper_new(problem, curve, &scratch);
   return bf_arena_close(&scratch, scratch.failed ? BF_OUT_OF_MEMORY : run(&s, allowance));
 }

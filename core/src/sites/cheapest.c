@@ -3,7 +3,7 @@
 #include "sites/branching.h"
 
 /* Of the round: for local search before the branch and bound. */
-#define OPENING_SHARE 0.1
+constexpr double OPENING_SHARE = 0.1;
 
 static bf_status offer_plans(const bf_curve *curve, bf_inquiry *inquiry) {
   for (int32_t budget = 0; budget <= curve->points->last; budget++) {
@@ -38,7 +38,7 @@ static bf_status run(bf_site_search *search, bf_curve *curve, bf_inquiry *inquir
   for (int32_t site = 0; site < problem->site_count; site++)
     problem->load_unit = bf_common_unit(problem->load_unit, bf_site_price(problem, site));
   bf_status status = search_priced(search, inquiry, &bound);
-  problem->prices = NULL;
+  problem->prices = nullptr;
   problem->load_unit = load_unit;
   BF_TRY(status);
   if (problem->is_complete)
@@ -50,7 +50,7 @@ static bf_status run(bf_site_search *search, bf_curve *curve, bf_inquiry *inquir
 }
 
 bf_status bf_search_cheapest(bf_site_problem *problem, bf_curve *curve, bf_inquiry *inquiry) {
-  bf_arena scratch = {0};
-  bf_site_search search = bf_site_search_new(problem, NULL, &scratch);
+  bf_arena scratch = {};
+  bf_site_search search = bf_site_search_new(problem, nullptr, &scratch);
   return bf_arena_close(&scratch, scratch.failed ? BF_OUT_OF_MEMORY : run(&search, curve, inquiry));
 }

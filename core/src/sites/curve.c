@@ -4,7 +4,7 @@
 #include "support/order.h"
 
 /* Past this many stops in all, the plans between the fewest routers and the best are let go. */
-#define MOST_STOPS 4e6
+constexpr double MOST_STOPS = 4e6;
 
 typedef struct bf_entry {
   int32_t *sorted; /* The routers that the points list. */
@@ -37,16 +37,16 @@ static void update_verdict(bf_curve *curve) {
   points->optimal = bf_curve_is_proved(curve, curve->budget);
 }
 
-/* NULL where they are unknown, or memory ran out. */
+/* null where they are unknown, or memory ran out. */
 static int32_t *keep_sorted(bf_curve *curve, bf_nodes routers) {
   entry *kept = &curve->entries[routers.count];
   if (!routers.nodes && routers.count > 0)
-    return NULL;
+    return nullptr;
   if (!kept->sorted)
     kept->sorted = BF_NEW(curve->arena, int32_t, routers.count);
   curve->failed |= !kept->sorted;
   if (!kept->sorted)
-    return NULL;
+    return nullptr;
   for (int32_t i = 0; i < routers.count; i++)
     kept->sorted[i] = routers.nodes[i];
   bf_sort_integers(kept->sorted, routers.count);
@@ -99,7 +99,7 @@ void bf_curve_offer(bf_curve *curve, const bf_plan *plan) {
   entry *kept = &curve->entries[plan->routers.count];
   if (!(plan->load < kept->plan.load))
     return;
-  bf_arena store = {0};
+  bf_arena store = {};
   bf_plan copy = bf_plan_clone(plan, &store);
   curve->failed |= store.failed;
   if (curve->failed) {
@@ -127,7 +127,7 @@ void bf_curve_prefer(bf_curve *curve, const bf_plan *plan) {
 }
 
 const bf_plan *bf_curve_plan(const bf_curve *curve, int32_t budget) {
-  const bf_plan *best = NULL;
+  const bf_plan *best = nullptr;
   for (int32_t count = 0; count <= BF_MIN(budget, curve->budget); count++)
     if (bf_is_lower(curve->entries[count].plan.load, best ? best->load : INFINITY))
       best = &curve->entries[count].plan;

@@ -13,7 +13,7 @@ typedef struct bf_placements {
   bf_nodes *routers;  /* Nodes of the graph, in order; see bf_wanted. */
   double lower_bound; /* On the load with the whole budget. */
   bool optimal;       /* The whole budget's load is proved least. */
-  double *bounds;     /* On the loads of the first budgets. NULL where all loads are exact. */
+  double *bounds;     /* On the loads of the first budgets. null where all loads are exact. */
   int32_t bound_count;
   /* The fewest routers with a plan, even beyond the budget, and a bound on that; or BF_NO_BUDGET.
    */
@@ -47,11 +47,11 @@ void bf_curve_offer(bf_curve *curve, const bf_plan *plan);
 /* Makes a plan that is as light as the best of its budget the one that is listed. */
 void bf_curve_prefer(bf_curve *curve, const bf_plan *plan);
 
-/* As bf_curve_offer, for a load whose routes are not at hand, nor its routers if `nodes` is NULL.
- */
+/* As bf_curve_offer, for a load whose routes are not at hand, nor its routers if `nodes` is
+ * null. */
 void bf_curve_offer_load(bf_curve *curve, bf_nodes routers, double load);
 
-/* The best plan offered that fits the budget, or NULL. It lasts until the next offer. */
+/* The best plan offered that fits the budget, or null. It lasts until the next offer. */
 const bf_plan *bf_curve_plan(const bf_curve *curve, int32_t budget);
 
 /* bf_mark_routers for all its plans. */

@@ -32,8 +32,8 @@ static bf_status add_best_router(bf_site_search *search, bf_plan *plan, bool *is
 }
 
 bf_status bf_add_greedily(bf_site_problem *problem, bf_plan *plan, int32_t budget, bool *is_exact) {
-  bf_arena scratch = {0};
-  bf_site_search search = bf_site_search_new(problem, NULL, &scratch);
+  bf_arena scratch = {};
+  bf_site_search search = bf_site_search_new(problem, nullptr, &scratch);
   bf_status status = scratch.failed ? BF_OUT_OF_MEMORY : BF_OK;
   budget = budget < problem->site_count ? budget : problem->site_count;
   for (int32_t count = plan->routers.count; count < budget && status == BF_OK; count++) {
@@ -60,7 +60,7 @@ static double rise_in_load(const bf_site_problem *problem, const bf_plan *plan,
 
 bf_status bf_measure_savings(bf_site_problem *problem, bf_plan *plan, bool sheds, double *savings,
                              bool *is_exact) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_plan without = bf_site_plan_new(problem, &scratch);
   bf_status status = scratch.failed ? BF_OUT_OF_MEMORY : BF_OK;
   /* Closing one router can change what the others save, so all are measured again. */

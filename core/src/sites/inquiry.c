@@ -8,7 +8,7 @@ bf_status bf_inquiry_offer(bf_inquiry *inquiry, const bf_plan *plan) {
   double cost = plan->load + bf_price_of(inquiry->prices, plan->routers);
   if (!inquiry->prices || !bf_is_lower(cost, inquiry->cost))
     return BF_OK;
-  bf_arena store = {0};
+  bf_arena store = {};
   bf_plan copy = bf_plan_clone(plan, &store);
   if (store.failed)
     return bf_arena_close(&store, BF_OUT_OF_MEMORY);
@@ -87,7 +87,7 @@ static void choose_fewest(const bf_inquiry *inquiry, bf_rows_known rows, double 
 }
 
 bf_choice bf_choose(const bf_inquiry *inquiry, bf_rows_known rows, double floor) {
-  bf_choice choice = {0};
+  bf_choice choice = {};
   BF_ASSERT(rows.loads[rows.last] < INFINITY);
   while (rows.loads[choice.least] == INFINITY)
     choice.least++;

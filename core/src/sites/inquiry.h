@@ -7,7 +7,7 @@
 
 typedef struct bf_inquiry {
   /* Prices, and so costs, are in units of load. */
-  const double *prices; /* For each node, or NULL. */
+  const double *prices; /* For each node, or null. */
   double least_price;
   bool prices_differ;
   double enough;      /* The load to reach; NAN for BF_ENOUGH_SAVING of the possible saving. */

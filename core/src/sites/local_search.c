@@ -8,7 +8,7 @@ enum { MOST_TRIES = 4 };
 /* How far a plan may go over the budget to meet the reach. */
 enum { MOST_EXCESS = 3 };
 /* A kick scales each gain by up to 1 + this. */
-#define KICK_NOISE 2
+constexpr int KICK_NOISE = 2;
 
 bf_site_search bf_site_search_new(bf_site_problem *problem, bf_curve *curve, bf_arena *arena) {
   bf_site_search s = {.problem = problem,

@@ -9,7 +9,7 @@
 
 struct bf_site_search {
   bf_site_problem *problem;
-  bf_curve *curve; /* Is offered the plans found, and the bounds. May be NULL. */
+  bf_curve *curve; /* Is offered the plans found, and the bounds. May be null. */
   bf_random random;
   int32_t budget;
   bf_plan best; /* Within the budget. */

@@ -7,7 +7,7 @@
 #include "plan/plan.h"
 #include "support/meter.h"
 
-#define BF_ALL_SITES (-2)
+constexpr int BF_ALL_SITES = -2;
 
 typedef struct bf_site_problem bf_site_problem;
 typedef struct bf_site_search bf_site_search;
@@ -20,11 +20,11 @@ typedef struct bf_site_methods {
    * if these routers have no plan. The demands try the `added` site, BF_ALL_SITES or BF_NONE. */
   void (*reroute)(bf_site_problem *problem, bf_plan *plan, int32_t added);
   /* What opening each closed site would save. Where the load is INFINITY, a score that is above 0
-   * for the sites that bring a plan nearer. A model whose `polish` does better may leave it NULL.
-   */
+   * for the sites that bring a plan nearer. A model whose `polish` does better may leave it
+   * null. */
   void (*find_gains)(bf_site_problem *problem, const bf_plan *plan, double *gains);
   /* Makes a relaxation whose multipliers start from the search's best plan. A model may have
-   * several, to be tried in turn; past the last, it gives NULL. Check the arena. */
+   * several, to be tried in turn; past the last, it gives null. Check the arena. */
   bf_relaxation *(*relax)(bf_site_search *search, int32_t turn, bf_arena *arena);
   /* Solves a subproblem outright where it can in about this many steps: keeps its best plan, and
    * raises its bound to match. It must try wherever all sites are decided. */
@@ -49,7 +49,7 @@ struct bf_site_problem {
   const bf_request *requests;
   int32_t passing_stops; /* The room that a route needs for them. */
   double load_unit;
-  /* For each node, or NULL. While they are set, a plan's load includes its routers' prices. */
+  /* For each node, or null. While they are set, a plan's load includes its routers' prices. */
   const double *prices;
   bool is_complete; /* Some optimal plan, for every budget, uses these sites alone. */
   /* To open a site is to use it, so the installed ones are branched on too. Otherwise each demand

@@ -37,7 +37,7 @@ struct bf_relaxation {
   const bf_decision *decisions; /* For each site; set by the search. */
   double load_scale;            /* The part of the load that choices can change. */
   double worth_scale;           /* How far a worth moves in a step at a pace of 1. */
-  double extra_noise; /* Steps lower the bound by about pace × load_scale × (1 + this). */
+  double extra_noise;           /* Steps lower the bound by about pace × load_scale × (1 + this). */
   bf_tempo tempo;
   double base;
   double *worth;   /* For each site that is not closed. */
@@ -46,7 +46,7 @@ struct bf_relaxation {
 };
 
 /* Keeps what decays from becoming subnormal, which processors are slow at. */
-#define BF_TINY 1e-30
+constexpr double BF_TINY = 1e-30;
 
 /* Moves a running mean of usage towards the latest value. */
 static inline void bf_note_usage(double *usage, double latest) {

@@ -6,15 +6,17 @@
 
 /* In allowances for one budget: for first plans, for the purchase, and for the other rows, each and
  * at most. */
-#define OPENING 0.1
-#define PURCHASE 1.5
-#define EACH_ROW 0.5
-#define ALL_ROWS 8
+constexpr double OPENING = 0.1;
+constexpr double PURCHASE = 1.5;
+constexpr double EACH_ROW = 0.5;
+constexpr int ALL_ROWS = 8;
 
 /* Each pass takes this share of what is left, on the rows with at least this gap. The short ones
  * come first, as their plans and bounds help the neighbours. */
-static const struct { double share, gap; } PASSES[] = {{0.03, 0}, {0.15, 0}, {0.6, 0.002}, {1, 0}};
-#define SWEEP_SHARE 0.03
+static const struct {
+  double share, gap;
+} PASSES[] = {{0.03, 0}, {0.15, 0}, {0.6, 0.002}, {1, 0}};
+constexpr double SWEEP_SHARE = 0.03;
 
 /* From the first budget that has the least load on, the whole budget stands for all. */
 static int32_t budget_of_row(const bf_sweeper *s, int32_t row) {
@@ -110,7 +112,7 @@ static bf_status run(bf_sweeper *s, bf_allowance allowance, bf_inquiry *inquiry,
 
 bf_status bf_search_rows(bf_site_problem *problem, bf_curve *curve, bf_allowance allowance,
                          bf_inquiry *inquiry) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_sweeper s = bf_sweeper_new(problem, curve, &scratch);
   int *turns = BF_NEW(&scratch, int, curve->budget + 1);
   return bf_arena_close(&scratch,

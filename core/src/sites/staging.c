@@ -42,7 +42,7 @@ static bf_status stage_all(bf_site_problem *problem, bf_curve *curve, bf_plan *p
 }
 
 bf_status bf_stage_purchases(bf_site_problem *problem, bf_curve *curve, double *loads) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_plan plan = bf_site_plan_new(problem, &scratch);
   return bf_arena_close(&scratch, scratch.failed ? BF_OUT_OF_MEMORY
                                                  : stage_all(problem, curve, &plan, loads));

@@ -34,7 +34,7 @@ bf_status bf_explain(const bf_problem *problem, bf_trace **trace, bf_error *erro
   status = bf_arena_close(&job.arena, status);
   if (status != BF_OK) {
     bf_trace_free(*trace);
-    *trace = NULL;
+    *trace = nullptr;
   }
   return bf_finish(status, error);
 }

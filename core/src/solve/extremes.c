@@ -19,7 +19,7 @@ typedef struct finder {
   carried *carried; /* Two for each edge: from its a, and from its b. */
   bool lengths_are_weights;
   double *distances; /* Under a tree routing: from the router above a node, in weight. */
-  /* Where a fan-out lets circuits pass routers: each node's link from its parent. Else NULL. */
+  /* Where a fan-out lets circuits pass routers: each node's link from its parent. Else null. */
   bf_link *uplinks;
   int32_t *started;  /* For each node: the circuits of the demand in hand. */
   int32_t *used_by;  /* For each router, 1 + the last demand that uses it. */
@@ -36,7 +36,7 @@ static void count_arc(const finder *f, bf_arc arc, int32_t edge, double bandwidt
   /* In a directed network the way back is an edge of its own, if there is one. */
   int32_t back = f->graph->directed ? bf_graph_link(f->graph, arc.to, arc.from) : edge;
   carried *along = carried_from(f, edge, arc.from);
-  carried against = back == BF_NONE ? (carried){0} : *carried_from(f, back, arc.to);
+  carried against = back == BF_NONE ? (carried){} : *carried_from(f, back, arc.to);
   along->circuits += arc.circuits;
   along->bandwidth += bandwidth * arc.circuits;
   int32_t circuits = along->circuits + against.circuits;
@@ -93,7 +93,7 @@ static arrival arrive(const finder *f, int32_t node) {
     f->stack[count++] = at;
   while (count > 0) {
     arrival *here = &f->arrivals[f->stack[--count]], before = f->arrivals[here->circuit->from];
-    *here = (arrival){before.length + here->length, before.weight + here->weight, NULL};
+    *here = (arrival){before.length + here->length, before.weight + here->weight, nullptr};
   }
   return f->arrivals[node];
 }
@@ -138,7 +138,7 @@ static void measure_demand(const finder *f, int32_t q, const bf_request *request
         ++f->started[circuit->from] > f->result->largest_fan_out.circuits)
       f->result->largest_fan_out = (bf_fan_out){q, circuit->from, f->started[circuit->from]};
   }
-  f->arrivals[request->source] = (arrival){0};
+  f->arrivals[request->source] = (arrival){};
   for (int32_t i = 0; i < request->destinations.count; i++) {
     int32_t node = request->destinations.nodes[i];
     if (f->ended_by[node] != q + 1)
@@ -155,7 +155,7 @@ static void measure_demand(const finder *f, int32_t q, const bf_request *request
 
 bf_status bf_result_find_extremes(const bf_job *job, bf_result *result) {
   const bf_graph *graph = &job->graph;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   finder f = {.graph = graph,
               .result = result,
 
@@ -165,7 +165,7 @@ bf_status bf_result_find_extremes(const bf_job *job, bf_result *result) {
   f.used_by = BF_NEW(&scratch, int32_t, graph->node_count);
   f.ended_by = BF_NEW(&scratch, int32_t, graph->node_count);
   f.arrivals = BF_NEW(&scratch, arrival, graph->node_count);
-  f.uplinks = graph->fan_out < BF_NO_BUDGET ? BF_NEW(&scratch, bf_link, graph->node_count) : NULL;
+  f.uplinks = graph->fan_out < BF_NO_BUDGET ? BF_NEW(&scratch, bf_link, graph->node_count) : nullptr;
   f.started = BF_NEW(&scratch, int32_t, graph->node_count);
   f.stack = BF_NEW(&scratch, int32_t, graph->node_count);
   for (int32_t q = 0; q < result->demand_count && !scratch.failed; q++)

@@ -4,7 +4,7 @@
 #include "support/order.h"
 
 /* Every demand costs a pass over the network. */
-#define MOST_ROUTING_STEPS 1e9
+constexpr double MOST_ROUTING_STEPS = 1e9;
 
 static bf_status check_choice(int value, int last, const char *name, bf_error *error) {
   if (value >= 0 && value <= last)
@@ -125,7 +125,7 @@ int32_t bf_useful_budget(const bf_job *job) {
 }
 
 static bf_status improve_tree(bf_job *job, int32_t q, bf_search search, double most_steps) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_steiner *steiner = &job->steiner[q];
   bf_tree *tree = &job->trees[q];
   steiner->chosen = BF_NEW(&scratch, bool, job->graph.edge_count);
@@ -136,7 +136,7 @@ static bf_status improve_tree(bf_job *job, int32_t q, bf_search search, double m
   bf_status status = bf_route_steiner(&job->graph, &job->requests[q], &search, most_steps, steiner);
   if (status == BF_OK)
     status = bf_tree_build(&job->graph, &job->requests[q], steiner->chosen, &job->arena, tree);
-  steiner->chosen = NULL;
+  steiner->chosen = nullptr;
   return bf_arena_close(&scratch, status);
 }
 
@@ -179,7 +179,7 @@ bf_status bf_job_measure_baselines(bf_job *job, int32_t count) {
   if (!job->baselines)
     return BF_OUT_OF_MEMORY;
   for (int32_t q = 0; q < count; q++) {
-    bf_arena scratch = {0};
+    bf_arena scratch = {};
     bf_tree tree;
     bf_status status =
         bf_route_tree(&job->graph, &job->requests[q], BF_ROUTING_SHORTEST_PATH, &scratch, &tree);
@@ -196,7 +196,7 @@ bf_status bf_job_route(bf_job *job, bf_routing routing, int32_t count, bf_search
   job->baselines = is_first && is_baseline ? BF_NEW(&job->arena, double, count) : job->baselines;
   bool is_steiner = routing == BF_ROUTING_STEINER;
   job->trees = BF_NEW(&job->arena, bf_tree, count);
-  job->steiner = is_steiner ? BF_NEW(&job->arena, bf_steiner, count) : NULL;
+  job->steiner = is_steiner ? BF_NEW(&job->arena, bf_steiner, count) : nullptr;
   if (job->arena.failed)
     return BF_OUT_OF_MEMORY;
   /* Before any other routing, as a given tree that is cut shortens its request. */

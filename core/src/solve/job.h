@@ -17,12 +17,12 @@ typedef struct bf_job {
   bf_nodes given; /* With options.evaluate: the new routers, in order. */
   bf_progress progress;
   bf_search search;
-  bf_inquiry *inquiry; /* For advice; else NULL. */
+  bf_inquiry *inquiry; /* For advice; else null. */
   double *baselines;   /* Each demand's unicast load on shortest paths. */
 
   bf_tree *trees;
   bf_steiner *steiner;      /* One for each demand; only the one under way has `chosen`. */
-  bf_placements placements; /* `loads` is NULL until placing starts. */
+  bf_placements placements; /* `loads` is null until placing starts. */
 } bf_job;
 
 /* Validates the problem. Whatever the outcome, the caller frees job->arena. */

@@ -7,15 +7,15 @@
 #include "support/order.h"
 
 /* Each stage has this many times the effort of the one before. */
-#define STAGE_GROWTH 10
+constexpr int STAGE_GROWTH = 10;
 /* Under a reach the trees alone can take seconds, so a stage of this effort gives a good plan
  * first. */
-#define FIRST_EFFORT 0.02
+constexpr double FIRST_EFFORT = 0.02;
 /* Of a stage's progress, at the end of the tree routings and of the fewest routers. */
-#define TREES_DONE 0.1
-#define FEWEST_DONE 0.2
+constexpr double TREES_DONE = 0.1;
+constexpr double FEWEST_DONE = 0.2;
 /* At effort 1. */
-#define STAGING_STEPS 1e9
+constexpr double STAGING_STEPS = 1e9;
 
 static bool is_over(const bf_joint_job *joint) {
   const bf_job *job = joint->job;
@@ -48,7 +48,7 @@ static bf_status offer_least(bf_joint_job *joint, bf_search search, bf_arena *sc
 /* The table must have every router that a plan may start from. */
 static bf_status mark_required(const bf_joint_job *joint, bf_arena *scratch, bool **required) {
   const bf_job *job = joint->job;
-  bf_plan given = {0};
+  bf_plan given = {};
   *required = BF_NEW(scratch, bool, job->graph.node_count);
   if (!*required)
     return BF_OUT_OF_MEMORY;
@@ -129,7 +129,7 @@ static bf_status run_stages(bf_joint_job *joint) {
     bf_search stage = bf_search_part(whole, done / fmax(whole.effort, FIRST_EFFORT),
                                      is_last ? 1 : effort / whole.effort);
     stage.effort = is_last ? whole.effort : effort;
-    bf_arena scratch = {0};
+    bf_arena scratch = {};
     BF_TRY(bf_arena_close(&scratch, run_stage(joint, stage, &scratch)));
     bool seeks_least_k = !has_plan(joint) && joint->fewest_bound < joint->fewest.count;
     if (is_last || joint->job->progress.cancelled || (is_over(joint) && !seeks_least_k))
@@ -182,7 +182,7 @@ bf_status bf_joint_search(bf_job *job, bf_joint_job *joint) {
   if (!has_plan(joint) && !job->problem->options.evaluate)
     return bf_joint_refuse(joint);
   if (job->inquiry && job->inquiry->wants_rows && joint->has_costs) {
-    bf_arena scratch = {0};
+    bf_arena scratch = {};
     BF_TRY(bf_arena_close(&scratch, stage_purchases(joint, &scratch)));
   }
   joint->is_finished = !job->progress.cancelled;

@@ -2,7 +2,7 @@
 #include "solve/joint.h"
 
 /* Of finding one route, for each node and link. */
-#define ROUTING_STEPS 20
+constexpr int ROUTING_STEPS = 20;
 
 /* How the stream arrives at a stop, and what the stop makes of it. */
 typedef struct arrival {
@@ -12,7 +12,7 @@ typedef struct arrival {
 
 /* The plan without a router is the one in which its feeder sends separate circuits the same way. */
 static bf_status add_separate_circuits(const bf_route *route, double bandwidth, double *savings) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   arrival *arrivals = BF_NEW(&scratch, arrival, route->count);
   for (int32_t i = 0; i < route->count && arrivals; i++) {
     const bf_stop *stop = &route->stops[i];
@@ -62,7 +62,7 @@ static bf_status check_by_rerouting(const bf_joint_job *joint, int32_t index, bo
                                     bf_meter *meter, bf_arena *arena, bf_plan *plan,
                                     double *savings) {
   int32_t router = plan->routers.nodes[index];
-  bf_arena own = {0};
+  bf_arena own = {};
   bf_plan without = *plan;
   placed[router] = false;
   bf_status status = reroute_without(joint, router, placed, meter, &own, &without);

@@ -8,8 +8,8 @@
 #include "support/assert.h"
 
 /* At effort 1. */
-#define FEWEST_STEPS 2.5e9
-#define DOMINANCE_SHARE 0.2
+constexpr double FEWEST_STEPS = 2.5e9;
+constexpr double DOMINANCE_SHARE = 0.2;
 
 /* The layers give a bound and, where the trees gave none as good, routers to start from. */
 static bf_status start_from_layers(bf_joint_job *joint, bf_arena *scratch) {
@@ -88,7 +88,7 @@ static bf_status meet_reach(bf_joint_job *joint, bf_search search, bf_arena *scr
 }
 
 bf_status bf_joint_meet_reach(bf_joint_job *joint, bf_search search) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   return bf_arena_close(&scratch, meet_reach(joint, search, &scratch));
 }
 
@@ -134,6 +134,6 @@ static bf_status refuse(const bf_joint_job *joint, bf_arena *scratch) {
 }
 
 bf_status bf_joint_refuse(const bf_joint_job *joint) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   return bf_arena_close(&scratch, refuse(joint, &scratch));
 }

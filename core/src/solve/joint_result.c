@@ -11,7 +11,7 @@ typedef struct describer {
   bf_result *result;
   bf_arena scratch;
   bf_meter meter;
-  bf_site_problem *problem; /* NULL where there is no table. */
+  bf_site_problem *problem; /* null where there is no table. */
   bf_plan plan;
   double *savings; /* For each node. */
   bool is_exact;   /* The routes and the savings are proved. */
@@ -43,13 +43,13 @@ static bf_status plan_given(describer *d) {
     return bf_joint_refuse(joint);
   for (int32_t count = 0; count <= BF_MIN(d->job->given.count, joint->curve.budget); count++)
     take_better_routes(d, bf_curve_plan(&joint->curve, count), placed);
-  take_better_routes(d, d->job->inquiry ? &d->job->inquiry->cheapest : NULL, placed);
+  take_better_routes(d, d->job->inquiry ? &d->job->inquiry->cheapest : nullptr, placed);
   return BF_OK;
 }
 
 /* Advice may choose a tree's routers, of which the table knows nothing. */
 static bool table_has_plan(describer *d) {
-  bool *is_router = bf_joint_mark(d->joint, (bf_nodes){0}, &d->scratch);
+  bool *is_router = bf_joint_mark(d->joint, (bf_nodes){}, &d->scratch);
   bool has_all = d->joint->has_costs && is_router;
   if (has_all)
     bf_mark_routers(&d->plan, is_router);
@@ -101,7 +101,7 @@ static bf_status describe_greedy(describer *d) {
                              d->job->error);
   }
   const bf_plan *fewest = joint->fewest.count > joint->curve.budget
-                              ? NULL
+                              ? nullptr
                               : bf_curve_plan(&joint->curve, joint->fewest.count);
   return bf_result_add_greedy(d->job, d->problem, fewest, joint->is_complete, result);
 }

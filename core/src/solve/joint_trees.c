@@ -7,7 +7,7 @@
 static bool has_given_trees(const bf_problem *problem) {
   bool all = !problem->options.skip_unreachable;
   for (int32_t q = 0; q < problem->demand_count; q++)
-    all &= problem->demands[q].tree != NULL;
+    all &= problem->demands[q].tree != nullptr;
   return all;
 }
 
@@ -34,7 +34,7 @@ bf_status bf_joint_plan_with(const bf_joint_job *joint, bf_nodes routers, bf_are
                              bf_plan *plan) {
   const bf_traffic *traffic = &joint->traffic;
   bool *placed = bf_joint_mark(joint, routers, arena);
-  *plan = (bf_plan){routers, joint->fixed_load, traffic->count, NULL};
+  *plan = (bf_plan){routers, joint->fixed_load, traffic->count, nullptr};
   plan->routes = BF_NEW(arena, bf_route, traffic->count);
   if (arena->failed)
     return BF_OUT_OF_MEMORY;
@@ -47,7 +47,7 @@ bf_status bf_joint_plan_with(const bf_joint_job *joint, bf_nodes routers, bf_are
 }
 
 static bf_status offer_purchase(bf_joint_job *joint, bf_nodes routers) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_plan plan;
   bf_status status = bf_joint_plan_with(joint, routers, &scratch, &plan);
   if (status == BF_OK) {
@@ -67,7 +67,7 @@ static bf_status offer_placements(bf_joint_job *joint, const bf_placements *plac
   bf_curve_offer(&joint->curve, &plan);
   for (int32_t count = placements->last - 1; count >= 0 && plan.load < INFINITY; count--)
     bf_curve_offer_load(&joint->curve,
-                        has_routers ? placements->routers[count] : (bf_nodes){count, NULL},
+                        has_routers ? placements->routers[count] : (bf_nodes){count, nullptr},
                         fmax(placements->loads[count], plan.load));
   return joint->curve.failed ? BF_OUT_OF_MEMORY : BF_OK;
 }
@@ -83,7 +83,7 @@ static bf_status take_fewest(bf_joint_job *joint, const bf_forest *forest,
   return BF_OK;
 }
 
-/* `inquiry` is the trees' own, or NULL. */
+/* `inquiry` is the trees' own, or null. */
 static bf_status equip_trees(bf_joint_job *joint, bf_search search, bf_inquiry *inquiry,
                              bf_arena *scratch) {
   bf_job *job = joint->job;
@@ -115,11 +115,11 @@ static bf_status offer_routing(bf_joint_job *joint, bf_routing routing, bf_searc
   if (status != BF_OK)
     return routing == BF_ROUTING_GIVEN && status != BF_OUT_OF_MEMORY ? BF_OK : status;
   joint->trees[joint->tree_sets++] = job->trees;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bool buys = joint->traffic.prices_differ;
   bf_inquiry own = {.cost = INFINITY, .prices_differ = true};
-  own.prices = buys ? job->inquiry->prices : NULL;
-  status = equip_trees(joint, bf_search_part(search, 0.5, 1), buys ? &own : NULL, &scratch);
+  own.prices = buys ? job->inquiry->prices : nullptr;
+  status = equip_trees(joint, bf_search_part(search, 0.5, 1), buys ? &own : nullptr, &scratch);
   bf_arena_free(&own.store);
   return bf_arena_close(&scratch, status);
 }

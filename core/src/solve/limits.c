@@ -8,15 +8,15 @@
 #include "support/order.h"
 
 /* At effort 1. */
-#define FEWEST_STEPS 8e8
-#define STAGING_STEPS 2e8
+constexpr double FEWEST_STEPS = 8e8;
+constexpr double STAGING_STEPS = 2e8;
 /* Of the progress, and of the effort that the same problem gets without limits. */
-#define RELAXED_SHARE 0.15
+constexpr double RELAXED_SHARE = 0.15;
 /* Nodes times destinations. */
-#define FULL_SIZE 1000
+constexpr int FULL_SIZE = 1000;
 /* Demands times nodes and links; and where routes are free, destinations times those. */
-#define MOST_SIZE 2e7
-#define MOST_FREE_SIZE 2e8
+constexpr double MOST_SIZE = 2e7;
+constexpr double MOST_FREE_SIZE = 2e8;
 
 static double count_destinations(const bf_traffic *traffic) {
   double count = 0;
@@ -73,7 +73,7 @@ static bf_status place_exactly(bf_limited_job *limited, bf_limited *problem, bf_
   bf_inquiry *inquiry = limited->job->inquiry;
   bf_curve *curve = &limited->curve;
   double bandwidth = limited->traffic.requests->bandwidth;
-  bf_front_query query = {graph, limited->trees, bandwidth, bandwidth, NULL, curve->budget};
+  bf_front_query query = {graph, limited->trees, bandwidth, bandwidth, nullptr, curve->budget};
   bf_nodes *routers = BF_NEW(scratch, bf_nodes, curve->budget + 1);
   BF_TRY(routers ? bf_place_by_fronts(&query, scratch, routers) : BF_OUT_OF_MEMORY);
   for (int32_t count = curve->budget; count >= 0; count--) {
@@ -151,7 +151,7 @@ static bf_status run(bf_limited_job *limited, bf_search search, bf_arena *scratc
                     .planned = bf_limited_share(limited) * FEWEST_STEPS / 4 +
                                bf_planned_steps(allow(limited), job->inquiry)};
   bf_limited *problem = bf_limited_pose(limited, &meter, scratch);
-  bf_plan plan = scratch->failed ? (bf_plan){0} : bf_site_plan_new(&problem->problem, scratch);
+  bf_plan plan = scratch->failed ? (bf_plan){} : bf_site_plan_new(&problem->problem, scratch);
   BF_TRY(scratch->failed ? BF_OUT_OF_MEMORY : bf_limited_check_ways(limited, problem));
   if (job->inquiry && limited->trees)
     tell_floor(problem, &plan, job->inquiry);
@@ -172,14 +172,14 @@ bf_status bf_limited_search(bf_job *job, bool on_trees, bf_search search, bf_lim
       .traffic = {&job->graph, problem->demand_count, job->requests,
                   !on_trees && problem->options.routing == BF_ROUTING_BEST_SHORTEST_PATH,
                   job->inquiry && job->inquiry->prices_differ},
-      .trees = on_trees ? job->trees : NULL,
+      .trees = on_trees ? job->trees : nullptr,
       .fewest = {BF_NO_BUDGET, 0},
       .job = job};
   double load_unit = bf_load_unit(&job->graph, job->requests, problem->demand_count);
   limited->curve = bf_curve_new(BF_MIN(job->budget, bf_useful_budget(job)), load_unit,
                                 &limited->points, &job->arena);
   BF_TRY(job->arena.failed ? BF_OUT_OF_MEMORY : check_size(limited));
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   BF_TRY(bf_arena_close(&scratch, run(limited, search, &scratch)));
   limited->is_finished = !job->progress.cancelled;
   return BF_OK;

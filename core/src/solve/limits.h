@@ -8,7 +8,7 @@
 typedef struct bf_limited_job {
   bf_job *job;
   bf_traffic traffic;
-  const bf_tree *trees; /* NULL where routes are free. */
+  const bf_tree *trees; /* null where routes are free. */
   bf_curve curve;
   bf_placements points;
   bf_fewest fewest;

@@ -7,7 +7,7 @@
 #include "support/order.h"
 
 /* Routes here are searched for anew for each router, which is dear. */
-#define DESCRIBING_EFFORT 0.3
+constexpr double DESCRIBING_EFFORT = 0.3;
 
 static void try_routes(bf_site_problem *problem, const bf_plan *known, bf_plan *trial,
                        bf_plan *best) {
@@ -28,7 +28,7 @@ static bf_status plan_given(const bf_limited_job *limited, bf_limited *l, bf_are
     return BF_OUT_OF_MEMORY;
   bf_plan_copy(&trial, &(bf_plan){.routers = job->given});
   bf_plan_copy(plan, &(bf_plan){.routers = job->given, .load = INFINITY});
-  try_routes(&l->problem, &(bf_plan){0}, &trial, plan);
+  try_routes(&l->problem, &(bf_plan){}, &trial, plan);
   bf_breach breach = l->breach;
   const bf_plan *known = bf_curve_plan(&limited->curve, job->given.count);
   if (known)
@@ -91,7 +91,7 @@ static bf_status describe(const bf_limited_job *limited, bf_arena *scratch, bf_r
         savings[plan.routers.nodes[i]] < INFINITY || limited->fewest.bound >= plan.routers.count;
   BF_TRY(lay_demands(job, l, &plan, result));
   BF_TRY(bf_result_list_routers(plan.routers, savings, is_exact, result));
-  const bf_plan *fewest = NULL;
+  const bf_plan *fewest = nullptr;
   for (int32_t count = 0; options->greedy && count <= limited->curve.budget && !fewest; count++)
     fewest = bf_curve_plan(&limited->curve, count);
   if (options->greedy)
@@ -100,6 +100,6 @@ static bf_status describe(const bf_limited_job *limited, bf_arena *scratch, bf_r
 }
 
 bf_status bf_result_from_limited(const bf_limited_job *limited, bf_result *result) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   return bf_arena_close(&scratch, describe(limited, &scratch, result));
 }

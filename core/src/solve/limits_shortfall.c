@@ -19,9 +19,9 @@ static void offer_ways(const bf_job *job, int32_t q, const double *ways, farthes
 
 static bf_status find_farthest_by_any_route(const bf_job *job, farthest *most) {
   for (int32_t q = 0; q < job->problem->demand_count; q++) {
-    bf_arena scratch = {0};
+    bf_arena scratch = {};
     const double *ways =
-        bf_least_weights(&job->graph, NULL, job->requests[q].source, false, &scratch);
+        bf_least_weights(&job->graph, nullptr, job->requests[q].source, false, &scratch);
     if (!scratch.failed)
       offer_ways(job, q, ways, most);
     BF_TRY(bf_arena_close(&scratch, BF_OK));
@@ -32,7 +32,7 @@ static bf_status find_farthest_by_any_route(const bf_job *job, farthest *most) {
 /* `is_least` says that a delay bound of that way would do. */
 static bf_status refuse_delay(const bf_job *job, farthest own, bool is_least) {
   const bf_options *options = &job->problem->options;
-  farthest any = {0};
+  farthest any = {};
   BF_TRY(find_farthest_by_any_route(job, &any));
   if (!job->error)
     return BF_INFEASIBLE;
@@ -56,8 +56,8 @@ static bf_status refuse_delay(const bf_job *job, farthest own, bool is_least) {
 
 bf_status bf_check_delay_on_trees(const bf_job *job) {
   const bf_graph *graph = &job->graph;
-  bf_arena scratch = {0};
-  farthest most = {0};
+  bf_arena scratch = {};
+  farthest most = {};
   double *ways = BF_NEW(&scratch, double, graph->node_count);
   for (int32_t q = 0; q < job->problem->demand_count && ways; q++) {
     const bf_vertex *vertices = job->trees[q].vertices;
@@ -75,7 +75,7 @@ bf_status bf_check_delay_on_trees(const bf_job *job) {
 bf_status bf_limited_check_ways(const bf_limited_job *limited, const bf_limited *problem) {
   const bf_job *job = limited->job;
   const bf_graph *graph = &job->graph;
-  farthest most = {0};
+  farthest most = {};
   for (int32_t q = 0; q < problem->traffic.count && !problem->trees; q++)
     offer_ways(job, q, problem->nearness[q], &most);
   if (most.way < INFINITY)
@@ -98,7 +98,7 @@ static bf_status find_least_capacity(const bf_limited_job *limited, double *leas
   if (!bf_limited_is_lone_tree(limited) || job->problem->options.model.link_capacities ||
       job->problem->options.evaluate)
     return BF_OK;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_graph graph = job->graph;
   graph.capacities = BF_NEW(&scratch, double, graph.edge_count);
   bf_front_query query = {

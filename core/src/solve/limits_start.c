@@ -6,7 +6,7 @@
 #include "solve/joint.h"
 #include "support/order.h"
 
-#define MENDING_STEPS 1e8
+constexpr double MENDING_STEPS = 1e8;
 
 typedef struct starter {
   bf_limited_job *limited;
@@ -43,13 +43,13 @@ static bf_status start_on_trees(starter *s, bf_search search, bf_arena *scratch)
   const bf_job *job = s->limited->job;
   bf_forest forest = bf_job_forest(job, job->trees);
   bf_placing placing = {s->limited->curve.budget, BF_ALGORITHM_HULL, BF_WANT_LAST_ROUTERS, search,
-                        NULL};
+                        nullptr};
   bf_placements relaxed;
   BF_TRY(bf_place_forest(&forest, &placing, scratch, &relaxed, job->error));
   if (relaxed.least_bound == BF_NO_BUDGET)
     BF_TRY(bf_job_check_reach(job, job->trees, &relaxed));
   take_bounds(s->limited, &relaxed, relaxed.least_bound);
-  offer(s, (bf_nodes){0});
+  offer(s, (bf_nodes){});
   offer(s, relaxed.routers[relaxed.last]);
   return BF_OK;
 }
@@ -58,8 +58,8 @@ static bf_status follow_routes(starter *s, const bf_joint_job *joint, const bf_p
   for (int32_t q = 0; q < s->plan.route_count; q++)
     s->plan.routes[q] = (bf_route){.load = INFINITY, .stops = s->plan.routes[q].stops};
   for (int32_t d = 0; d < relaxed->route_count; d++) {
-    bf_arena scratch = {0};
-    bf_demand_result laid = {0};
+    bf_arena scratch = {};
+    bf_demand_result laid = {};
     bf_status status = bf_lay_route(&joint->traffic, d, &relaxed->routes[d], &scratch, &laid);
     if (status == BF_OK)
       status =
@@ -79,7 +79,7 @@ static bf_status search_without_limits(bf_job *job, bf_search search, bf_joint_j
   plain.options.evaluate = false;
   job->problem = &plain;
   job->given.count = 0;
-  job->inquiry = NULL;
+  job->inquiry = nullptr;
   job->search = search;
   bf_status status = bf_joint_search(job, joint);
   job->problem = asked.problem;
@@ -98,7 +98,7 @@ static bf_status start_with_free_routes(starter *s, bf_search search, bf_joint_j
     BF_TRY(status);
   bf_job_tell_baseline(job, job->problem->demand_count);
   take_bounds(s->limited, &joint->points, joint->fewest_bound);
-  offer(s, (bf_nodes){0});
+  offer(s, (bf_nodes){});
   if (inquiry && inquiry->start.count != BF_NONE)
     offer(s, inquiry->start);
   bf_meter_ensure(s->problem->meter, MENDING_STEPS);
@@ -111,8 +111,8 @@ static bf_status start_with_free_routes(starter *s, bf_search search, bf_joint_j
 
 bf_status bf_limited_start_from_relaxed(bf_limited_job *limited, bf_limited *problem,
                                         bf_search search, bf_plan *fewest) {
-  bf_arena scratch = {0};
-  bf_joint_job joint = {0};
+  bf_arena scratch = {};
+  bf_joint_job joint = {};
   starter s = {limited, &problem->problem, bf_site_plan_new(&problem->problem, &scratch), fewest};
   bf_status status = scratch.failed   ? BF_OUT_OF_MEMORY
                      : limited->trees ? start_on_trees(&s, search, &scratch)

@@ -2,7 +2,7 @@
 
 #include <stddef.h>
 
-const char *const *bf_routing_names(void) {
+const char *const *bf_routing_names() {
   static const char *const names[] = {"shortest-path",
                                       "takahashi-matsuyama",
                                       "distance-network",
@@ -10,7 +10,7 @@ const char *const *bf_routing_names(void) {
                                       "steiner",
                                       "joint",
                                       "best-shortest-path",
-                                      NULL};
+                                      nullptr};
   return names;
 }
 
@@ -18,17 +18,17 @@ bool bf_routing_builds_trees(bf_routing routing) {
   return routing != BF_ROUTING_JOINT && routing != BF_ROUTING_BEST_SHORTEST_PATH;
 }
 
-const char *const *bf_metric_names(void) {
-  static const char *const names[] = {"hops", "weight", NULL};
+const char *const *bf_metric_names() {
+  static const char *const names[] = {"hops", "weight", nullptr};
   return names;
 }
 
-const char *const *bf_algorithm_names(void) {
-  static const char *const names[] = {"hull", "table", NULL};
+const char *const *bf_algorithm_names() {
+  static const char *const names[] = {"hull", "table", nullptr};
   return names;
 }
 
-bf_options bf_default_options(void) {
+bf_options bf_default_options() {
   return (bf_options){.seed = 1, .effort = 1};
 }
 

@@ -18,7 +18,7 @@ void bf_result_warn(bf_result *result, const char *text) {
 static bf_result *new_result(const bf_job *job) {
   bf_result *result = bf_owner_new(sizeof *result);
   if (!result)
-    return NULL;
+    return nullptr;
   bf_arena *arena = bf_owner_arena(result);
   result->demand_count = job->problem->demand_count;
   result->demands = BF_NEW(arena, bf_demand_result, result->demand_count);
@@ -34,17 +34,17 @@ static bf_result *new_result(const bf_job *job) {
   if (!arena->failed)
     return result;
   bf_result_free(result);
-  return NULL;
+  return nullptr;
 }
 
 bf_status bf_job_describe(const bf_job *job,
                           bf_status (*fill)(const void *state, bf_result *result),
                           const void *state, bf_result **result) {
-  *result = job->arena.failed ? NULL : new_result(job);
+  *result = job->arena.failed ? nullptr : new_result(job);
   bf_status status = *result ? fill(state, *result) : BF_OUT_OF_MEMORY;
   if (status != BF_OK) {
     bf_result_free(*result);
-    *result = NULL;
+    *result = nullptr;
   }
   return status;
 }
@@ -54,7 +54,7 @@ void bf_result_free(bf_result *result) {
 }
 
 static bf_nodes trace_path(const int32_t *parents, bf_circuit circuit, bf_arena *arena) {
-  bf_nodes path = {1, NULL};
+  bf_nodes path = {1, nullptr};
   for (int32_t node = circuit.to; node != circuit.from; node = parents[node])
     path.count++;
   path.nodes = BF_NEW(arena, int32_t, path.count);
@@ -64,7 +64,7 @@ static bf_nodes trace_path(const int32_t *parents, bf_circuit circuit, bf_arena 
 }
 
 bf_status bf_result_add_paths(const bf_job *job, bf_result *result) {
-  bf_arena scratch = {0}, *arena = bf_owner_arena(result);
+  bf_arena scratch = {}, *arena = bf_owner_arena(result);
   int32_t *parents = BF_NEW(&scratch, int32_t, job->graph.node_count);
   for (int32_t q = 0; q < result->demand_count && parents; q++) {
     bf_demand_result *demand = &result->demands[q];

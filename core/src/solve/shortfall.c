@@ -120,7 +120,7 @@ bf_status bf_job_check_reach(const bf_job *job, const bf_tree *trees,
     return BF_OK;
   bf_forest forest = bf_job_forest(job, trees);
   bf_hardest hardest;
-  BF_TRY(bf_find_hardest(&forest, evaluate ? &job->given : NULL, &hardest));
+  BF_TRY(bf_find_hardest(&forest, evaluate ? &job->given : nullptr, &hardest));
   if (hardest.routers == 0)
     return BF_OK;
   return bf_job_refuse(job, hardest, placements->least, placements->least_bound);

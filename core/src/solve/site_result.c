@@ -4,10 +4,10 @@
 #include "support/order.h"
 
 /* At effort 1: for the routes of the plan, for its savings, and for greedy placement. */
-#define SETTLING_STEPS 2e8
-#define SAVING_STEPS 5e8
-#define GREEDY_STEPS 5e8
-#define HURRIED_EFFORT 0.02
+constexpr double SETTLING_STEPS = 2e8;
+constexpr double SAVING_STEPS = 5e8;
+constexpr double GREEDY_STEPS = 5e8;
+constexpr double HURRIED_EFFORT = 0.02;
 
 bf_meter bf_describing_meter(const bf_job *job, bool is_finished) {
   double effort = job->search.effort;
@@ -42,8 +42,8 @@ bf_status bf_settle_and_measure(const bf_job *job, bf_site_problem *problem, bf_
 bf_status bf_result_list_routers(bf_nodes routers, const double *savings, bool is_exact,
                                  bf_result *result) {
   bf_arena *arena = bf_owner_arena(result);
-  result->diffusing =
-      (bf_nodes){routers.count, BF_COPY(arena, int32_t, routers.nodes, routers.count)};
+  result->diffusing = (bf_nodes){routers.count,
+                                 BF_COPY(arena, int32_t, routers.nodes, routers.count)};
   result->savings = BF_NEW(arena, double, routers.count);
   if (arena->failed)
     return BF_OUT_OF_MEMORY;
@@ -73,7 +73,7 @@ static bf_status add_greedy(const bf_job *job, bf_site_problem *problem, bf_plan
 
 bf_status bf_result_add_greedy(const bf_job *job, bf_site_problem *problem, const bf_plan *fewest,
                                bool is_exact, bf_result *result) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   result->greedy_load = INFINITY;
   return fewest ? bf_arena_close(&scratch,
                                  add_greedy(job, problem, *fewest, is_exact, &scratch, result))

@@ -20,7 +20,7 @@ bf_status bf_result_list_routers(bf_nodes routers, const double *savings, bool i
                                  bf_result *result);
 
 /* No single step need lead to a plan, so greedy placement starts from the one with the fewest
- * routers, which is NULL where the budget has none. */
+ * routers, which is null where the budget has none. */
 bf_status bf_result_add_greedy(const bf_job *job, bf_site_problem *problem, const bf_plan *fewest,
                                bool is_exact, bf_result *result);
 

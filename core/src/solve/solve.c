@@ -25,7 +25,7 @@ static bf_status describe_unfinished(const bf_job *job, bf_arena *scratch, bf_re
       BF_TRY(bf_tree_build(&job->graph, &job->requests[q], job->steiner[q].chosen, scratch,
                            &trees[q]));
   bf_placements placements;
-  BF_TRY(place(job, trees, (bf_search){.seed = job->search.seed}, NULL, scratch, &placements));
+  BF_TRY(place(job, trees, (bf_search){.seed = job->search.seed}, nullptr, scratch, &placements));
   return bf_result_from_trees(job, trees, &placements, result);
 }
 
@@ -36,7 +36,7 @@ static bf_status describe(const void *state, bf_result *result) {
     return bf_result_from_joint(&solver->joint, result);
   if (solver->limited.job && !solver->limited.trees)
     return bf_result_from_limited(&solver->limited, result);
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_status status = solver->limited.job ? bf_result_from_limited(&solver->limited, result)
                      : job->placements.loads
                          ? bf_result_from_trees(job, job->trees, &job->placements, result)
@@ -61,8 +61,8 @@ bf_status bf_solver_evaluate(const bf_solver *solver, bf_nodes routers, bool cou
   copy.job.problem = &problem;
   copy.job.given = routers;
   copy.job.budget = routers.count;
-  copy.joint.job = solver->joint.job ? &copy.job : NULL;
-  copy.limited.job = solver->limited.job ? &copy.job : NULL;
+  copy.joint.job = solver->joint.job ? &copy.job : nullptr;
+  copy.limited.job = solver->limited.job ? &copy.job : nullptr;
   /* That was said of the whole budget. */
   copy.job.placements.optimal = copy.joint.points.optimal = copy.limited.points.optimal = false;
   return bf_solver_describe(&copy, result);
@@ -71,7 +71,7 @@ bf_status bf_solver_evaluate(const bf_solver *solver, bf_nodes routers, bool cou
 static bf_result *best_so_far(const void *state) {
   const bf_solver *solver = state;
   const bf_curve *curve = solver->limited.job ? &solver->limited.curve : &solver->joint.curve;
-  bf_result *result = NULL;
+  bf_result *result = nullptr;
   /* A tree that is still being searched may break a limit. */
   if (curve->points ? !curve->failed && curve->points->loads[curve->budget] < INFINITY
                     : !bf_has_limits(&solver->job.graph) || solver->job.placements.loads)
@@ -95,7 +95,7 @@ static bf_status search_on_trees(bf_solver *solver, bf_routing routing) {
 
 static bf_status has_tied_paths(const bf_job *job, bool *tied) {
   for (int32_t q = 0; q < job->problem->demand_count && !*tied; q++) {
-    bf_arena scratch = {0};
+    bf_arena scratch = {};
     bf_dag dag = {.is_tree = false};
     BF_TRY(bf_arena_close(&scratch, bf_dag_build(&job->graph, &job->requests[q], &scratch, &dag)));
     *tied = !dag.is_tree;
@@ -107,7 +107,7 @@ bf_status bf_solver_search(const bf_problem *problem, bf_inquiry *inquiry, bf_so
                            bf_error *error) {
   bf_job *job = &solver->job;
   bf_routing routing = problem->options.routing;
-  *solver = (bf_solver){0};
+  *solver = (bf_solver){};
   BF_TRY(bf_job_start(problem, job, error));
   job->inquiry = inquiry;
   job->progress.best = best_so_far;
@@ -128,13 +128,13 @@ void bf_solver_free(bf_solver *solver) {
   bf_joint_free(&solver->joint);
   bf_curve_free(&solver->limited.curve);
   bf_arena_free(&solver->job.arena);
-  *solver = (bf_solver){0};
+  *solver = (bf_solver){};
 }
 
 bf_status bf_solve(const bf_problem *problem, bf_result **result, bf_error *error) {
   bf_solver solver;
-  *result = NULL;
-  bf_status status = bf_solver_search(problem, NULL, &solver, error);
+  *result = nullptr;
+  bf_status status = bf_solver_search(problem, nullptr, &solver, error);
   if (status == BF_OK)
     status = bf_solver_describe(&solver, result);
   bf_solver_free(&solver);
@@ -142,5 +142,5 @@ bf_status bf_solve(const bf_problem *problem, bf_result **result, bf_error *erro
 }
 
 bf_result *bf_progress_best(const bf_progress *progress) {
-  return progress->best ? progress->best(progress->state) : NULL;
+  return progress->best ? progress->best(progress->state) : nullptr;
 }

@@ -13,8 +13,8 @@ typedef struct bf_solver {
   bf_limited_job limited;
 } bf_solver;
 
-/* Validates, routes and places. `inquiry` may be NULL. Whatever the outcome, call bf_solver_free.
- */
+/* Validates, routes and places. `inquiry` may be null. Whatever the outcome, call
+ * bf_solver_free. */
 bf_status bf_solver_search(const bf_problem *problem, bf_inquiry *inquiry, bf_solver *solver,
                            bf_error *error);
 
@@ -25,7 +25,7 @@ bf_status bf_solver_describe(const bf_solver *solver, bf_result **result);
 bf_status bf_solver_evaluate(const bf_solver *solver, bf_nodes routers, bool count_source,
                              bf_result **result);
 
-/* Leaves it as {0}, which may be freed again. */
+/* Leaves it as {}, which may be freed again. */
 void bf_solver_free(bf_solver *solver);
 
 #endif

@@ -39,10 +39,10 @@ static void describe_demand(const bf_tree *tree, const bool *placed, bf_flow *fl
   out->arcs = BF_NEW(arena, bf_arc, tree->count - 1);
   out->circuits = BF_NEW(arena, bf_circuit, circuits);
   out->diffusing.nodes = BF_NEW(arena, int32_t, routers);
-  int32_t *room = drops > 0 ? BF_NEW(arena, int32_t, drops) : NULL;
+  int32_t *room = drops > 0 ? BF_NEW(arena, int32_t, drops) : nullptr;
   if (arena->failed)
     return;
-  room = room ? room + drops : NULL;
+  room = room ? room + drops : nullptr;
   for (int32_t v = 1; v < tree->count; v++) {
     int32_t node = vertices[v].node;
     out->arcs[out->arc_count++] =
@@ -52,7 +52,7 @@ static void describe_demand(const bf_tree *tree, const bool *placed, bf_flow *fl
           (bf_circuit){.from = vertices[flows[v].feeder].node,
                        .to = node,
                        .length = flows[v].feed,
-                       .drops = room ? list_drops(tree, flows, v, &room) : (bf_nodes){0}};
+                       .drops = room ? list_drops(tree, flows, v, &room) : (bf_nodes){}};
     if (flows[v].diffuses)
       out->diffusing.nodes[out->diffusing.count++] = node;
   }
@@ -147,8 +147,8 @@ static bf_status fill(const bf_job *job, const evaluator *e, const bf_placements
   const bf_options *options = &job->problem->options;
   bf_arena *arena = bf_owner_arena(result);
   bf_nodes routers = options->evaluate ? job->given : placements->routers[placements->last];
-  result->diffusing =
-      (bf_nodes){routers.count, BF_COPY(arena, int32_t, routers.nodes, routers.count)};
+  result->diffusing = (bf_nodes){routers.count,
+                                 BF_COPY(arena, int32_t, routers.nodes, routers.count)};
   result->savings = BF_NEW(arena, double, routers.count);
   if (!arena->failed)
     describe(job, e, result);
@@ -171,11 +171,11 @@ bf_status bf_result_from_trees(const bf_job *job, const bf_tree *trees,
                                const bf_placements *placements, bf_result *result) {
   BF_TRY(bf_job_check_reach(job, trees, placements));
   int32_t node_count = job->graph.node_count;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   evaluator e = {.forest = bf_job_forest(job, trees)};
   e.placed = BF_NEW(&scratch, bool, node_count);
   e.gains = BF_NEW(&scratch, double, node_count);
-  e.ends = bf_has_reach(&job->graph) ? BF_NEW(&scratch, double, node_count) : NULL;
+  e.ends = bf_has_reach(&job->graph) ? BF_NEW(&scratch, double, node_count) : nullptr;
   e.flows = bf_forest_flows(&e.forest, &scratch);
   return bf_arena_close(&scratch,
                         scratch.failed ? BF_OUT_OF_MEMORY : fill(job, &e, placements, result));

@@ -16,10 +16,10 @@ typedef union owner_header {
 
 void *bf_arena_allocate(bf_arena *arena, size_t count, size_t size) {
   bool fits = count <= (SIZE_MAX / 2) / size;
-  union bf_block *block = fits ? calloc(1, sizeof *block + count * size) : NULL;
+  union bf_block *block = fits ? calloc(1, sizeof *block + count * size) : nullptr;
   if (!block) {
     arena->failed = true;
-    return NULL;
+    return nullptr;
   }
   block->next = arena->blocks;
   arena->blocks = block;
@@ -44,7 +44,7 @@ void bf_arena_free(bf_arena *arena) {
 
 void *bf_owner_new(size_t size) {
   owner_header *header = calloc(1, sizeof *header + size);
-  return header ? header + 1 : NULL;
+  return header ? header + 1 : nullptr;
 }
 
 bf_arena *bf_owner_arena(void *owner) {

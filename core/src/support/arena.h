@@ -5,16 +5,15 @@
 
 #include "beamfork/status.h"
 
-#include <stdbool.h>
 #include <stddef.h>
 
-/* Starts as {0}. */
+/* Starts as {}. */
 typedef struct bf_arena {
   union bf_block *blocks;
   bool failed;
 } bf_arena;
 
-/* Zeroed memory, or NULL with `failed` set. A count of 0 is fine. */
+/* Zeroed memory, or null with `failed` set. A count of 0 is fine. */
 void *bf_arena_allocate(bf_arena *arena, size_t count, size_t size);
 #define BF_NEW(arena, type, count) ((type *)bf_arena_allocate(arena, (size_t)(count), sizeof(type)))
 

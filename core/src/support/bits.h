@@ -2,7 +2,6 @@
 #ifndef BF_SUPPORT_BITS_H
 #define BF_SUPPORT_BITS_H
 
-#include <stdbool.h>
 #include <stdint.h>
 
 static inline int32_t bf_words_for(int32_t items) {
@@ -23,14 +22,7 @@ static inline void bf_bits_remove(uint64_t *set, int32_t item) {
 
 /* The place of the lowest bit of a word that is not 0. */
 static inline int32_t bf_lowest_bit(uint64_t word) {
-#ifdef __GNUC__
   return __builtin_ctzll(word);
-#else
-  int32_t place = 0;
-  while (!(word >> place & 1))
-    place++;
-  return place;
-#endif
 }
 
 static inline int32_t bf_count_bits(uint64_t word) {

@@ -2,7 +2,6 @@
 #ifndef BF_SUPPORT_DISJOINT_SETS_H
 #define BF_SUPPORT_DISJOINT_SETS_H
 
-#include <stdbool.h>
 #include <stdint.h>
 
 static inline void bf_sets_reset(int32_t *sets, int32_t count) {

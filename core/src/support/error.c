@@ -103,8 +103,8 @@ bf_text bf_mention_place(const char *format, ...) {
 
 /* Takes the marks out of the text. A mention that was cut short is left as plain words. */
 static bf_mentions take_mentions(char *text) {
-  bf_mentions found = {0};
-  bf_mention open = {0};
+  bf_mentions found = {};
+  bf_mention open = {};
   int32_t length = 0;
   for (char *at = text; *at;) {
     char next = *at++;
@@ -135,7 +135,7 @@ bf_status bf_finish(bf_status status, bf_error *error) {
   if (status == BF_OUT_OF_MEMORY)
     bf_describe(error, status, "", "There is not enough memory.");
   else if (status == BF_OK && error)
-    *error = (bf_error){0};
+    *error = (bf_error){};
   return status;
 }
 

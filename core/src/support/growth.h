@@ -7,7 +7,7 @@
 #include <stdint.h>
 #include <string.h>
 
-/* The array, moved if need be to have room for one more item; NULL if memory ran out. */
+/* The array, moved if need be to have room for one more item; null if memory ran out. */
 static inline void *bf_make_room(bf_arena *arena, void *items, int32_t count, int32_t *capacity,
                                  size_t size) {
   if (count < *capacity)

@@ -15,7 +15,7 @@ typedef struct bf_heap {
 } bf_heap;
 
 static inline bf_heap bf_heap_new(bf_arena *arena, int32_t capacity) {
-  bf_heap heap = {0};
+  bf_heap heap = {};
   heap.entries = BF_NEW(arena, bf_ranked, capacity);
   heap.slot = BF_NEW(arena, int32_t, capacity);
   return heap;

@@ -2,7 +2,6 @@
 #ifndef BF_SUPPORT_ORDER_H
 #define BF_SUPPORT_ORDER_H
 
-#include <stdbool.h>
 #include <stdint.h>
 
 #define BF_MIN(a, b) ((a) < (b) ? (a) : (b))

@@ -8,7 +8,7 @@
 struct bf_progress {
   bf_observer observer;
   bool cancelled;
-  /* Builds the best result so far from `state`; NULL while there is none. */
+  /* Builds the best result so far from `state`; null while there is none. */
   bf_result *(*best)(const void *state);
   const void *state;
   const struct bf_adviser *adviser; /* Set in place of those two by bf_advise. */
@@ -17,7 +17,7 @@ struct bf_progress {
 typedef struct bf_search {
   uint64_t seed;
   double effort;
-  bf_progress *progress; /* May be NULL. */
+  bf_progress *progress; /* May be null. */
   double start, span;    /* This search's part of the whole job. */
 } bf_search;
 

@@ -41,8 +41,8 @@ static unsigned mask_of(const int32_t *nodes, int32_t count) {
 static void tree_loads(const bf_problem *problem, int32_t q, const bf_demand_result *routed,
                        double *loads) {
   const bf_demand *demand = &problem->demands[q];
-  int32_t parent[ORACLE_NODES] = {0};
-  double cost[ORACLE_NODES] = {0};
+  int32_t parent[ORACLE_NODES] = {};
+  double cost[ORACLE_NODES] = {};
   for (int32_t i = 0; i < routed->arc_count; i++) {
     parent[routed->arcs[i].to] = routed->arcs[i].from;
     cost[routed->arcs[i].to] = link_cost(problem, routed->arcs[i].from, routed->arcs[i].to);

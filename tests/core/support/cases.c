@@ -23,7 +23,7 @@ void case_start(test_case *c, uint64_t seed, int32_t nodes, int32_t extra_links)
   weights kind = (weights)(seed % WEIGHT_KINDS);
   c->random = bf_random_stream(seed, 7);
   c->problem =
-      (bf_problem){{nodes, 0, c->links, c->routers, NULL}, 0, c->demands, bf_default_options()};
+      (bf_problem){{nodes, 0, c->links, c->routers, nullptr}, 0, c->demands, bf_default_options()};
   c->problem.options.metric = BF_METRIC_WEIGHT;
   int32_t window = windows[case_draw(c, 0, COUNT(windows) - 1)];
   for (int32_t v = 1; v < nodes; v++)

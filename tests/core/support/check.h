@@ -12,7 +12,7 @@
 
 #include <cmocka.h>
 
-#define TEST(name) static void name(void **state __attribute__((unused)))
+#define TEST(name) static void name(void **)
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 
@@ -26,7 +26,7 @@
   } while (0)
 
 /* The tolerance that docs/limits.md states. */
-#define TOLERANCE 1e-9
+constexpr double TOLERANCE = 1e-9;
 
 #define assert_close(actual, expected) check_close(actual, expected, __FILE__, __LINE__)
 

@@ -39,7 +39,7 @@ bf_status __wrap_bf_solve(const bf_problem *problem, bf_result **result, bf_erro
   if (check_or_fail(*problem, *result) == BF_OK)
     return BF_OK;
   bf_result_free(*result);
-  *result = NULL;
+  *result = nullptr;
   return bf_finish(BF_OUT_OF_MEMORY, error);
 }
 
@@ -52,7 +52,7 @@ bf_status __wrap_bf_advise(const bf_problem *problem, const bf_advice_options *o
       (!(*advice)->has_free_routes || check_purchase(joint, &(*advice)->with_free_routes) == BF_OK))
     return BF_OK;
   bf_purchase_advice_free(*advice);
-  *advice = NULL;
+  *advice = nullptr;
   return bf_finish(BF_OUT_OF_MEMORY, error);
 }
 // NOLINTEND(bugprone-reserved-identifier)

@@ -19,7 +19,7 @@ static bool has_node(bf_nodes list, int32_t node) {
 }
 
 static void check_tree(audit *a) {
-  bool in_tree[CASE_NODES] = {0}, has_child[CASE_NODES] = {0};
+  bool in_tree[CASE_NODES] = {}, has_child[CASE_NODES] = {};
   double cost = 0;
   in_tree[a->demand->source] = true;
   for (int32_t i = 0; i < a->routed->arc_count; i++) {
@@ -86,7 +86,7 @@ static void check_circuits(audit *a) {
 
 /* No way is shorter than the shortest, so it is enough that the sums agree. */
 static void check_ways_are_shortest(const audit *a) {
-  double feed[CASE_NODES] = {0}, sum = 0;
+  double feed[CASE_NODES] = {}, sum = 0;
   for (int32_t i = 0; i < a->routed->circuit_count; i++)
     feed[a->routed->circuits[i].to] = a->routed->circuits[i].length;
   for (int32_t v = 0; v < a->problem->network.node_count; v++)

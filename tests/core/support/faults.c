@@ -3,11 +3,10 @@
 #include "support/check.h"
 
 #include <errno.h>
-#include <stdbool.h>
 
 static long until_failure = -1;
 
-static bool fails_now(void) {
+static bool fails_now() {
   if (until_failure < 0 || until_failure-- > 0)
     return false;
   errno = ENOMEM;
@@ -20,15 +19,15 @@ void *__real_calloc(size_t count, size_t size);
 void *__real_realloc(void *block, size_t size);
 
 void *__wrap_malloc(size_t size) {
-  return fails_now() ? NULL : __real_malloc(size);
+  return fails_now() ? nullptr : __real_malloc(size);
 }
 
 void *__wrap_calloc(size_t count, size_t size) {
-  return fails_now() ? NULL : __real_calloc(count, size);
+  return fails_now() ? nullptr : __real_calloc(count, size);
 }
 
 void *__wrap_realloc(void *block, size_t size) {
-  return fails_now() ? NULL : __real_realloc(block, size);
+  return fails_now() ? nullptr : __real_realloc(block, size);
 }
 // NOLINTEND(bugprone-reserved-identifier)
 

@@ -26,7 +26,7 @@ void joint_free(joint_case *j) {
 bool joint_start(joint_case *j) {
   const bf_problem *problem = &j->c.problem;
   joint_free(j);
-  require(bf_job_start(problem, &j->job, NULL) == BF_OK);
+  require(bf_job_start(problem, &j->job, nullptr) == BF_OK);
   j->traffic = (bf_traffic){&j->job.graph, problem->demand_count, j->job.requests,
                             problem->options.routing == BF_ROUTING_BEST_SHORTEST_PATH, false};
   j->meter = (bf_meter){.search = j->job.search, .planned = AMPLE_STEPS};

@@ -6,7 +6,7 @@
 #include "solve/job.h"
 #include "support/provers.h"
 
-/* It points into itself, so it is never copied. It starts as {0}, and can be drawn again. */
+/* It points into itself, so it is never copied. It starts as {}, and can be drawn again. */
 typedef struct joint_case {
   test_case c;
   bf_job job;

@@ -22,7 +22,7 @@ typedef struct walker {
 
 /* Its length and weight, down the tree. */
 static bf_stretch measure(const walker *w, int32_t from, int32_t to) {
-  bf_stretch stretch = {0};
+  bf_stretch stretch = {};
   for (int32_t node = to; node != from; node = w->parent[node]) {
     require(w->parent[node] >= 0);
     double weight = link_weight(w->problem, w->parent[node], node);
@@ -52,7 +52,7 @@ static void walk(walker *w, const bf_circuit *circuit) {
 static void check_demand(walker *w, const bf_result *result, int32_t q) {
   const bf_demand *demand = &w->problem->demands[q];
   const bf_demand_result *routed = &result->demands[q];
-  bool wanted[CASE_NODES] = {0};
+  bool wanted[CASE_NODES] = {};
   for (int32_t v = 0; v < CASE_NODES; v++) {
     w->parent[v] = -1;
     w->served[v] = 0;

@@ -21,7 +21,7 @@ static unsigned mask_of(const int32_t *nodes, int32_t count) {
 static double load_of(const bf_problem *problem, const bf_demand *demand,
                       const bf_demand_result *tree, const double *above, unsigned routers) {
   bf_model model = problem->options.model;
-  int32_t parent[ORACLE_NODES] = {0};
+  int32_t parent[ORACLE_NODES] = {};
   for (int32_t i = 0; i < tree->arc_count; i++)
     parent[tree->arcs[i].to] = tree->arcs[i].from;
   unsigned waiting = mask_of(demand->destinations, demand->destination_count);
@@ -48,7 +48,7 @@ static void enumerate(enumeration *e, const bf_result *trees) {
   memset(e->loads, 0, sets * sizeof *e->loads);
   for (int32_t q = 0; q < problem->demand_count; q++) {
     const bf_demand_result *tree = &trees->demands[q];
-    double above[ORACLE_NODES] = {0};
+    double above[ORACLE_NODES] = {};
     for (int32_t i = 0; i < tree->arc_count; i++)
       above[tree->arcs[i].to] = link_weight(problem, tree->arcs[i].from, tree->arcs[i].to);
     for (unsigned set = 0; set < sets; set++)

@@ -122,11 +122,11 @@ static double branch_hobbled(bf_site_search *search, trial t, bf_arena *arena) {
 
 /* Returns whether the optimum was proved. */
 static bool run_trial(const known_problem *known, trial t) {
-  bf_arena arena = {0};
+  bf_arena arena = {};
   bf_placements points;
   double optimum = optimum_of(known, t.budget);
   bf_curve curve = bf_curve_new(t.budget, known->problem->load_unit, &points, &arena);
-  bf_site_search search = bf_site_search_new(known->problem, t.is_close ? NULL : &curve, &arena);
+  bf_site_search search = bf_site_search_new(known->problem, t.is_close ? nullptr : &curve, &arena);
   bf_plan first = plan_with(known, t.first, &arena);
   bf_curve_offer(&curve, &first);
   first.load = t.is_close ? fmin(first.load, just_above(known, optimum)) : first.load;
@@ -269,8 +269,8 @@ int check_relaxation(known_problem *known) {
   int32_t budget = draw_budget(known);
   if (budget == BF_NONE)
     return 0;
-  bf_arena arena = {0};
-  bf_site_search search = bf_site_search_new(known->problem, NULL, &arena);
+  bf_arena arena = {};
+  bf_site_search search = bf_site_search_new(known->problem, nullptr, &arena);
   bf_plan first = plan_with(known, worst_routers(known, budget), &arena);
   bf_site_search_restart(&search, budget, &first);
   bf_relaxation *relaxation = known->problem->methods->relax(&search, 0, &arena);

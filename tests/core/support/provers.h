@@ -14,7 +14,7 @@ typedef struct known_problem {
 } known_problem;
 
 /* More than any proof on a small case takes. */
-#define AMPLE_STEPS 1e9
+constexpr double AMPLE_STEPS = 1e9;
 
 /* Branches from a poor plan and from loads just above the optimum, with these steps and with fewer.
  * No bound may be above an optimum. Returns whether the uncut runs all proved theirs. */

@@ -7,10 +7,10 @@ static void finish_case(steiner_case *s, uint64_t seed) {
   bf_instance *whole = &s->whole;
   const bf_demand *demand = s->c.demands;
   steiner_free(s);
-  s->c.problem.network.routers = NULL;
+  s->c.problem.network.routers = nullptr;
   s->c.problem.options.routing = BF_ROUTING_STEINER;
   require(bf_graph_build(&s->c.problem.network, BF_METRIC_WEIGHT, &whole->arena, &whole->graph,
-                         NULL, NULL) == BF_OK);
+                         nullptr, nullptr) == BF_OK);
   whole->terminals = s->c.destinations[0];
   whole->terminal_count = demand->destination_count + 1;
   whole->terminal = BF_NEW(&whole->arena, bool, whole->graph.node_count);
@@ -78,7 +78,7 @@ void steiner_free(steiner_case *s) {
   if (s->derived)
     bf_arena_free(&s->derived->arena);
   bf_arena_free(&s->whole.arena);
-  s->derived = NULL;
+  s->derived = nullptr;
 }
 
 double spanning_cost(const bf_graph *graph, const bool *in) {
@@ -114,7 +114,7 @@ double steiner_optimum(const bf_instance *instance) {
 
 double checked_tree_cost(const bf_instance *instance, const bool *chosen) {
   const bf_graph *graph = &instance->graph;
-  int32_t sets[CASE_NODES], degree[CASE_NODES] = {0};
+  int32_t sets[CASE_NODES], degree[CASE_NODES] = {};
   double cost = 0;
   bf_sets_reset(sets, CASE_NODES);
   for (int32_t e = 0; e < graph->edge_count; e++)

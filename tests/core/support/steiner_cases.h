@@ -5,7 +5,7 @@
 #include "routing/steiner/incumbent.h"
 #include "support/cases.h"
 
-/* It points into itself, so it is never copied. It starts as {0}, and can be drawn again. */
+/* It points into itself, so it is never copied. It starts as {}, and can be drawn again. */
 typedef struct steiner_case {
   test_case c;
   bf_instance whole; /* May have nodes that the terminals cannot reach. */

@@ -85,7 +85,7 @@ double bf_arborescence_span(bf_arborescence *tree, int32_t demand, const int32_t
 static double access_with(const bf_arborescence *tree, int32_t site) {
   int32_t width = tree->demand->width;
   const double *row = tree->demand->access + site * width, *nearest = tree->nearest;
-  double sums[BF_LANES] = {0};
+  double sums[BF_LANES] = {};
   for (int32_t t = 0; t < width; t += BF_LANES)
     for (int lane = 0; lane < BF_LANES; lane++)
       sums[lane] += BF_MIN(row[t + lane], nearest[t + lane]);

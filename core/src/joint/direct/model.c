@@ -8,8 +8,8 @@
 /* Each swap costs a whole arborescence, so they are left to the relaxation in larger ones. */
 enum { MOST_FOR_SWAPS = 12 };
 /* Of placements: where the last router is found by trying every site at once, and elsewhere. */
-#define MOST_ENUMERATED_ALONE 256
-#define MOST_ENUMERATED 16
+constexpr int MOST_ENUMERATED_ALONE = 256;
+constexpr int MOST_ENUMERATED = 16;
 
 typedef struct router {
   bf_joint *joint;
@@ -136,7 +136,7 @@ static void improve(bf_joint *joint, int32_t demand, bf_route *route, int32_t ad
 
 static void estimate(bf_joint *joint, int32_t demand, const bf_route *route, double *loads) {
   router *r = begin(joint, demand);
-  use_routers_of(r, route, NULL);
+  use_routers_of(r, route, nullptr);
   bool is_spanned = span(r) < INFINITY;
   for (int32_t site = 0; site < joint->costs->site_count; site++)
     loads[site] = is_spanned ? load_with(r, site) : INFINITY;
@@ -164,9 +164,8 @@ static double use_best_undecided(router *r, const bf_subproblem *s, double load)
   return span(r);
 }
 
-static bf_status finish(bf_subproblem *s, double steps) {
+static bf_status finish(bf_subproblem *s, double) {
   bf_joint *joint = (bf_joint *)s->search->problem;
-  (void)steps;
   if (s->undecided > 0 && !has_last_router_left(joint, s))
     return BF_OK;
   router *r = begin(joint, 0);
@@ -189,7 +188,7 @@ static bf_status finish(bf_subproblem *s, double steps) {
 }
 
 static bf_relaxation *relax(bf_site_search *search, int32_t turn, bf_arena *arena) {
-  return turn == 0 ? bf_flow_relaxation_new(search, false, arena) : NULL;
+  return turn == 0 ? bf_flow_relaxation_new(search, false, arena) : nullptr;
 }
 
 static void start(bf_joint *joint, bf_arena *arena) {
@@ -214,4 +213,4 @@ static bf_allowance allow(const bf_traffic *traffic) {
 }
 
 const bf_circuit_model bf_direct_model = {false,    allow, start,  improve,
-                                          estimate, relax, finish, NULL};
+                                          estimate, relax, finish, nullptr};

@@ -3,7 +3,7 @@
 #include "support/assert.h"
 
 /* The chance of passing over a place, as in Christiaens and Vanden Berghe's blinks. */
-#define BLINK_RATE 0.03
+constexpr double BLINK_RATE = 0.03;
 
 bf_draft bf_draft_new(const bf_costs *costs, bf_meter *meter, bf_arena *arena) {
   int32_t most = costs->site_count + costs->most_width + 1;

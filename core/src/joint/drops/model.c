@@ -6,9 +6,9 @@
 #include "joint/flow/relaxation.h"
 
 /* A polish takes about this many moves for each destination, of this many steps for each stop. */
-#define MOVES_ALONE 20
-#define MOVES_SHARED 10
-#define STEPS_PER_STOP 70
+constexpr int MOVES_ALONE = 20;
+constexpr int MOVES_SHARED = 10;
+constexpr int STEPS_PER_STOP = 70;
 /* With no reach, circuits are long, and listing them pays only up to this many destinations. */
 enum { MOST_FOR_LONG_CIRCUITS = 64 };
 
@@ -83,12 +83,12 @@ static bf_relaxation *relax(bf_site_search *search, int32_t turn, bf_arena *aren
   lists &= bf_circuits_fit((bf_joint *)search->problem);
   if (lists && turn == 0)
     return bf_circuit_relaxation_new(search, arena);
-  return turn == lists ? bf_flow_relaxation_new(search, true, arena) : NULL;
+  return turn == lists ? bf_flow_relaxation_new(search, true, arena) : nullptr;
 }
 
 static void start(bf_joint *joint, bf_arena *arena) {
   const bf_costs *costs = joint->costs;
-  router r = {bf_ruiner_new(joint, arena), NULL};
+  router r = {bf_ruiner_new(joint, arena), nullptr};
   r.kept = BF_NEW(arena, double, costs->site_count + costs->most_width + 1);
   joint->router = BF_COPY(arena, router, &r, 1);
   joint->problem.most_enumerated = costs->demand_count > 1;

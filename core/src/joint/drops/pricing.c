@@ -4,7 +4,7 @@
 
 enum { MOST_LABELS = 40000 };
 /* In typical prices, for each drop of the memory. */
-#define HORIZON 0.5
+constexpr double HORIZON = 0.5;
 /* At one node, where pricing is not exact. */
 enum { MOST_QUICK_LABELS = 32 };
 

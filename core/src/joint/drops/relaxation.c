@@ -3,19 +3,19 @@
 /* In drops, once exact pricing has taken too long. */
 enum { FIRST_MEMORY = 6, LEAST_MEMORY = 3 };
 /* Above this many destinations, the noise of a step grows with their number. */
-#define QUIET_WIDTH 16.0
-#define PRICE_STRIDE 1.25
-#define POTENTIAL_STRIDE 3
+constexpr double QUIET_WIDTH = 16.0;
+constexpr double PRICE_STRIDE = 1.25;
+constexpr int POTENTIAL_STRIDE = 3;
 /* Between two quick pricings, the ascent takes this many times the steps of one. */
-#define ASCENT_TO_PRICING 3
+constexpr int ASCENT_TO_PRICING = 3;
 /* An exact pricing may take this share of what is left of the round. */
-#define MOST_PRICING_SHARE 0.07
+constexpr double MOST_PRICING_SHARE = 0.07;
 /* A rounding takes the circuits that are used more than this, if they serve this share. */
-#define LEAST_USAGE 0.3
-#define LEAST_SERVED 0.8
+constexpr double LEAST_USAGE = 0.3;
+constexpr double LEAST_SERVED = 0.8;
 /* Of the demands' ends, and of their links, all together. */
-#define MOST_ENDS 1e5
-#define MOST_LINKS 5e6
+constexpr double MOST_ENDS = 1e5;
+constexpr double MOST_LINKS = 5e6;
 
 typedef bf_circuit_relaxation relaxation;
 
@@ -129,9 +129,9 @@ static void resume(bf_relaxation *base) {
   bf_refresh_potentials(base);
 }
 
-/* The pool's most used circuit that starts at a stop of the route, or NULL. */
+/* The pool's most used circuit that starts at a stop of the route, or null. */
 static const bf_pooled_circuit *choose_circuit(const relaxation *r, const bf_pool *pool) {
-  const bf_pooled_circuit *best = NULL;
+  const bf_pooled_circuit *best = nullptr;
   for (const bf_pooled_circuit *c = pool->circuits; c < pool->circuits + pool->count; c++)
     if (c->usage > (best ? best->usage : LEAST_USAGE) &&
         (c->start == BF_NONE || r->stop_of[c->start] != BF_NONE))
@@ -170,7 +170,7 @@ static void suggest_route(const relaxation *r, int32_t d, bf_route *route) {
     for (int32_t end = 0; end < count_ends(r, d); end++) {
       const bf_pool *pool = &pools_of(r, d)[end];
       bool is_wanted = r->stop_of[end] == BF_NONE && !bf_row_is_closed(&r->flows, end);
-      const bf_pooled_circuit *c = is_wanted ? choose_circuit(r, pool) : NULL;
+      const bf_pooled_circuit *c = is_wanted ? choose_circuit(r, pool) : nullptr;
       has_grown |= c && add_circuit(r, pool, c, route);
     }
     r->flows.joint->problem.meter->spent += 10 * count_ends(r, d);
@@ -207,7 +207,7 @@ bf_relaxation *bf_circuit_relaxation_new(bf_site_search *search, bf_arena *arena
   const bf_costs *costs = joint->costs;
   relaxation *r = BF_NEW(arena, relaxation, 1);
   if (!r)
-    return NULL;
+    return nullptr;
   r->arena = arena;
   r->flows = bf_priced_flows_new(joint, costs->demands, &search->best, arena);
   r->flows.relaxation.methods = &METHODS;
@@ -234,7 +234,7 @@ bf_relaxation *bf_circuit_relaxation_new(bf_site_search *search, bf_arena *arena
 }
 
 bf_circuit_relaxation *bf_as_circuit_relaxation(bf_relaxation *base) {
-  return base->methods == &METHODS ? (relaxation *)base : NULL;
+  return base->methods == &METHODS ? (relaxation *)base : nullptr;
 }
 
 double bf_circuit_excess(const relaxation *r, int32_t destination) {

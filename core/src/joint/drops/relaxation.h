@@ -28,7 +28,7 @@ bool bf_circuits_fit(const bf_joint *joint);
 /* As the `relax` of bf_site_methods. */
 bf_relaxation *bf_circuit_relaxation_new(bf_site_search *search, bf_arena *arena);
 
-/* NULL for a relaxation of another kind. */
+/* null for a relaxation of another kind. */
 bf_circuit_relaxation *bf_as_circuit_relaxation(bf_relaxation *base);
 
 /* Of the first demand, as of the last evaluation. */

@@ -7,8 +7,8 @@ enum { MOST_NEARBY = 12, LONGEST_STRING = 6, NEAR_SITES = 10 };
 enum { LOCAL_RUINS = 6 };
 /* The first temperature, in mean legs. It varies, as a good route needs little and a poor one much.
  */
-#define LEAST_HEAT 0.06
-#define MOST_HEAT 2
+constexpr double LEAST_HEAT = 0.06;
+constexpr int MOST_HEAT = 2;
 
 bf_ruiner bf_ruiner_new(bf_joint *joint, bf_arena *arena) {
   const bf_costs *costs = joint->costs;
@@ -96,7 +96,7 @@ static int32_t ruin_around(bf_ruiner *r, int32_t centre) {
 /* Puts a router in, and orphans the stops that it would feed more cheaply. */
 static bool add_router(bf_ruiner *r, int32_t site) {
   bf_draft *d = &r->draft;
-  if (site == BF_NONE || bf_draft_has(d, site) || !bf_draft_insert(d, site, NULL))
+  if (site == BF_NONE || bf_draft_has(d, site) || !bf_draft_insert(d, site, nullptr))
     return false;
   for (int32_t i = 1; i < d->count; i++) {
     int32_t stop = d->members[i];
@@ -178,7 +178,7 @@ static bool add_open_routers(bf_ruiner *r) {
   bool has_added = false;
   for (int32_t i = 0; i < r->joint->open.count; i++) {
     int32_t site = r->joint->open.nodes[i];
-    has_added |= !bf_draft_has(&r->draft, site) && bf_draft_insert(&r->draft, site, NULL);
+    has_added |= !bf_draft_has(&r->draft, site) && bf_draft_insert(&r->draft, site, nullptr);
   }
   return has_added;
 }
@@ -186,7 +186,7 @@ static bool add_open_routers(bf_ruiner *r) {
 /* Gives every orphan and missing drop a place. What does not fit is taken apart. If it `persists`,
  * it takes in any open router, and so fails only where no route exists. */
 static bool recreate(bf_ruiner *r, bool persists) {
-  for (bf_random *random = persists ? NULL : &r->random;; random = NULL) {
+  for (bf_random *random = persists ? nullptr : &r->random;; random = nullptr) {
     bf_nodes orphans = {list_orphans(r), r->orphans};
     while (insert_all(r, &orphans, random))
       continue;

@@ -7,11 +7,11 @@
 
 enum { MOST_DESTINATIONS = 64, MOST_SUBTREES = 500000, FIRST_SLOTS = 256 };
 /* The first gap tried is this share of the whole, and each is this many times the last. */
-#define FIRST_SHARE (1.0 / 8)
-#define GAP_GROWTH 2
+constexpr double FIRST_SHARE = 1.0 / 8;
+constexpr int GAP_GROWTH = 2;
 /* It may take this many times the steps of the ascent, and some more. */
-#define STEP_RATIO 2
-#define LEAST_STEPS 1e6
+constexpr int STEP_RATIO = 2;
+constexpr double LEAST_STEPS = 1e6;
 
 typedef struct subtree {
   uint64_t set;
@@ -30,7 +30,7 @@ typedef struct finished {
     uint64_t set;
     double slack;
     int32_t index;
-  } * entries;
+  } *entries;
   int32_t count, capacity;
 } finished;
 
@@ -284,7 +284,7 @@ static bf_status search_gap(bf_subproblem *s, double gap, bool *is_done) {
   memset(p.waiting, 0xFF, sizeof p.waiting);
   make_slots(&p, FIRST_SLOTS);
   finished *roots = BF_NEW(&p.arena, finished, joint->costs->site_count + 1);
-  p.finished = roots ? roots + 1 : NULL;
+  p.finished = roots ? roots + 1 : nullptr;
   *is_done =
       !p.arena.failed && bf_list_circuits(s, p.gap, &p.arena, &p.listing) && grow_subtrees(&p);
   if (p.best != BF_NONE && !p.arena.failed)

@@ -3,13 +3,13 @@
 #include "joint/flow/start.h"
 
 /* At effort 1. Each takes 24 bytes and a few steps an iteration. */
-#define MOST_MULTIPLIERS 5e6
+constexpr double MOST_MULTIPLIERS = 5e6;
 /* No plan sends a destination more than 1 from a site. Many installed routers can draw far more,
  * and the step would overshoot. */
-#define MOST_OUTFLOW 6
+constexpr int MOST_OUTFLOW = 6;
 
-#define PRICE_STRIDE 2.5
-#define POTENTIAL_STRIDE 1.5
+constexpr double PRICE_STRIDE = 2.5;
+constexpr double POTENTIAL_STRIDE = 1.5;
 
 bool bf_multipliers_fit(const bf_joint *joint, bool drop_rows) {
   double count = 0;
@@ -143,7 +143,7 @@ static void set_potentials(bf_multipliers *m, int32_t row) {
   int32_t width = m->demand->width;
   const double *restrict access = m->demand->access + row * width, *restrict prices = m->prices;
   double *restrict extras = m->extras + row * width;
-  double *restrict potentials = m->potentials + row * width, sums[BF_LANES] = {0};
+  double *restrict potentials = m->potentials + row * width, sums[BF_LANES] = {};
   for (int32_t t = 0; t < width; t++) {
     double room = BF_MIN(access[t], prices[t]);
     extras[t] = BF_MIN(extras[t], room);

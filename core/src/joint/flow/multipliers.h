@@ -35,8 +35,8 @@ typedef struct bf_priced_flows {
 } bf_priced_flows;
 
 /* Near-best choices share the gradient, which smooths the ascent: those within this many steps. */
-#define BF_CHOICE_SMOOTHING 3
-#define BF_MOMENTUM 0.8
+constexpr int BF_CHOICE_SMOOTHING = 3;
+constexpr double BF_MOMENTUM = 0.8;
 
 /* Prices start as each destination's share of the plan's load. Check the arena. */
 bf_priced_flows bf_priced_flows_new(const bf_joint *joint, const bf_demand_costs *demands,
@@ -70,7 +70,7 @@ static inline double bf_stride_of(const bf_multipliers *m, int32_t destination) 
  */
 static inline double bf_potential_rise(const bf_multipliers *m, int32_t from, int32_t to) {
   const double *a = bf_potentials_at(m, from), *b = bf_potentials_at(m, to);
-  double sums[BF_LANES] = {0};
+  double sums[BF_LANES] = {};
   for (int32_t t = 0; t < m->demand->width; t += BF_LANES)
     for (int lane = 0; lane < BF_LANES; lane++)
       sums[lane] += BF_MIN(a[t + lane], b[t + lane]);

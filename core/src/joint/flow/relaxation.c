@@ -4,7 +4,7 @@
 
 enum { MOST_CHOICES = 6 };
 /* In steps. */
-#define TOLL_STRIDE 2
+constexpr int TOLL_STRIDE = 2;
 
 /* The near-best feeders of a row. */
 typedef struct choices {
@@ -76,10 +76,9 @@ static double choose_feeders(relaxation *r, int32_t d, int32_t row, double margi
   return best;
 }
 
-static bool evaluate(bf_relaxation *base, double pace, bool must_bound) {
+static bool evaluate(bf_relaxation *base, double pace, bool) {
   relaxation *r = (relaxation *)base;
   const bf_costs *costs = r->flows.joint->costs;
-  (void)must_bound;
   bf_start_evaluation(&r->flows);
   for (int32_t d = 0; d < costs->demand_count; d++) {
     const bf_demand_costs *demand = r->flows.demands[d].demand;
@@ -161,7 +160,7 @@ static void suggest_routes(bf_relaxation *base, bf_plan *plan) {
 static const bf_relaxation_methods DIRECT = {evaluate, ascend, bf_refresh_potentials,
                                              suggest_routes};
 /* With drops, the routers alone say little about a route. */
-static const bf_relaxation_methods WITH_DROPS = {evaluate, ascend, bf_refresh_potentials, NULL};
+static const bf_relaxation_methods WITH_DROPS = {evaluate, ascend, bf_refresh_potentials, nullptr};
 
 static const bf_demand_costs *add_drop_rows(const bf_joint *joint, bf_arena *arena) {
   const bf_costs *costs = joint->costs;
@@ -179,11 +178,11 @@ static const bf_demand_costs *add_drop_rows(const bf_joint *joint, bf_arena *are
 bf_relaxation *bf_flow_relaxation_new(bf_site_search *search, bool with_drops, bf_arena *arena) {
   const bf_joint *joint = (bf_joint *)search->problem;
   if (!bf_multipliers_fit(joint, with_drops))
-    return NULL;
+    return nullptr;
   const bf_demand_costs *demands = with_drops ? add_drop_rows(joint, arena) : joint->costs->demands;
   relaxation *r = BF_NEW(arena, relaxation, 1);
   if (arena->failed)
-    return NULL;
+    return nullptr;
   r->flows = bf_priced_flows_new(joint, demands, &search->best, arena);
   r->flows.relaxation.methods = with_drops ? &WITH_DROPS : &DIRECT;
   r->demands = BF_NEW(arena, rows, joint->costs->demand_count);

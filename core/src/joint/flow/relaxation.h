@@ -9,7 +9,7 @@
 
 #include "joint/joint.h"
 
-/* As the `relax` of bf_site_methods. NULL where it would be too large. */
+/* As the `relax` of bf_site_methods. null where it would be too large. */
 bf_relaxation *bf_flow_relaxation_new(bf_site_search *search, bool with_drops, bf_arena *arena);
 
 #endif

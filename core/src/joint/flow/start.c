@@ -4,10 +4,10 @@
 #include "joint/flow/start.h"
 
 /* Where nearly all of the load is unavoidable, steps are sized to this many times the rest. */
-#define SCALE_TO_AVOIDABLE 2
-#define LEAST_SCALE 1e-6
+constexpr int SCALE_TO_AVOIDABLE = 2;
+constexpr double LEAST_SCALE = 1e-6;
 /* Of the load. */
-#define LONG_SPUR 0.3
+constexpr double LONG_SPUR = 0.3;
 
 typedef struct share {
   double sharers; /* The destinations that a stop leads to. */

@@ -1,14 +1,14 @@
 #include "limits/bound/commodities.h"
 
 /* How far each kind of multiplier moves, in typical prices, at a pace of 1. */
-#define PRICE_STRIDE 2.5
-#define POTENTIAL_STRIDE 1.5
-#define TOLL_STRIDE 1.5
-#define URGENCY_STRIDE 1.5
-#define MOMENTUM 0.8
+constexpr double PRICE_STRIDE = 2.5;
+constexpr double POTENTIAL_STRIDE = 1.5;
+constexpr double TOLL_STRIDE = 1.5;
+constexpr double URGENCY_STRIDE = 1.5;
+constexpr double MOMENTUM = 0.8;
 /* Near-best feeds share the gradient: those within this many steps. */
-#define SMOOTHING 3
-#define MOST_SLOPE 6
+constexpr int SMOOTHING = 3;
+constexpr int MOST_SLOPE = 6;
 
 bf_commodities bf_commodities_new(const bf_limited *limited, const bf_relaxation *relaxation,
                                   int32_t demand, const bf_priced_legs *table, bf_arena *arena) {
@@ -39,7 +39,7 @@ bf_commodities bf_commodities_new(const bf_limited *limited, const bf_relaxation
   c.extra_speeds = c.extras + cells;
   c.slopes = c.extra_speeds + cells;
   c.access = c.slopes + cells;
-  c.remainders = graph->delay_bound < INFINITY ? c.access + cells : NULL;
+  c.remainders = graph->delay_bound < INFINITY ? c.access + cells : nullptr;
   c.prices = room + 6 * cells;
   c.price_speeds = c.prices + width;
   c.price_squares = c.price_speeds + width;
@@ -49,10 +49,10 @@ bf_commodities bf_commodities_new(const bf_limited *limited, const bf_relaxation
   for (int32_t v = 0; v < graph->node_count; v++)
     c.destination_at[v] = BF_NONE;
   for (int32_t t = 0; t < width; t++) {
-    bf_arena scratch = {0};
+    bf_arena scratch = {};
     int32_t node = request->destinations.nodes[t];
     double *weights =
-        c.remainders ? bf_least_weights(graph, table->barred, node, true, &scratch) : NULL;
+        c.remainders ? bf_least_weights(graph, table->barred, node, true, &scratch) : nullptr;
     c.destination_at[node] = t;
     arena->failed |= scratch.failed;
     for (int32_t row = 0; row < all && weights && !arena->failed; row++)

@@ -69,7 +69,7 @@ void bf_commodities_start(bf_commodities *c, double load);
 void bf_commodities_evaluate(bf_commodities *c, double pace);
 
 /* Then takes a step, and adds the circuits that it sends, times their bandwidth, to flows[arc],
- * which may be NULL. */
+ * which may be null. */
 void bf_commodities_ascend(bf_commodities *c, const double *openings, double pace, double *flows);
 
 static inline int32_t bf_row_node(const bf_commodities *c, int32_t row) {

@@ -31,9 +31,9 @@ typedef struct bf_leg_finder {
 /* Check the arena. */
 bf_leg_finder bf_leg_finder_new(const bf_graph *graph, bf_arena *arena);
 
-/* Fills the table for the nodes that `nearness` reaches, or all if that is NULL, with prices[arc]
- * added to each cost. Returns false where it would have more than `most` legs, or memory ran out.
- */
+/* Fills the table for the nodes that `nearness` reaches, or all if that is null, with
+ * prices[arc] added to each cost. Returns false where it would have more than `most` legs, or
+ * memory ran out. */
 bool bf_find_priced_legs(bf_leg_finder *finder, const bf_limited *limited, const double *prices,
                          const double *nearness, double most, bf_arena *arena,
                          bf_priced_legs *table);

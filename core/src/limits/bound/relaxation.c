@@ -4,17 +4,17 @@
 
 #include <string.h>
 
-#define MOST_CELLS 2e6
-#define MOST_LEGS 3e6
+constexpr double MOST_CELLS = 2e6;
+constexpr double MOST_LEGS = 3e6;
 /* How far an arc's price moves, in typical prices, at a pace of 1. */
-#define ARC_STRIDE 1
-#define MOMENTUM 0.6
+constexpr int ARC_STRIDE = 1;
+constexpr double MOMENTUM = 0.6;
 /* Prices move once the ascent has taken this many times the steps of finding the legs again. */
-#define ASCENT_TO_PRICING 1
-#define MOST_ASCENTS_A_STEP 4
+constexpr int ASCENT_TO_PRICING = 1;
+constexpr int MOST_ASCENTS_A_STEP = 4;
 /* In capacities: a larger overload moves a price no further. */
-#define MOST_OVERLOAD 10
-#define FOLLOWING 0.05
+constexpr int MOST_OVERLOAD = 10;
+constexpr double FOLLOWING = 0.05;
 
 typedef bf_limited_relaxation relaxation;
 
@@ -30,7 +30,8 @@ static bool find_legs(relaxation *r) {
     if (table - r->tables < found)
       continue;
     if (!bf_find_priced_legs(&r->finder, r->limited, r->prices,
-                             table->barred ? r->demands[d].nearness : NULL, room, r->arena, table))
+                             table->barred ? r->demands[d].nearness : nullptr, room, r->arena,
+                             table))
       return false;
     room -= table->count;
     found++;
@@ -61,10 +62,9 @@ static void move_arc_prices(relaxation *r) {
   r->relaxation.has_failed = !find_legs(r);
 }
 
-static bool evaluate(bf_relaxation *base, double pace, bool must_bound) {
+static bool evaluate(bf_relaxation *base, double pace, bool) {
   relaxation *r = (relaxation *)base;
   const bf_site_problem *problem = &r->limited->problem;
-  (void)must_bound;
   base->base = -r->credit;
   memset(base->worth, 0, (size_t)problem->site_count * sizeof *base->worth);
   for (bf_commodities *c = r->demands; c < r->demands + r->count && !base->has_failed; c++) {
@@ -95,7 +95,7 @@ static void ascend(bf_relaxation *base, const double *openings, double pace) {
   const bf_site_problem *problem = &r->limited->problem;
   bool has_capacities = r->limited->traffic.graph->capacities;
   for (int32_t d = 0; d < r->count && !base->has_failed; d++) {
-    bf_commodities_ascend(&r->demands[d], openings, pace, has_capacities ? r->flows : NULL);
+    bf_commodities_ascend(&r->demands[d], openings, pace, has_capacities ? r->flows : nullptr);
     for (int32_t site = 0; site < problem->site_count; site++)
       base->usage[site] = bf_max(r->demands[d].usage[site], d > 0 ? base->usage[site] : 0);
   }
@@ -108,7 +108,7 @@ static void ascend(bf_relaxation *base, const double *openings, double pace) {
     move_arc_prices(r);
 }
 
-static const bf_relaxation_methods METHODS = {evaluate, ascend, NULL, NULL};
+static const bf_relaxation_methods METHODS = {evaluate, ascend, nullptr, nullptr};
 
 static bool fits(const bf_limited *l) {
   double cells = 0;
@@ -122,7 +122,7 @@ static bool fits(const bf_limited *l) {
 /* Demands that may use every arc share one table. */
 static void add_demands(relaxation *r) {
   const bf_limited *l = r->limited;
-  bf_priced_legs *common = NULL;
+  bf_priced_legs *common = nullptr;
   for (int32_t q = 0; q < l->traffic.count && !r->arena->failed; q++) {
     if (!is_loaded(&l->traffic.requests[q]))
       continue;
@@ -156,9 +156,9 @@ static void start(relaxation *r, const bf_plan *plan) {
 bf_relaxation *bf_limited_relax(bf_site_search *search, int32_t turn, bf_arena *arena) {
   bf_limited *l = (bf_limited *)search->problem;
   int32_t arcs = 2 * l->traffic.graph->edge_count;
-  relaxation *r = turn == 0 && fits(l) ? BF_NEW(arena, relaxation, 1) : NULL;
+  relaxation *r = turn == 0 && fits(l) ? BF_NEW(arena, relaxation, 1) : nullptr;
   if (!r)
-    return NULL;
+    return nullptr;
   *r = (relaxation){.relaxation = {.methods = &METHODS}, .limited = l, .arena = arena};
   r->relaxation.worth = BF_NEW(arena, double, l->problem.site_count);
   r->relaxation.usage = BF_NEW(arena, double, l->problem.site_count);
@@ -170,7 +170,7 @@ bf_relaxation *bf_limited_relax(bf_site_search *search, int32_t turn, bf_arena *
   r->flows = BF_NEW(arena, double, arcs);
   add_demands(r);
   if (arena->failed || !find_legs(r))
-    return NULL;
+    return nullptr;
   start(r, &search->best);
   return &r->relaxation;
 }

@@ -19,7 +19,7 @@ typedef struct bf_limited_relaxation {
   double ascents, paces, priced_at, pricing_steps;
 } bf_limited_relaxation;
 
-/* As the `relax` of bf_site_methods, for a bf_limited. NULL where it would be too large. */
+/* As the `relax` of bf_site_methods, for a bf_limited. null where it would be too large. */
 bf_relaxation *bf_limited_relax(bf_site_search *search, int32_t turn, bf_arena *arena);
 
 #endif

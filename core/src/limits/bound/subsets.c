@@ -4,14 +4,14 @@
 #include "sites/subproblem.h"
 
 /* The first gap tried is this share of the demand's bound, and each is this many times the last. */
-#define FIRST_GAP 0.004
-#define GAP_GROWTH 1.7
+constexpr double FIRST_GAP = 0.004;
+constexpr double GAP_GROWTH = 1.7;
 /* It may take this many times the steps of the ascent, and some more. */
-#define STEP_RATIO 1
-#define LEAST_STEPS 1e6
+constexpr int STEP_RATIO = 1;
+constexpr double LEAST_STEPS = 1e6;
 /* It knows nothing of capacities, so under them it seldom closes a wider gap, and gets fewer. */
-#define NEAR_GAP 0.02
-#define FAR_STEP_RATIO 0.1
+constexpr double NEAR_GAP = 0.02;
+constexpr double FAR_STEP_RATIO = 0.1;
 
 typedef struct finisher {
   bf_subproblem *s;
@@ -92,7 +92,7 @@ bf_status bf_finish_limited(bf_subproblem *s, double steps) {
   if (steps == 0 || (!problem->uses_all_opened && s->undecided > 0) ||
       !bf_subproblem_evaluate(s, 0, true, &f.bound) || !bf_subproblem_may_beat(s))
     return BF_OK;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   f.charges = BF_NEW(&scratch, double, problem->site_count);
   f.prices = BF_NEW(&scratch, double, problem->site_count);
   f.is_new = BF_NEW(&scratch, bool, problem->site_count);

@@ -364,7 +364,7 @@ static bool watch_repeats(const bf_site_problem *problem, const bf_route *route,
 bf_status bf_join_subtrees(const bf_subtree_query *query, bf_route *route, double *cost,
                            bool *is_done) {
   const bf_site_problem *problem = &query->commodities->limited->problem;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   uint64_t *bits = BF_NEW(&scratch, uint64_t, problem->site_count);
   int32_t watched = 0;
   bf_status status = bits ? run(query, bits, route, cost, is_done) : BF_OUT_OF_MEMORY;

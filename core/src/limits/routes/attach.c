@@ -1,7 +1,7 @@
 #include "limits/routes/attach.h"
 
 enum { APPROACHES_A_NODE = 16, MOST_SETTLED_AT_NODE = 6 };
-#define BLINK_RATE 0.03
+constexpr double BLINK_RATE = 0.03;
 
 /* A path from a node to the orphan. */
 typedef struct bf_approach {

@@ -30,7 +30,7 @@ static void add_circuit(const bf_circuit *circuit, role *roles, bf_route *route)
 
 bf_status bf_route_of_circuits(const bf_graph *graph, const bf_request *request,
                                const bf_demand_result *circuits, int32_t room, bf_route *route) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   role *roles = BF_NEW(&scratch, role, graph->node_count);
   if (!roles)
     return BF_OUT_OF_MEMORY;
@@ -83,7 +83,7 @@ static bf_circuit trace_circuit(const bf_request *request, const bf_route *route
 
 bf_status bf_circuits_of_route(const bf_graph *graph, const bf_request *request,
                                const bf_route *route, bf_arena *arena, bf_demand_result *out) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   int32_t *listed = BF_NEW(&scratch, int32_t, 2 * graph->edge_count);
   bool *goes_on = BF_NEW(&scratch, bool, route->count + 1);
   out->arcs = BF_NEW(arena, bf_arc, route->count);

@@ -8,18 +8,18 @@
 #include <string.h>
 
 /* In typical links: the fine for an overload at first, and where none is to arise. */
-#define FIRST_FINE 0.5
-#define STERN_FINE 1e4
-#define FINE_GROWTH 1.25
+constexpr double FIRST_FINE = 0.5;
+constexpr double STERN_FINE = 1e4;
+constexpr double FINE_GROWTH = 1.25;
 /* Relief ends after this many moves, and some for each demand, that bring no less overload. */
 enum { PATIENCE = 60, PATIENCE_A_DEMAND = 6 };
 enum { MOVES_AT_A_CHANGE = 3 };
 /* Of a polish, for each destination. */
-#define POLISH_STEPS_ALONE 1e5
-#define POLISH_STEPS_SHARED 6e4
+constexpr double POLISH_STEPS_ALONE = 1e5;
+constexpr double POLISH_STEPS_SHARED = 6e4;
 /* The first temperature, in typical links. */
-#define LEAST_HEAT 0.05
-#define MOST_HEAT 1.5
+constexpr double LEAST_HEAT = 0.05;
+constexpr double MOST_HEAT = 1.5;
 
 typedef struct router {
   bf_limited limited;
@@ -299,12 +299,12 @@ static void polish(bf_site_search *search, double steps) {
 
 /* The search for no new router, with the plan's taken as installed. */
 static bf_status settle(bf_site_problem *problem, bf_plan *plan, double *bound) {
-  bf_arena scratch = {0};
-  bf_site_search search = bf_site_search_new(problem, NULL, &scratch);
+  bf_arena scratch = {};
+  bf_site_search search = bf_site_search_new(problem, nullptr, &scratch);
   if (scratch.failed)
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
   bf_set_installed(problem, plan->routers, true);
-  bf_site_search_restart(&search, 0, &(bf_plan){{0}, plan->load, plan->route_count, plan->routes});
+  bf_site_search_restart(&search, 0, &(bf_plan){{}, plan->load, plan->route_count, plan->routes});
   double end = bf_meter_share(problem->meter, 0.5);
   bf_site_search_polish(&search, 0.5);
   bf_meter_resume(problem->meter, end);
@@ -323,9 +323,9 @@ bf_limited *bf_limited_routes_new(const bf_traffic *traffic, bf_nodes given, bf_
                                   bf_arena *arena) {
   router *r = BF_NEW(arena, router, 1);
   if (!r)
-    return NULL;
+    return nullptr;
   bf_site_problem *problem = &r->limited.problem;
-  bf_limited_start(traffic, NULL, given, meter, arena, &r->limited);
+  bf_limited_start(traffic, nullptr, given, meter, arena, &r->limited);
   r->rebuilder = bf_rebuilder_new(&r->limited, arena);
   problem->methods = &METHODS;
   problem->request_count = traffic->count;

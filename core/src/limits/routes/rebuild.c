@@ -184,7 +184,7 @@ static int32_t any_orphan(const bf_visits *v) {
 
 /* What was placed first may have taken all the room, so each further try ruins more. */
 bool bf_mend_visits(bf_rebuilder *r) {
-  r->attacher.random = NULL;
+  r->attacher.random = nullptr;
   bool is_whole = recreate(r, NEAREST_FIRST);
   bool can_crowd =
       r->visits.graph->fan_out < BF_NO_BUDGET || r->visits.graph->delay_bound < INFINITY;

@@ -184,7 +184,7 @@ static void assign_destinations(bf_visits *v) {
     int32_t t = v->destination_at[at->node];
     if (t == BF_NONE || !at->is_fed || at->is_gone || v->server[t] == i)
       continue;
-    bf_visit *other = v->server[t] == BF_NONE ? NULL : &v->visits[v->server[t]];
+    bf_visit *other = v->server[t] == BF_NONE ? nullptr : &v->visits[v->server[t]];
     bool spares = !other || !other->is_fed || (!other->is_router && other->children == 0);
     if (!at->is_router && !(v->graph->drop_and_continue && spares))
       continue;
@@ -269,7 +269,7 @@ double bf_visits_router_cost(const bf_visits *v, int32_t node, int32_t bought) {
 }
 
 double bf_visits_value(const bf_visits *v) {
-  const double *prices = v->budget == BF_NONE ? NULL : v->limited->problem.prices;
+  const double *prices = v->budget == BF_NONE ? nullptr : v->limited->problem.prices;
   double value = v->fined;
   for (const bf_visit *at = v->visits + 1; at < v->visits + v->count; at++) {
     value += v->graph->edges[at->arc / 2].weight + v->price_share * v->limited->arc_prices[at->arc];

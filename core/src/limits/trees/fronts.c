@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-#define MOST_STEPS 4e9
+constexpr double MOST_STEPS = 4e9;
 
 typedef struct choice {
   int32_t routers, circuits, set;
@@ -144,7 +144,7 @@ static void merge(program *p, int32_t parent, table *child) {
     convolve(p, into, child, dearest_above(p, &p->query.tree->vertices[parent]));
   }
   free(child->choices);
-  *child = (table){0};
+  *child = (table){};
 }
 
 /* Offers the choice with these circuits on the arc above the vertex, if they fit. */
@@ -163,7 +163,7 @@ static void leave(program *p, int32_t v) {
                             above->node);
   table *own = &p->tables[v];
   if (!own->has_begun)
-    add(p, own, (choice){0});
+    add(p, own, (choice){});
   int32_t most = most_routers(own), spent = !query->prices;
   double price = query->prices ? query->prices[vertex->node] : 0;
   index_rows(p, own);
@@ -199,7 +199,7 @@ static bf_status run(program *p, bf_arena *arena, bf_nodes *routers) {
       return BF_LIMIT_EXCEEDED;
   }
   for (int32_t count = 0; count <= p->query.budget; count++)
-    routers[count] = (bf_nodes){count == 0 && tree->count == 1 ? 0 : BF_NONE, NULL};
+    routers[count] = (bf_nodes){count == 0 && tree->count == 1 ? 0 : BF_NONE, nullptr};
   const table *whole = &p->tables[0];
   for (const choice *c = whole->choices; whole->count > 0 && c < whole->choices + whole->count; c++)
     if (c == whole->choices + whole->count - 1 || c[1].routers > c->routers)
@@ -210,7 +210,7 @@ static bf_status run(program *p, bf_arena *arena, bf_nodes *routers) {
 
 bf_status bf_place_by_fronts(const bf_front_query *query, bf_arena *arena, bf_nodes *routers) {
   int32_t count = query->tree->count;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   program p = {.query = *query, .sets.arena = &scratch};
   p.tables = BF_NEW(&scratch, table, count);
   p.cheapest = BF_NEW(&scratch, choice, count + 1);
@@ -224,8 +224,8 @@ bf_status bf_place_by_fronts(const bf_front_query *query, bf_arena *arena, bf_no
 }
 
 bf_status bf_count_by_fronts(const bf_front_query *query, int32_t *fewest) {
-  bf_arena scratch = {0};
-  bf_nodes routers = {0};
+  bf_arena scratch = {};
+  bf_nodes routers = {};
   double *ones = BF_NEW(&scratch, double, query->graph->node_count);
   if (!ones)
     return BF_OUT_OF_MEMORY;

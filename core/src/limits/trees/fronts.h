@@ -13,7 +13,7 @@ typedef struct bf_front_query {
   const bf_tree *tree;
   double bandwidth;  /* Of a circuit, against the capacities. */
   double load_price; /* Of a unit of load. */
-  /* For each node, or NULL. With prices there is one choice, of any number of routers, and the
+  /* For each node, or null. With prices there is one choice, of any number of routers, and the
    * budget must be 0. */
   const double *prices;
   int32_t budget;

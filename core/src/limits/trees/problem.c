@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#define MOST_ENUMERATED 16
+constexpr int MOST_ENUMERATED = 16;
 
 /* From the nearest router above a vertex. */
 typedef struct feed {
@@ -28,10 +28,9 @@ static int32_t destination_below(const bf_tree *tree, int32_t v) {
   return tree->vertices[v].node;
 }
 
-static void reroute(bf_site_problem *problem, bf_plan *plan, int32_t added) {
+static void reroute(bf_site_problem *problem, bf_plan *plan, int32_t) {
   forest *f = (forest *)problem;
   bf_limited *l = &f->limited;
-  (void)added;
   bf_limited_open(l, plan);
   plan->load = bf_price_of(problem->prices, plan->routers);
   for (int32_t q = 0; q < l->traffic.count; q++) {
@@ -104,21 +103,22 @@ static bf_status finish(bf_subproblem *s, double steps) {
   for (int32_t site = 0; site < problem->site_count; site++)
     if (s->decisions[site] != BF_CLOSED)
       all.routers.nodes[all.routers.count++] = problem->nodes[site];
-  problem->prices = NULL;
+  problem->prices = nullptr;
   reroute(problem, &all, BF_NONE);
   problem->prices = prices;
   s->bound = fmax(s->bound, all.load);
   return BF_OK;
 }
 
-static const bf_site_methods METHODS = {reroute, find_gains, bf_limited_relax, finish, NULL, NULL};
+static const bf_site_methods METHODS = {reroute, find_gains, bf_limited_relax,
+                                        finish,  nullptr,    nullptr};
 
 bf_limited *bf_limited_trees_new(const bf_traffic *traffic, const bf_tree *trees, bf_nodes given,
                                  bf_meter *meter, bf_arena *arena) {
   const bf_graph *graph = traffic->graph;
   forest *f = BF_NEW(arena, forest, 1);
   if (!f)
-    return NULL;
+    return nullptr;
   bf_limited_start(traffic, trees, given, meter, arena, &f->limited);
   f->limited.problem.methods = &METHODS;
   f->limited.problem.most_enumerated = MOST_ENUMERATED;

@@ -40,7 +40,7 @@ static int32_t cover_tree(const coverer *c, const bf_tree *tree) {
 }
 
 bf_status bf_count_needed(const bf_forest *forest, int32_t *needed) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   coverer c = new_coverer(forest->graph, &scratch);
   for (int32_t q = 0; q < forest->count && !scratch.failed; q++) {
     const bf_tree *tree = &forest->trees[q];
@@ -52,7 +52,7 @@ bf_status bf_count_needed(const bf_forest *forest, int32_t *needed) {
 }
 
 bf_status bf_cover_forest(const bf_forest *forest, bf_nodes *routers) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   coverer c = new_coverer(forest->graph, &scratch);
   routers->count = 0;
   for (int32_t q = 0; q < forest->count && !scratch.failed; q++)
@@ -106,12 +106,12 @@ static way extend(const bf_graph *graph, const bf_tree *tree, int32_t v, bool di
 }
 
 bf_status bf_find_hardest(const bf_forest *forest, const bf_nodes *given, bf_hardest *hardest) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bool *placed = BF_NEW(&scratch, bool, forest->graph->node_count);
   way *ways = BF_NEW(&scratch, way, forest->graph->node_count);
   for (int32_t i = 0; given && i < given->count && placed; i++)
     placed[given->nodes[i]] = true;
-  *hardest = (bf_hardest){0};
+  *hardest = (bf_hardest){};
   double farthest = 0;
   for (int32_t q = 0; q < forest->count && !scratch.failed; q++) {
     const bf_vertex *vertices = forest->trees[q].vertices;

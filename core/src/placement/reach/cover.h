@@ -19,8 +19,8 @@ bf_status bf_cover_forest(const bf_forest *forest, bf_nodes *routers);
 void bf_mark_indispensable(const bf_forest *forest, const bool *placed, bf_flow *flows,
                            double *ends, double *gains);
 
-/* Of equally hard destinations, the farthest. The given routers are in place; `given` may be NULL.
- */
+/* Of equally hard destinations, the farthest. The given routers are in place; `given` may be
+ * null. */
 bf_status bf_find_hardest(const bf_forest *forest, const bf_nodes *given, bf_hardest *hardest);
 
 #endif

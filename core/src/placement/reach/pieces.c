@@ -20,7 +20,7 @@ static bool reserve(bf_piece_work *work, bf_row *row, int32_t more) {
   if (pieces)
     *row = (bf_row){pieces, 0, row->end, capacity};
   work->failed |= !pieces;
-  return pieces != NULL;
+  return pieces != nullptr;
 }
 
 bool bf_rows_extend(bf_piece_work *work, bf_rows *table, int32_t count) {
@@ -42,7 +42,7 @@ void bf_rows_free(bf_rows *table) {
   for (int32_t d = 0; d < table->capacity; d++)
     free(table->rows[d].pieces);
   free(table->rows);
-  *table = (bf_rows){0};
+  *table = (bf_rows){};
 }
 
 static bool beats(const bf_piece_work *work, bf_line a, bf_line b, int32_t level) {

@@ -14,13 +14,13 @@ typedef struct bf_piece {
 } bf_piece;
 
 /* From near to far, with no gap; beyond the last piece there is no plan. Pieces leave at the near
- * end as the subtree grows. Starts as {0}. */
+ * end as the subtree grows. Starts as {}. */
 typedef struct bf_row {
   bf_piece *pieces;
   int32_t start, end, capacity;
 } bf_row;
 
-/* One row for each number of new routers. Row 0 saves nothing. Starts as {0}. */
+/* One row for each number of new routers. Row 0 saves nothing. Starts as {}. */
 typedef struct bf_rows {
   bf_row *rows;
   int32_t count, capacity;
@@ -29,7 +29,7 @@ typedef struct bf_rows {
 /* What all operations share. After a failed allocation they do no harm, and `failed` is set. */
 typedef struct bf_piece_work {
   int32_t budget;
-  /* For each node, or NULL. With them the budget is 0, the one row holds any number of routers,
+  /* For each node, or null. With them the budget is 0, the one row holds any number of routers,
    * and its savings are net of their prices. */
   const double *prices;
   const double *depths; /* Of each level, on the way to the vertex at hand. */

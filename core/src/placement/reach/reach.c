@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-#define MOST_STEPS 2e9
+constexpr double MOST_STEPS = 2e9;
 
 /* One vertex on the way from the source to the vertex at hand. */
 typedef struct frame {
@@ -107,9 +107,8 @@ static void climb(solver *s) {
 static void read_off(const solver *s, const bf_tree *tree, double load, bf_wanted wanted,
                      bf_arena *arena, bf_placements *out) {
   const bf_rows *table = &s->frames[0].table;
-  *out = (bf_placements){.optimal = true,
-                         .loads = BF_NEW(arena, double, table->count),
-                         .routers = BF_NEW(arena, bf_nodes, table->count)};
+  *out = (bf_placements){
+      .optimal = true, .loads = BF_NEW(arena, double, table->count), .routers = BF_NEW(arena, bf_nodes, table->count)};
   bf_line best = {-INFINITY, 0, 0};
   for (int32_t d = 0; d < table->count && !arena->failed; d++) {
     bf_line line = fed_at(&table->rows[d], 0);
@@ -153,7 +152,7 @@ static bf_status end_run(solver *s, bf_arena *scratch, const bf_arena *arena, bf
 bf_status bf_place_within_reach(const bf_graph *graph, const bf_tree *tree, int32_t budget,
                                 bf_wanted wanted, bf_arena *arena, bf_placements *placements,
                                 bf_error *error) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   solver s = {.graph = graph, .bandwidth = 1, .work.budget = budget};
   double load;
   bf_status status = run(&s, tree, &scratch, &load);
@@ -169,11 +168,11 @@ bf_status bf_place_within_reach(const bf_graph *graph, const bf_tree *tree, int3
 
 bf_status bf_place_cheapest(const bf_graph *graph, const bf_tree *tree, double bandwidth,
                             const double *prices, bf_arena *arena, bf_nodes *routers) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   solver s = {.graph = graph, .bandwidth = bandwidth, .work.prices = prices};
   double load;
   bf_status status = run(&s, tree, &scratch, &load);
-  *routers = (bf_nodes){0};
+  *routers = (bf_nodes){};
   if (status == BF_OK && tree->count > 1)
     *routers =
         bf_set_nodes(&s.work.sets, fed_at(s.frames[0].table.rows, 0).set, tree->count, tree, arena);

@@ -4,7 +4,7 @@
 #include "placement/reach/cover.h"
 
 /* At effort 1. */
-#define FEWEST_STEPS 4e8
+constexpr double FEWEST_STEPS = 4e8;
 
 typedef struct tree_separator {
   bf_separator separator;
@@ -56,13 +56,13 @@ static bool separate(bf_separator *separator, const bool *is_open, bf_cuts *pool
 bf_status bf_share_fewest(const bf_forest *forest, const bf_taps *taps, bf_search search,
                           bf_nodes *routers, int32_t *bound) {
   BF_TRY(bf_cover_forest(forest, routers));
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_meter meter = {.search = search, .planned = FEWEST_STEPS};
   tree_separator s = {
-      {separate, &meter, taps->candidate_count, taps->nodes, taps->candidate_of, NULL},
+      {separate, &meter, taps->candidate_count, taps->nodes, taps->candidate_of, nullptr},
       forest,
       BF_NEW(&scratch, double, forest->graph->node_count),
-      NULL};
+      nullptr};
   s.listed = BF_NEW(&scratch, int32_t, taps->candidate_count);
   bf_meter_ensure(&meter, FEWEST_STEPS);
   return bf_arena_close(&scratch, scratch.failed

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-#define MOST_ENUMERATED 16
+constexpr int MOST_ENUMERATED = 16;
 
 double bf_sharing_evaluate(bf_sharing *s, bf_nodes routers) {
   memset(s->open, 0, (size_t)s->taps.candidate_count);
@@ -16,8 +16,7 @@ double bf_sharing_evaluate(bf_sharing *s, bf_nodes routers) {
   return s->taps.penalty == 0 || load < s->taps.penalty ? load : INFINITY;
 }
 
-static void reroute(bf_site_problem *problem, bf_plan *plan, int32_t added) {
-  (void)added;
+static void reroute(bf_site_problem *problem, bf_plan *plan, int32_t) {
   plan->load = bf_sharing_evaluate((bf_sharing *)problem, plan->routers) +
                bf_price_of(problem->prices, plan->routers);
 }
@@ -41,17 +40,16 @@ static void find_gains(bf_site_problem *problem, const bf_plan *plan, double *ga
 static bf_relaxation *relax(bf_site_search *search, int32_t turn, bf_arena *arena) {
   bf_sharing *s = (bf_sharing *)search->problem;
   if (turn > 0)
-    return NULL;
+    return nullptr;
   bf_sharing_evaluate(s, search->best.routers);
   return bf_tap_relaxation_new(&s->taps, search->best.load, s->problem.meter, arena);
 }
 
-static bf_status finish(bf_subproblem *s, double steps) {
-  (void)steps;
+static bf_status finish(bf_subproblem *s, double) {
   return s->undecided == 0 ? bf_subproblem_solve_leaf(s) : BF_OK;
 }
 
-static const bf_site_methods METHODS = {reroute, find_gains, relax, finish, NULL, NULL};
+static const bf_site_methods METHODS = {reroute, find_gains, relax, finish, nullptr, nullptr};
 
 bf_status bf_sharing_start(const bf_forest *forest, bool regenerates, bf_meter *meter,
                            bf_arena *arena, bf_sharing *s) {
@@ -69,6 +67,6 @@ bf_status bf_sharing_start(const bf_forest *forest, bool regenerates, bf_meter *
   s->open = BF_NEW(arena, bool, s->taps.candidate_count);
   if (arena->failed)
     return BF_OUT_OF_MEMORY;
-  bf_sharing_evaluate(s, (bf_nodes){0});
+  bf_sharing_evaluate(s, (bf_nodes){});
   return BF_OK;
 }

@@ -4,12 +4,12 @@
 
 #include <string.h>
 
-#define MOST_ENTRIES 1e7
-#define MOMENTUM 0.7
+constexpr double MOST_ENTRIES = 1e7;
+constexpr double MOMENTUM = 0.7;
 /* A tap's step, in typical prices, at a pace of 1. */
-#define STRIDE 4
+constexpr int STRIDE = 4;
 /* Scales the band of worth over which the search opens a candidate in part. */
-#define SMOOTHING 0.6
+constexpr double SMOOTHING = 0.6;
 
 typedef struct relaxation {
   bf_relaxation base;
@@ -61,11 +61,9 @@ static double solve_demands(relaxation *r) {
 }
 
 /* The taps of an opened candidate are free, so it is worth nothing more. */
-static bool evaluate(bf_relaxation *base, double pace, bool must_bound) {
+static bool evaluate(bf_relaxation *base, double, bool) {
   relaxation *r = (relaxation *)base;
   const bf_taps *taps = r->taps;
-  (void)pace;
-  (void)must_bound;
   memset(base->worth, 0, (size_t)taps->candidate_count * sizeof *base->worth);
   for (int32_t t = 0; t < taps->count; t++)
     if (base->decisions[taps->taps[t].candidate] == BF_UNDECIDED)
@@ -88,7 +86,7 @@ static void ascend(bf_relaxation *base, const double *openings, double pace) {
     bf_note_usage(&base->usage[c], openings[c]);
 }
 
-static const bf_relaxation_methods METHODS = {evaluate, ascend, NULL, NULL};
+static const bf_relaxation_methods METHODS = {evaluate, ascend, nullptr, nullptr};
 
 static void start_rows(relaxation *r) {
   for (int32_t t = 0; t < r->taps->count; t++) {
@@ -119,7 +117,7 @@ bf_relaxation *bf_tap_relaxation_new(const bf_taps *taps, double load, bf_meter 
   for (int32_t t = 0; t < taps->count; t++)
     entries += taps->taps[t].level + 2;
   if (entries > MOST_ENTRIES)
-    return NULL;
+    return nullptr;
   relaxation r = {.base.methods = &METHODS, .taps = taps, .meter = meter};
   r.base.worth = BF_NEW(arena, double, taps->candidate_count);
   r.base.usage = BF_NEW(arena, double, taps->candidate_count);
@@ -131,7 +129,7 @@ bf_relaxation *bf_tap_relaxation_new(const bf_taps *taps, double load, bf_meter 
   r.distances = BF_NEW(arena, double, entries);
   r.below = BF_NEW(arena, double, entries);
   if (arena->failed)
-    return NULL;
+    return nullptr;
   start_rows(&r);
   start_prices(&r, load);
   meter->spent += 2 * entries;

@@ -7,8 +7,8 @@
 #include "placement/shared/taps.h"
 #include "sites/relaxation.h"
 
-/* Prices start from what each tap saved in the taps' last evaluation, which gave `load`. NULL where
- * the trees are too deep for its rows to be kept. Check the arena. */
+/* Prices start from what each tap saved in the taps' last evaluation, which gave `load`. null
+ * where the trees are too deep for its rows to be kept. Check the arena. */
 bf_relaxation *bf_tap_relaxation_new(const bf_taps *taps, double load, bf_meter *meter,
                                      bf_arena *arena);
 

@@ -9,9 +9,9 @@ static const bf_allowance ALLOWANCE = {
     .whole = 2e8, .least_for_rest = 2e8, .most_for_rest = 2e8, .greedy = 1e8};
 
 /* Of the progress, for finding the fewest routers that meet a reach. */
-#define FEWEST_SHARE 0.3
+constexpr double FEWEST_SHARE = 0.3;
 
-#define MOST_GREEDY_STEPS 4e9
+constexpr double MOST_GREEDY_STEPS = 4e9;
 
 static bf_status check_size(const bf_forest *forest, const bf_taps *taps, int32_t budget,
                             bf_error *error) {
@@ -57,7 +57,7 @@ static void follow_greedy(bf_sharing *s, bf_nodes greedy, int32_t least, const d
       bf_curve_offer(curve, &plan);
     } else {
       load += gains[count];
-      bf_curve_offer_load(curve, (bf_nodes){count, NULL}, load);
+      bf_curve_offer_load(curve, (bf_nodes){count, nullptr}, load);
     }
   }
 }
@@ -123,7 +123,7 @@ static bf_status place(const bf_forest *forest, const bf_placing *placing, int32
 
 bf_status bf_place_shared(const bf_forest *forest, const bf_placing *placing, int32_t needed,
                           bf_arena *arena, bf_placements *placements, bf_error *error) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   return bf_arena_close(&scratch,
                         place(forest, placing, needed, &scratch, arena, placements, error));
 }

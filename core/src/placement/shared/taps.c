@@ -89,15 +89,15 @@ bf_status bf_taps_build(const bf_forest *forest, bool regenerates, bf_arena *are
   size_t most = 0;
   for (int32_t q = 0; q < forest->count; q++)
     most += (size_t)forest->trees[q].count;
-  *taps = (bf_taps){0};
+  *taps = (bf_taps){};
   taps->taps = BF_NEW(arena, bf_tap, most);
   taps->nodes = BF_NEW(arena, int32_t, node_count);
   taps->candidate_of = BF_NEW(arena, int32_t, node_count);
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bool *none_placed = BF_NEW(&scratch, bool, node_count);
   anchor *anchors = BF_NEW(&scratch, anchor, node_count);
   bf_flow *flows = bf_forest_flows(forest, &scratch);
-  position *positions = regenerates ? BF_NEW(&scratch, position, most) : NULL;
+  position *positions = regenerates ? BF_NEW(&scratch, position, most) : nullptr;
   if (scratch.failed || arena->failed)
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
   double most_load = 0;

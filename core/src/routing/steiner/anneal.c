@@ -8,18 +8,19 @@
 #include <string.h>
 
 /* In mean tree edges. */
-#define HOTTEST 0.28
-#define GAP_PENALTY 1.5     /* What a gap between pieces counts for, when a node is chosen. */
-#define NEIGHBOUR_BONUS 0.1 /* A node with many tree neighbours opens more moves. */
-#define NODE_PRICE 0.8      /* The least that one more node is expected to add. */
-#define PRUNING_HOPE 0.5    /* What a move may save beyond its estimate. */
+constexpr double HOTTEST = 0.28;
+constexpr double GAP_PENALTY =
+    1.5; /* What a gap between pieces counts for, when a node is chosen. */
+constexpr double NEIGHBOUR_BONUS = 0.1; /* A node with many tree neighbours opens more moves. */
+constexpr double NODE_PRICE = 0.8;      /* The least that one more node is expected to add. */
+constexpr double PRUNING_HOPE = 0.5;    /* What a move may save beyond its estimate. */
 
 /* The distance to the lower bound tells on what scale trees differ, which the mean edge may not. */
-#define HEAT_PER_GAP 6
-#define COOLING 0.7
-#define SELECTION_HEAT 0.6
-#define INSERTION_HEAT 0.7
-#define INSERTION_SHARE 0.2
+constexpr int HEAT_PER_GAP = 6;
+constexpr double COOLING = 0.7;
+constexpr double SELECTION_HEAT = 0.6;
+constexpr double INSERTION_HEAT = 0.7;
+constexpr double INSERTION_SHARE = 0.2;
 enum { ARCS_SCANNED = 50 };
 
 typedef struct annealer {
@@ -176,7 +177,7 @@ static void cool(annealer *a, double hottest, int64_t limit) {
 
 bf_status bf_anneal(bf_live_tree *tree, double lower, int64_t limit) {
   bf_sketch *s = tree->sketch;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   annealer a = {.tree = tree, .work = s->work, .unit = s->cost / (s->count - 1)};
   a.in = BF_COPY(&scratch, bool, s->in, s->graph->node_count);
   bf_pieces_start(&a.pieces, tree, &scratch);

@@ -6,8 +6,8 @@
 #include <math.h>
 
 static bf_ascent start_ascent(const bf_graph *graph, double *costs, bf_arena *arena) {
-  bf_arena scratch = {0};
-  bf_ascent ascent = {0};
+  bf_arena scratch = {};
+  bf_ascent ascent = {};
   int32_t *tails = BF_NEW(&scratch, int32_t, 2 * graph->edge_count);
   int32_t *heads = BF_NEW(&scratch, int32_t, 2 * graph->edge_count);
   arena->failed |= scratch.failed;
@@ -57,7 +57,7 @@ bf_status bf_bound_find(const bf_instance *instance, bf_work *work, int64_t limi
   bound->to_terminal = BF_NEW(arena, double, graph->node_count);
   if (arena->failed)
     return BF_OUT_OF_MEMORY;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_heap heap = bf_heap_new(&scratch, graph->node_count);
   bf_ascent ascent = start_ascent(graph, bound->reduced, &scratch);
   if (scratch.failed)

@@ -13,7 +13,7 @@ enum { DEEPEST = 128, MOST_STACKED_ARCS = 4000000 };
 
 static bf_status follow_bound(const bf_instance *instance, const bf_bound *bound,
                               bf_incumbent *best, bf_work *work, int64_t limit) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_local_search local;
   bf_local_search_start(&local, instance, work, &scratch);
   if (scratch.failed)
@@ -51,7 +51,7 @@ static bf_status settle(const bf_instance *instance, bf_incumbent *best, bf_work
   *lower = INFINITY;
   if (!is_better)
     return BF_OK;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   const bool *none = BF_NEW(&scratch, bool, instance->graph.edge_count);
   return bf_arena_close(&scratch, bf_incumbent_offer(best, instance, none, work));
 }
@@ -65,7 +65,7 @@ static bf_status tighten(bf_instance *instance, bf_incumbent *best, bf_work *wor
     BF_TRY(settle(instance, best, work, lower));
     if (*lower == INFINITY || bf_work_over(work, limit))
       break;
-    bf_arena scratch = {0};
+    bf_arena scratch = {};
     BF_TRY(bf_arena_close(&scratch, bound_once(instance, best, work, limit, lower, &scratch)));
     BF_TRY(settle(instance, best, work, lower));
     if (*lower == INFINITY)
@@ -105,7 +105,7 @@ static int32_t choose_pivot(const bf_instance *instance) {
 
 static bf_status descend(const bf_instance *base, int32_t required, bf_work *work,
                          bf_instance *derived) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   int32_t *verdicts = bf_verdicts_new(base, &scratch);
   return bf_arena_close(&scratch, verdicts
                                       ? bf_instance_derive(base, verdicts, required, work, derived)
@@ -113,7 +113,7 @@ static bf_status descend(const bf_instance *base, int32_t required, bf_work *wor
 }
 
 static bf_status drop_pivot(level *at, bf_work *work) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   int32_t *verdicts = bf_verdicts_new(&at->instance, &scratch);
   if (!verdicts)
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);
@@ -142,7 +142,7 @@ static bf_status explore(level *levels, int32_t deepest, bf_incumbent *best, bf_
 
 bf_status bf_branch(const bf_instance *instance, bf_incumbent *best, bf_work *work, int64_t limit,
                     double *lower) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   int32_t deepest = (int32_t)BF_MIN(DEEPEST, MOST_STACKED_ARCS / bf_instance_size(instance));
   level *levels = BF_NEW(&scratch, level, deepest + 1);
   if (!levels)

@@ -36,7 +36,7 @@ static void join_chain(const bf_graph *graph, const junction *nodes, int32_t fir
 
 bf_status bf_judge_degrees(const bf_graph *graph, const bool *terminal, int32_t root,
                            int32_t *verdicts) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   junction *nodes = BF_NEW(&scratch, junction, graph->node_count);
   if (!nodes)
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);

@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-#define NOISE 0.35
+constexpr double NOISE = 0.35;
 /* The longest annealing is in steps for each node and arc. */
 enum { POLISH_ROUNDS = 2, LONGEST_ANNEALING = 20000 };
 
@@ -75,7 +75,7 @@ static const bool *draw_elite(const bf_evolution *e) {
 /* Each root gives another bound, and a tree of another build. */
 static bf_status start_from_bound(bf_evolution *e) {
   bf_sketch *s = &e->local.sketch;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_bound bound;
   bf_status status =
       bf_bound_find(s->instance, s->work, (bf_work_steps(s->work) + bf_work_budget(s->work)) / 2,
@@ -142,8 +142,8 @@ static bf_status recombine(bf_evolution *e, int64_t steps) {
     for (int32_t v = 0; v < s->graph->node_count; v++)
       s->in[v] |= in[v];
   }
-  bf_arena scratch = {0};
-  bf_incumbent child = {s->instance, NULL, INFINITY, e->best->whole_costs};
+  bf_arena scratch = {};
+  bf_incumbent child = {s->instance, nullptr, INFINITY, e->best->whole_costs};
   int64_t limit = BF_MIN(bf_work_steps(s->work) + steps, bf_work_budget(s->work));
   BF_TRY(bf_arena_close(&scratch, solve_within(s, &child, limit, &scratch)));
   return polish(e);

@@ -47,7 +47,7 @@ static void keep_if_cheaper(bf_incumbent *best, const bool *chosen, bf_arena *sc
 
 bf_status bf_incumbent_offer(bf_incumbent *best, const bf_instance *from, const bool *chosen,
                              bf_work *work) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   for (; chosen && from != best->instance; from = from->base) {
     chosen = lift(from, chosen, &scratch);
     bf_work_spend(work, from->base->graph.edge_count);

@@ -129,7 +129,7 @@ bf_status bf_instance_derive(const bf_instance *base, int32_t *verdicts, int32_t
   int32_t nodes = base->graph.node_count, edges = base->graph.edge_count;
   *derived = (bf_instance){.taken = base->taken, .base = base};
   derived->fate = BF_NEW(&derived->arena, int32_t, edges);
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   derivation d = {.graph = &base->graph, .verdicts = verdicts};
   d.terminal = BF_COPY(&scratch, bool, base->terminal, nodes);
   d.merged = BF_NEW(&scratch, int32_t, nodes);

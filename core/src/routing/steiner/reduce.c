@@ -108,7 +108,7 @@ static bf_status judge(survey *s, bf_work *work) {
 }
 
 static bf_status reduce_once(bf_instance *instance, bf_work *work) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   survey s = {.instance = instance, .paths = bf_paths_new(&instance->graph, &scratch)};
   s.regions = BF_NEW(&scratch, region, instance->graph.node_count);
   s.bridges = BF_NEW(&scratch, int32_t, instance->terminal_count);

@@ -3,7 +3,7 @@
 #include <math.h>
 
 bf_regions bf_regions_new(const bf_graph *graph, bf_arena *arena) {
-  bf_regions regions = {0};
+  bf_regions regions = {};
   regions.places = BF_NEW(arena, bf_place, graph->node_count);
   regions.ways = BF_NEW(arena, bf_region_entry, graph->node_count);
   regions.next = BF_NEW(arena, int32_t, graph->node_count);

@@ -102,7 +102,7 @@ void bf_sketch_restore_costs(bf_sketch *sketch) {
 bf_status bf_sketch_offer(const bf_sketch *sketch, bf_incumbent *best) {
   if (sketch->instance->taken + sketch->cost >= bf_incumbent_cutoff(best))
     return BF_OK;
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bool *chosen = BF_NEW(&scratch, bool, sketch->graph->edge_count);
   if (!chosen)
     return bf_arena_close(&scratch, BF_OUT_OF_MEMORY);

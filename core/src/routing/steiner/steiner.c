@@ -149,7 +149,7 @@ static bf_status try_to_prove(solver *s, int64_t share, int64_t exact) {
 
 static bf_status solve(solver *s, const bf_request *request, const bf_search *search,
                        double most_steps) {
-  bf_arena scratch = {0};
+  bf_arena scratch = {};
   bf_work *work = &s->work;
   BF_TRY(list_terminals(request, &s->whole));
   int64_t least = 30000 + 60 * bf_instance_size(&s->whole);

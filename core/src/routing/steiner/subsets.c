@@ -146,7 +146,7 @@ static const label *find(const table *t, int32_t set, int32_t node) {
   for (int32_t i = 0; i < t->rows[set].count; i++)
     if (t->rows[set].labels[i].node == node)
       return &t->rows[set].labels[i];
-  return NULL;
+  return nullptr;
 }
 
 static bf_status offer_tree(table *t, int32_t all, bf_incumbent *best) {
