@@ -31,7 +31,7 @@ test("the archive has the page and the licences of what is bundled", () => {
     "fontsource",
     "preact",
     "papaparse",
-    "parse-xml",
+    "sax",
     "cJSON",
     "Emscripten",
     "musl",

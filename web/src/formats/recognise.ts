@@ -26,7 +26,7 @@ import { readSndlibXml } from "./readers/sndlib-xml.ts";
 import { readStp } from "./readers/stp.ts";
 import type { Imported, ImportOptions } from "./types.ts";
 import { quote } from "./wording.ts";
-import { prepareXml, rootName } from "./xml.ts";
+import { rootName } from "./xml.ts";
 
 type Reader = (text: string) => Draft;
 
@@ -52,7 +52,7 @@ export function readAnyFormat(text: string, options: ImportOptions): Draft | Imp
   const opening = text.slice(start, start + HEAD_LENGTH);
   if (/^<!doctype\s+html\b/i.test(opening)) throw webPage();
   if (isKml(opening)) return readLayers([kmlLayer(text)], options);
-  if (opening.startsWith("<")) return readXml(prepareXml(text));
+  if (opening.startsWith("<")) return readXml(text);
 
   if (isDot(text)) return readDot(text);
   const head = opening

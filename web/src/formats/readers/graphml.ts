@@ -6,7 +6,7 @@ import { MAX_ATTRIBUTES } from "../limits.ts";
 import { toNumber } from "../numbers.ts";
 import { count } from "../wording.ts";
 import { EXACT_TEXT_KEY, RESULT_KEYS, SCENARIO_KEY, UNIT_KEY } from "../write-graphml.ts";
-import { childrenOf, descendantsOf, nameOf, parentOf, walkXml, type XmlElement } from "../xml.ts";
+import { childrenOf, descendantsOf, walkXml, type XmlElement } from "../xml.ts";
 import { checkSettings } from "./scenario.ts";
 
 /** What the <key> elements declare for one kind of owner. */
@@ -27,8 +27,8 @@ export function readGraphML(text: string): Draft {
 
   walkXml(text, (element) => {
     const { attributes: given, start } = element;
-    const name = nameOf(element);
-    const owner = nameOf(element.parent);
+    const { name } = element;
+    const owner = element.parent?.name;
     if (name === "key") declareKey(keys, element);
     else if (name === "graph" && owner !== "node" && owner !== "edge") graphs++;
     else if (owner !== "graph") return false;
@@ -42,7 +42,7 @@ export function readGraphML(text: string): Draft {
       unit = element.text;
     } else if (name === "node") addNode(draft, element, dataOf(element, keys.node), exactIds);
     else if (name === "edge") {
-      const byDefault = parentOf(element)?.attributes.edgedefault === "directed";
+      const byDefault = element.parent?.attributes.edgedefault === "directed";
       draft.addLink(given.source, given.target, start);
       draft.setDirected(given.directed ? given.directed === "true" : byDefault);
       setLinkValues(draft, withoutResult(draft, dataOf(element, keys.edge)));
@@ -91,7 +91,7 @@ function dataOf(element: XmlElement, { names, defaults }: Keys): Attributes {
 /** yEd draws a node as a box with labels; yEd Live says the same in other words. */
 function readDrawing(parts: XmlElement[], attributes: Attributes): void {
   for (const part of parts) {
-    const name = nameOf(part);
+    const { name } = part;
     const given = part.attributes;
     if ((name === "Geometry" || name === "RectD") && !attributes.has("x")) {
       const middle = (corner?: string, size?: string): number =>
@@ -99,10 +99,7 @@ function readDrawing(parts: XmlElement[], attributes: Attributes): void {
       attributes.set("x", middle(given.x ?? given.X, given.width ?? given.Width));
       attributes.set("y", middle(given.y ?? given.Y, given.height ?? given.Height));
     } else if (/^(?:NodeLabel|EdgeLabel|Label|Label\.Text)$/.test(name)) {
-      const own = part.children.map((child) =>
-        child.type === "text" && "text" in child ? child.text : "",
-      );
-      const label = (given.Text ?? own.join("")).trim();
+      const label = (given.Text ?? part.ownText).trim();
       if (label && !attributes.get("label")) attributes.set("label", label);
     }
   }

@@ -12,9 +12,6 @@ import {
   childrenOf,
   childText,
   descendantsOf,
-  nameOf,
-  parentOf,
-  prepareXml,
   rootName,
   walkXml,
   type XmlElement,
@@ -32,18 +29,17 @@ export function isKml(text: string): boolean {
   );
 }
 
-export function kmlLayer(source: string, part?: string): Layer {
-  const text = prepareXml(source);
+export function kmlLayer(text: string, part?: string): Layer {
   const features: unknown[] = [];
   const starts: number[] = [];
   const linked: string[] = [];
   walkXml(text, (element) => {
-    const name = nameOf(element);
+    const { name } = element;
     if (name === "NetworkLink") linked.push(addressOf(element));
     if (name !== "Placemark") return false;
     // Such a placemark is an edit to another file, or a step of a tour.
-    for (let above = parentOf(element); above; above = parentOf(above))
-      if (nameOf(above) === "Update") return true;
+    for (let above = element.parent; above; above = above.parent)
+      if (above.name === "Update") return true;
     const geometry = { geometries: geometriesIn(element, text) };
     features.push({ properties: propertiesOf(element), geometry });
     starts.push(element.start);
@@ -61,7 +57,7 @@ export function kmlLayer(source: string, part?: string): Layer {
 function addressOf(networkLink: XmlElement): string {
   return (
     descendantsOf(networkLink)
-      .find((inner) => nameOf(inner) === "href")
+      .find((inner) => inner.name === "href")
       ?.text.trim() ?? ""
   );
 }
@@ -71,19 +67,19 @@ function propertiesOf(placemark: XmlElement): Record<string, string | undefined>
   const name = childText(placemark, "name");
   return Object.fromEntries([
     ...data.flatMap((field) => {
-      if (nameOf(field) === "Data") return [[field.attributes.name, childText(field, "value")]];
-      return nameOf(field) === "SimpleData" ? [[field.attributes.name, field.text.trim()]] : [];
+      if (field.name === "Data") return [[field.attributes.name, childText(field, "value")]];
+      return field.name === "SimpleData" ? [[field.attributes.name, field.text.trim()]] : [];
     }),
     ...(name ? [["name", name]] : []),
   ]);
 }
 
 function geometriesIn(parent: XmlElement, text: string): unknown[] {
-  return childrenOf(parent).flatMap((element) => {
-    const kind = nameOf(element);
+  return parent.children.flatMap((element) => {
+    const kind = element.name;
     if (GROUPS.test(kind)) return geometriesIn(element, text);
     if (!GEOMETRIES.test(kind)) return [];
-    const coordinates = childrenOf(element).flatMap((list) => positionsIn(list, text));
+    const coordinates = element.children.flatMap((list) => positionsIn(list, text));
     return [{ type: kind === "Point" ? "MultiPoint" : "LineString", coordinates }];
   });
 }
@@ -97,7 +93,7 @@ function tuplesIn(spelt: string): string[] {
 }
 
 function positionsIn(list: XmlElement, text: string): Point[] {
-  const name = nameOf(list);
+  const { name } = list;
   if (name !== "coord" && name !== "coordinates") return [];
   const spelt = list.text.trim().replace(/\s+/g, " ");
   const tuples = name === "coord" ? [spelt.replaceAll(" ", ",")] : tuplesIn(spelt);

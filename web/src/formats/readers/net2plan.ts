@@ -4,7 +4,7 @@ import { Draft, type DraftNode } from "../draft.ts";
 import { lineAt } from "../error.ts";
 import { toNumber } from "../numbers.ts";
 import { count, examples, quote } from "../wording.ts";
-import { nameOf, parentOf, walkXml, type XmlElement } from "../xml.ts";
+import { walkXml, type XmlElement } from "../xml.ts";
 
 /** A <layer> or, in the first version of the format, the <physicalTopology>. */
 interface Layer {
@@ -37,14 +37,14 @@ export function readNet2Plan(text: string): Draft {
   let unicasts = 0;
 
   walkXml(text, (element) => {
-    const name = nameOf(element);
-    const owner = parentOf(element);
+    const { name } = element;
+    const owner = element.parent;
     if (name === "demand" || name === "demandEntry") unicasts++;
     if (name === "route" || name === "forwardingRule") draft.ignore(name);
     if (name === "tag" && VIRTUAL_TAG.test(element.attributes.value ?? "")) {
       virtual.add(owner?.attributes.id);
     }
-    if (!owner || !/^(?:network|layer|physicalTopology)$/.test(nameOf(owner))) return true;
+    if (!owner || !/^(?:network|layer|physicalTopology)$/.test(owner.name)) return true;
     if (name === "node") {
       if (virtual.has(element.attributes.id)) return true;
       const node = readNode(draft, element);
@@ -102,7 +102,7 @@ function layerOf(layers: Map<XmlElement, Layer>, element: XmlElement): Layer {
 
 /** The first version numbers nodes by their order. */
 function readNode(draft: Draft, { attributes, parent, start }: XmlElement): DraftNode {
-  const own = nameOf(parent) === "physicalTopology" ? undefined : attributes.id;
+  const own = parent?.name === "physicalTopology" ? undefined : attributes.id;
   const node: DraftNode = { id: own ?? String(draft.nodes.length) };
   if (attributes.name) node.name = attributes.name;
   setCoordinate(draft, node, "x", attributes.xCoord, start);

@@ -1,15 +1,15 @@
 import { setCoordinate } from "../attributes.ts";
 import { Draft } from "../draft.ts";
 import { lineAt } from "../error.ts";
-import { childrenOf, childText, nameOf, parentOf, walkXml, type XmlElement } from "../xml.ts";
+import { childrenOf, childText, walkXml, type XmlElement } from "../xml.ts";
 import { noteSndlibDemands, setSndlibValues } from "./sndlib-native.ts";
 
 export function readSndlibXml(text: string): Draft {
   const draft = new Draft("SNDlib XML", (offset) => lineAt(text, offset));
   let demands = 0;
   walkXml(text, (element) => {
-    const owner = nameOf(element.parent);
-    const name = nameOf(element);
+    const owner = element.parent?.name;
+    const { name } = element;
     if (owner === "nodes" && name === "node") addNode(draft, element);
     else if (owner === "links" && name === "link") addLink(draft, element);
     else if (name === "demand") demands++;
@@ -22,7 +22,7 @@ export function readSndlibXml(text: string): Draft {
 }
 
 function addNode(draft: Draft, element: XmlElement): void {
-  const type = parentOf(element)?.attributes.coordinatesType;
+  const type = element.parent?.attributes.coordinatesType;
   draft.maybeDegrees = type === undefined;
   const [across, up] = type === "geographical" ? (["lon", "lat"] as const) : (["x", "y"] as const);
   const node = { id: element.attributes.id?.trim() ?? "" };
@@ -44,8 +44,8 @@ function addLink(draft: Draft, element: XmlElement): void {
     childText(module, "capacity"),
     childText(module, "cost"),
   ]);
-  for (const child of childrenOf(element)) {
-    const name = nameOf(child);
+  for (const child of element.children) {
+    const { name } = child;
     if (!/^(?:source|target)$|Cost$|Modules?$/.test(name))
       draft.setLinkValue(name, child.text.trim());
   }

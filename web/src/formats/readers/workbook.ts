@@ -6,7 +6,7 @@ import { MAX_FILE_BYTES } from "../limits.ts";
 import { uncomputedCell } from "../uncomputed.ts";
 import { unzip } from "../unzip.ts";
 import { quote } from "../wording.ts";
-import { childrenOf, childText, nameOf, prepareXml, walkXml, type XmlElement } from "../xml.ts";
+import { childrenOf, childText, walkXml, type XmlElement } from "../xml.ts";
 import { type Grid, lettersOf, placeOf, spreadMerged, tablesOn } from "./sheet-cells.ts";
 import type { Sheet } from "./sheets.ts";
 
@@ -28,9 +28,9 @@ export function sheetsOf(bytes: Uint8Array, file?: string): Sheet[] {
   const each = (path: string, visitors: Record<string, (element: XmlElement) => void>): void => {
     const part = parts.get(`xl/${path.replace(/^\/xl\//, "")}`.toLowerCase());
     if (!part) return;
-    walkXml(prepareXml(decodeText(part).text), (element) => {
-      const isWanted = Object.hasOwn(visitors, nameOf(element));
-      if (isWanted) visitors[nameOf(element)]?.(element);
+    walkXml(decodeText(part).text, (element) => {
+      const isWanted = Object.hasOwn(visitors, element.name);
+      if (isWanted) visitors[element.name]?.(element);
       return isWanted;
     });
   };
