@@ -1,4 +1,4 @@
-/** Refuses imports that break the page's layers: `node --import tsx web/layers.ts [folder]`. */
+/** Refuses imports that break the page's layers: `node web/layers.ts [folder]`. */
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";

@@ -1,4 +1,4 @@
-/** Remakes docs/images from the built page: `node --import tsx web/screenshots.ts [NAME…]`. */
+/** Remakes docs/images from the built page: `node web/screenshots.ts [NAME…]`. */
 
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -81,8 +81,6 @@ if (isWanted("strands")) {
   const figures: string[] = [];
   for (const k of ANIMATED_BUDGETS) figures.push(await figureWith(k));
   const page = await browser.newPage();
-  // tsx wraps each function in a helper that keeps its name, which the browser lacks.
-  await page.evaluate("globalThis.__name = (named) => named");
   writeFileSync(pathOf("strands.svg"), `${await page.evaluate(animated, figures)}\n`);
 }
 await browser.close();

@@ -5,9 +5,7 @@ import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { deflateRawSync } from "node:zlib";
 import { chromium } from "@playwright/test";
-import { tsImport } from "tsx/esm/api";
-
-const { launchOptions, PAGE_FILE } = await tsImport("../../web/chromium.ts", import.meta.url);
+import { launchOptions, PAGE_FILE } from "../../web/chromium.ts";
 
 const RUNS = 3;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -4,14 +4,12 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { deflateRawSync } from "node:zlib";
 import { chromium } from "@playwright/test";
-import { tsImport } from "tsx/esm/api";
+import { createEngine } from "../../wasm/engine.ts";
+import { launchOptions, PAGE_FILE } from "../../web/chromium.ts";
 import { watchPlans } from "../web/browser/watch-plans.js";
 import { report, rounded, runSections } from "./support/measure.js";
 import { DROP_REQUESTS, reachRequests } from "./support/reach-requests.js";
 import { hasRelease, releasePage } from "./support/release.js";
-
-const { launchOptions, PAGE_FILE } = await tsImport("../../web/chromium.ts", import.meta.url);
-const { createEngine } = await tsImport("../../wasm/engine.ts", import.meta.url);
 
 const engine = await createEngine(readFileSync(new URL("../wasm/beamfork.wasm", PAGE_FILE)));
 const browser = await chromium.launch(launchOptions);

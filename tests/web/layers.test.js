@@ -14,7 +14,7 @@ function check(files) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), text);
   }
-  const { status, stderr } = spawnSync(process.execPath, ["--import", "tsx", script, root]);
+  const { status, stderr } = spawnSync(process.execPath, [script, root]);
   rmSync(root, { recursive: true });
   return { status, faults: String(stderr).split("\n").filter(Boolean) };
 }

@@ -58,11 +58,13 @@ export class Draft {
   table?: TablePreview;
   /** Beamfork wrote the file, so there is nothing to merge or guess. */
   verbatim = false;
+  format: FormatName;
+  private readonly lineOf: (place: Place) => number;
 
-  constructor(
-    public format: FormatName,
-    private readonly lineOf: (place: Place) => number = (line) => line,
-  ) {}
+  constructor(format: FormatName, lineOf: (place: Place) => number = (line) => line) {
+    this.format = format;
+    this.lineOf = lineOf;
+  }
 
   fail(cause: string, place?: Place): never {
     const line = place === undefined ? undefined : this.lineOf(place);

@@ -61,7 +61,7 @@ function walk(text: string, visit: (path: JsonPath, start: number, end: number) 
     return true;
   }
   function skipString(): void {
-    for (at++; text[at] !== '"'; ) {
+    for (at++; text[at] !== '"';) {
       if (at >= text.length || text[at] === "\n") fail("a string has no closing quote");
       if (text.charCodeAt(at) < 32) fail(`a string holds the control character ${quote(text[at])}`);
       if (text[at] !== "\\") at++;

@@ -19,11 +19,10 @@ export class NodeFinder {
   private readonly names = new Map<string, string>();
   private readonly byName = new Map<string, Set<string>>();
   private readonly byFolded = new Map<string, Set<string>>();
+  private readonly by: Naming | undefined;
 
-  constructor(
-    nodes: (GraphNode & { label?: unknown })[],
-    private readonly by?: Naming,
-  ) {
+  constructor(nodes: (GraphNode & { label?: unknown })[], by?: Naming) {
+    this.by = by;
     const file = (index: Map<string, Set<string>>, key: string, id: string): unknown =>
       index.set(key, (index.get(key) ?? new Set<string>()).add(id));
     for (const node of nodes) {

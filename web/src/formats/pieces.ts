@@ -1,8 +1,10 @@
 /** Which nodes are connected so far: disjoint sets. */
 export class Pieces {
   private readonly parents: Int32Array;
+  count: number;
 
-  constructor(public count: number) {
+  constructor(count: number) {
+    this.count = count;
     this.parents = new Int32Array(count).map((_, node) => node);
   }
 

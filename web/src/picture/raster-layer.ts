@@ -66,7 +66,7 @@ export class RasterLayer {
     if (!this.#shown) reveal();
 
     const slice = () => {
-      for (const deadline = performance.now() + SLICE_MS; performance.now() < deadline; ) {
+      for (const deadline = performance.now() + SLICE_MS; performance.now() < deadline;) {
         if (steps.next().done) {
           canvas.dataset.complete = "true";
           return reveal();

@@ -65,7 +65,7 @@ export class NodeNames {
     const words = [...bare.matchAll(/[^\s,;|]+/g)];
     const isMarked = SEPARATOR.test(bare);
     const items: string[] = [];
-    for (let first = 0; first < words.length; ) {
+    for (let first = 0; first < words.length;) {
       const start = words[first]?.index ?? 0;
       const spans = words
         .slice(first, first + MOST_WORDS_IN_A_NAME)

@@ -27,7 +27,7 @@ function listPatch(from: unknown[], to: unknown[], graphs: Graphs): Fields {
     (texts) => new Map(texts.map((text, i) => [text, i])),
   );
   const patch: Fields = {};
-  for (let i = 0, j = 0; i < from.length || j < to.length; ) {
+  for (let i = 0, j = 0; i < from.length || j < to.length;) {
     const isDropped = (lastWanted?.get(old[i] ?? "") ?? -1) < j;
     const isNew = (lastOld?.get(wanted[j] ?? "") ?? -1) < i;
     if (i < from.length && j < to.length && (old[i] === wanted[j] || (isDropped && isNew))) {

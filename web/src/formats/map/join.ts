@@ -58,8 +58,10 @@ class Joiner {
   private readonly segments: Segments;
   /** The nodes at which a line or a named span ends. */
   private readonly linked = new Set<number>();
+  private readonly drawing: Drawing;
 
-  constructor(private readonly drawing: Drawing) {
+  constructor(drawing: Drawing) {
+    this.drawing = drawing;
     this.segments = new Segments(drawing.surface, drawing.lines);
     const { points, spots, tips } = gatherEnds(drawing, this.segments);
     [this.points, this.spots] = [points, spots];

@@ -17,11 +17,12 @@ export class Segments {
   private readonly lineOf: number[] = [];
   private readonly starts: number[] = [];
   private readonly before: number[] = [];
+  private readonly surface: Surface;
+  private readonly lines: Point[][];
 
-  constructor(
-    private readonly surface: Surface,
-    private readonly lines: Point[][],
-  ) {
+  constructor(surface: Surface, lines: Point[][]) {
+    this.surface = surface;
+    this.lines = lines;
     lines.forEach((points, line) => {
       for (let at = 0, along = 0; at + 1 < points.length; at++) {
         this.lineOf.push(line);

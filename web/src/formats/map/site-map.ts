@@ -25,11 +25,13 @@ export class SiteMap {
   readonly placed = new Map<string, Point>();
   private readonly names = new Map<string, string>();
   private junctions = 0;
+  private readonly draft: Draft;
+  readonly surface: Surface;
 
-  constructor(
-    private readonly draft: Draft,
-    readonly surface: Surface,
-  ) {}
+  constructor(draft: Draft, surface: Surface) {
+    this.draft = draft;
+    this.surface = surface;
+  }
 
   /** A site that is listed again nearby is added once. `ends` are those that spans name. */
   addAll(sites: Site[], tolerance: number, ends: Set<string | undefined>): void {

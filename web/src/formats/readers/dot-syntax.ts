@@ -30,8 +30,10 @@ export class DotTokens {
   start = 0;
   private value = "";
   private at = 0;
+  private readonly text: string;
 
-  constructor(private readonly text: string) {
+  constructor(text: string) {
+    this.text = text;
     this.advance();
   }
 
