@@ -23,6 +23,10 @@ if(EMSCRIPTEN)
     src/solve/*.c src/json/advice.c src/json/experiment*.c src/json/explain.c src/json/generate.c
     src/support/error.c)
   set_source_files_properties(${compact} PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-Os>)
+  # Only the joint solver's loops are faster unrolled.
+  file(GLOB_RECURSE rolled CONFIGURE_DEPENDS src/*.c)
+  list(FILTER rolled EXCLUDE REGEX "/core/src/joint/")
+  set_property(SOURCE ${rolled} APPEND PROPERTY COMPILE_OPTIONS -fno-unroll-loops)
 endif()
 
 if(BEAMFORK_JSON)
