@@ -11,7 +11,7 @@ int cli_bad_usage(const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
   fputs("beamfork: ", stderr);
-  // NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): it is started above.
+  // NOLINTNEXTLINE(clang-analyzer-security.VAList): it is started above.
   vfprintf(stderr, format, arguments);
   va_end(arguments);
   fputs("\nTry 'beamfork --help'.\n", stderr);

@@ -200,16 +200,16 @@ FILE *host_convert(const char *task, char **arguments, const char *input, size_t
   size_t count = 0;
   while (arguments[count])
     count++;
-  char **words = calloc(count + 3, sizeof *words);
+  char **words = (char **)calloc(count + 3, sizeof *words);
   FILE *in = temporary_file(), *out = temporary_file();
   *status = CANNOT_RUN;
   if (words && in && out && fwrite(input, 1, length, in) == length && fseek(in, 0, SEEK_SET) == 0) {
     words[0] = "beamfork-convert";
     words[1] = (char *)task;
-    memcpy(words + 2, arguments, count * sizeof *words);
+    memcpy((void *)(words + 2), (void *)arguments, count * sizeof *words);
     *status = run_converter(words, in, out);
   }
-  free(words);
+  free((void *)words);
   if (in)
     fclose(in);
   if (out && (*status == CANNOT_RUN || fseek(out, 0, SEEK_SET) != 0)) {

@@ -205,8 +205,9 @@ TEST(when_cut_short_it_claims_no_more_than_holds) {
 static bool finds_no_start;
 
 // NOLINTBEGIN(bugprone-reserved-identifier)
-__typeof__(bf_limited_start_from_relaxed) __real_bf_limited_start_from_relaxed;
-__typeof__(bf_seek_fewest) __real_bf_seek_fewest;
+bf_status __real_bf_limited_start_from_relaxed(bf_limited_job *, bf_limited *, bf_search,
+                                               bf_plan *);
+bf_status __real_bf_seek_fewest(bf_limited *, bf_curve *, bf_plan *, bf_fewest *);
 
 bf_status __wrap_bf_limited_start_from_relaxed(bf_limited_job *limited, bf_limited *problem,
                                                bf_search search, bf_plan *fewest) {

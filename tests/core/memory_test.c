@@ -10,7 +10,7 @@
   GRAPH ",\"k\":3,\"demands\":[" FIRST ",{\"source\":20,\"destinations\":[4,6,10,13,16,18]}]"
 
 static bf_status call(const void *input) {
-  const char *const *request = input;
+  const char *const *request = (const char *const *)input;
   bf_error error;
   char *answer = bf_json_call(request[0], request[1], strlen(request[1]), nullptr, &error);
   if (answer && error.status == BF_OUT_OF_MEMORY)
@@ -41,7 +41,7 @@ TEST(any_allocation_may_fail) {
       {"sample", GRAPH ",\"destinations\":3}"},
   };
   for (int i = 0; i < COUNT(requests); i++)
-    assert_true(fail_each_allocation(call, requests[i]) > 10);
+    assert_true(fail_each_allocation(call, (const void *)requests[i]) > 10);
 }
 
 int main() {

@@ -60,8 +60,10 @@ TEST(the_bridges_are_those_of_kruskal_in_its_order) {
     bf_sets_reset(sets, graph.node_count);
     for (int32_t i = 0; i < graph.edge_count && edges[i].key < INFINITY; i++) {
       bf_link edge = graph.edges[edges[i].item];
-      if (bf_sets_join(sets, paths.root[edge.a], paths.root[edge.b]))
-        require(met < count && bridges[met++] == edges[i].item);
+      if (!bf_sets_join(sets, paths.root[edge.a], paths.root[edge.b]))
+        continue;
+      require(met < count && bridges[met] == edges[i].item);
+      met++;
     }
     assert_int_equal(met, count);
     bf_arena_free(&arena);

@@ -75,6 +75,7 @@ static void check_curve(const bf_problem *problem, const bf_result *result) {
   bf_job job;
   require(bf_job_start(problem, &job, nullptr) == BF_OK);
   require(bf_job_route(&job, BF_ROUTING_SHORTEST_PATH, 1, job.search) == BF_OK);
+  require(job.budget >= 0 && job.budget < MOST_NODES);
   require(nearest_above_loads(job.trees, job.budget, loads));
   for (int32_t k = 0; k <= job.budget; k++)
     assert_close(result->curve[k], loads[k]);

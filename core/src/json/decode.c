@@ -79,7 +79,8 @@ static bf_status from_windows_1252(bf_span *text, bf_arena *arena) {
   size_t length = 0;
   for (size_t i = 0; i < text->length; i++) {
     unsigned char byte = (unsigned char)text->bytes[i];
-    length += put_character(out + length, byte >> 5 == 4 ? from_0x80[byte - 0x80] : byte);
+    length +=
+        put_character(out + length, byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte);
   }
   *text = (bf_span){out, length};
   return BF_OK;

@@ -43,7 +43,7 @@ static void write_parts(bf_writer *out, const char *key, const char *text,
     bf_write_close(out, '}');
     done = mention.end;
   }
-  if (text[done])
+  if ((size_t)done < strlen(text))
     bf_write_string(out, nullptr, text + done);
   bf_write_close(out, ']');
 }

@@ -75,7 +75,7 @@ static bf_status lay_demands(describer *d) {
     bf_nodes destinations = job->requests[q].destinations;
     bf_stop only = {destinations.count > 0 ? destinations.nodes[0] : 0, 0, BF_NONE,
                     job->baselines[q]};
-    bf_route route = {destinations.count, true, job->baselines[q], &only};
+    bf_route route = {BF_MIN(destinations.count, 1), true, job->baselines[q], &only};
     if (next < d->plan.route_count && d->joint->request_of[next] == q)
       route = d->plan.routes[next++];
     d->result->demands[q].unicast_load = job->baselines[q];

@@ -19,7 +19,7 @@ void *bf_arena_allocate(bf_arena *arena, size_t count, size_t size);
 
 void *bf_arena_copy(bf_arena *arena, const void *items, size_t count, size_t size);
 #define BF_COPY(arena, type, items, count)                                                         \
-  ((type *)bf_arena_copy(arena, items, (size_t)(count), sizeof(type)))
+  ((type *)bf_arena_copy(arena, (const void *)(items), (size_t)(count), sizeof(type)))
 
 /* Takes over the other arena's allocations, and leaves it empty. */
 void bf_arena_adopt(bf_arena *arena, bf_arena *other);

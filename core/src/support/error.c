@@ -41,7 +41,7 @@ static int print_plainly(char *text, size_t size, const char *format, va_list ar
 #ifdef HAS_THREAD_LOCALES
   locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0), hosts = uselocale(plain);
 #endif
-  // NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): every caller starts the list.
+  // NOLINTNEXTLINE(clang-analyzer-security.VAList): every caller starts the list.
   int length = vsnprintf(text, size, format, arguments);
 #ifdef HAS_THREAD_LOCALES
   uselocale(hosts);

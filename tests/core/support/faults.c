@@ -7,7 +7,9 @@
 static long until_failure = -1;
 
 static bool fails_now() {
-  if (until_failure < 0 || until_failure-- > 0)
+  if (until_failure < 0)
+    return false;
+  if (until_failure-- > 0)
     return false;
   errno = ENOMEM;
   return true;

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { ImportError } from "../../../web/src/formats/index.ts";
 import { parseJson } from "../../../web/src/formats/json.ts";
 import { assertRefused } from "./support.js";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { readExamples } from "../../../web/build-steps/examples.ts";
 import { expand, shorten } from "../../../web/src/features/share/short-form.ts";
 import { plainFragment } from "../../../web/src/formats/link/fragment.ts";

@@ -313,8 +313,11 @@ static void write_best(const program *p, bf_route *route) {
   for (int32_t height = 1; height > 0;) {
     const subtree *tree = &p->subtrees[stack[--height].subtree];
     int32_t feeder = stack[height].feeder;
-    if (tree->leg != BF_NONE && (feeder = write_leg(p, tree, feeder, route)) == BF_NONE)
-      return;
+    if (tree->leg != BF_NONE) {
+      feeder = write_leg(p, tree, feeder, route);
+      if (feeder == BF_NONE)
+        return;
+    }
     for (int side = 0; side < 2; side++) {
       stack[height].subtree = side ? tree->other : tree->one;
       stack[height].feeder = feeder;

@@ -201,10 +201,13 @@ static bf_status run(program *p, bf_arena *arena, bf_nodes *routers) {
   for (int32_t count = 0; count <= p->query.budget; count++)
     routers[count] = (bf_nodes){count == 0 && tree->count == 1 ? 0 : BF_NONE, nullptr};
   const table *whole = &p->tables[0];
-  for (const choice *c = whole->choices; whole->count > 0 && c < whole->choices + whole->count; c++)
+  for (const choice *c = whole->choices; whole->count > 0 && c < whole->choices + whole->count;
+       c++) {
+    BF_ASSERT(c->routers >= 0 && c->routers <= p->query.budget);
     if (c == whole->choices + whole->count - 1 || c[1].routers > c->routers)
       routers[c->routers] =
           bf_set_nodes(&p->sets, c->set, p->query.prices ? tree->count : c->routers, tree, arena);
+  }
   return arena->failed ? BF_OUT_OF_MEMORY : BF_OK;
 }
 

@@ -131,7 +131,10 @@ static bf_status explore(level *levels, int32_t deepest, bf_incumbent *best, bf_
     if (at->lower == INFINITY) {
       bf_arena_free(&at->instance.arena);
       BF_TRY(drop_pivot(--at, work));
-    } else if ((at->pivot = choose_pivot(&at->instance)) != BF_NONE) {
+      continue;
+    }
+    at->pivot = choose_pivot(&at->instance);
+    if (at->pivot != BF_NONE) {
       at[1].lower = at->lower;
       BF_TRY(descend(&at->instance, at->pivot, work, &at[1].instance));
       at++;

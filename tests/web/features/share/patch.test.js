@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { applyPatch, patchBetween } from "../../../../web/src/features/share/patch.ts";
 import { SavedScenario } from "../../../../web/src/features/share/saved-scenario.ts";
 import { EXAMPLES } from "../../../../web/src/formats/link/examples.ts";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { median } from "d3";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { importNetwork } from "../../../../web/src/formats/index.ts";
 import { BitWriter } from "../../../../web/src/formats/link/bits.ts";
 import { crc32, utf8 } from "../../../../web/src/formats/link/bytes.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { MAX_JSON_BYTES } from "../../../../web/src/formats/link/failures.ts";
 import {
   compactFragment,

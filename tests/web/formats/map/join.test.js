@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { geoInterpolate } from "d3";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { joinLines } from "../../../../web/src/formats/map/join.ts";
 import { GLOBE, lengthOf, PLANE } from "../../../../web/src/formats/map/surface.ts";
 import { mapWriters } from "../../../support/drawn-maps.js";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { assertAsked, assertRefused, graphOf, linksOf, reportOf } from "../support.js";
 
 const NUMBERED = "0>1:12 | 0>3:7.5 | 1>2:30";
