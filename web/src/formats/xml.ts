@@ -67,7 +67,8 @@ function causeOf(message: string, text: string, { position, tags }: SAXParser): 
   }
   if (/^(?:Unclosed root|Unexpected close) tag/.test(message) && tags.length > 0)
     return `missing end tag for element ${tags.at(-1)?.name}`;
-  return message.charAt(0).toLowerCase() + message.slice(1).replace(/\.?(?:\n.*)?$/s, "");
+  // Its further lines give the place.
+  return message.replace(/\.?\n.*/s, "").replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
 }
 
 /** The name of the first element, without its prefix. */

@@ -57,4 +57,7 @@ test("broken GraphML is refused at its line", () => {
   assertRefused(wrap("<node/>"), 2, /no id/);
   assertRefused(wrap('<node id="AT&T"/>'), 2, /&amp;/);
   assertRefused(`<graphml>\n<graph>\n${PAIR}`, 3, /missing end tag for element graph/);
+  assertRefused(wrap('<node id="a">\n</nod>'), 3, /missing end tag for element node$/);
+  assertRefused(wrap('<node id="&#0;"/>'), 2, /XML: invalid character entity$/);
+  assertRefused(`<!-- -->\n<?xml version="1.0"?>${wrap(PAIR)}`, 2, /XML: XML declaration/);
 });

@@ -82,3 +82,9 @@ test("a refusal names its cause and line", () => {
     /cut short/,
   );
 });
+
+test("a name is all its text, through markup, comments and CDATA", () => {
+  const name = "A<b>l<i>p</i></b><!-- no -->h<![CDATA[a & <B>]]>";
+  const { nodes } = importNetwork(kml(site(name, "1,1"), route("1,1 2,2"))).scenario.graph;
+  assert.equal(nodes[0].name ?? nodes[0].id, "Alpha & <B>");
+});
