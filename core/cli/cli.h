@@ -45,7 +45,8 @@ enum { CLI_BUDGET, CLI_ROUTING, CLI_METRIC, CLI_ALGORITHM, CLI_SEED, CLI_EFFORT,
   {.name = "--nodes", .kind = CLI_TEXT},      {.name = "--sheet", .kind = CLI_TEXT},  \
   {.name = "--table", .kind = CLI_TEXT},      {.name = "--columns", .kind = CLI_TEXT},\
   {.name = "--first-line", .kind = CLI_TEXT}, {.name = "--no-link", .kind = CLI_TEXT},\
-  {.name = "--tolerance", .kind = CLI_TEXT},  {.name = "--capacities", .kind = CLI_TEXT}
+  {.name = "--tolerance", .kind = CLI_TEXT},  {.name = "--capacities", .kind = CLI_TEXT}, \
+  {.name = "--join-crossings", .kind = CLI_SWITCH}
 // clang-format on
 
 /* Reads `--flag value`, `--flag=value`, `-k3` and at most one operand. `flags` ends in a null

@@ -21,9 +21,9 @@ static char first_character(const cli_input *input) {
 }
 
 #ifdef _WIN32
-#define REMEDY "Put it beside beamfork.exe, and Node.js 20 on the PATH."
+#define REMEDY "Put it beside beamfork.exe, and Node.js 26 on the PATH."
 #else
-#define REMEDY "Put it beside beamfork or on the PATH; it needs Node.js 20."
+#define REMEDY "Put it beside beamfork or on the PATH; it needs Node.js 26."
 #endif
 
 static void explain_absence(cli_task task, const cli_input *input, bf_error *error) {

@@ -28,7 +28,7 @@
   "\n" \
   "These say how to read a network; see beamfork-convert --help:\n" \
   "  --weight, --nodes, --sheet, --table, --columns, --first-line, --no-link,\n" \
-  "  --tolerance, --capacities\n"
+  "  --tolerance, --join-crossings, --capacities\n"
 // clang-format on
 
 static const char SOLVE_HELP[] =

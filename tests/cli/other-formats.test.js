@@ -50,6 +50,15 @@ test("an ambiguous table is refused with the flags that settle it", () => {
   assert.equal(runCommand(["solve", ...request, "--table", "round"], text).status, 2);
 });
 
+test("a map whose components cross names the flag that joins them", () => {
+  const line = (points) =>
+    `<Placemark><LineString><coordinates>${points}</coordinates></LineString></Placemark>`;
+  const map = `<kml>${line("10,0 12,0")}${line("11,-1 11,1")}</kml>`;
+  const request = ["-", "--source", "junction 1", "--to", "junction 3"];
+  assert.match(runCommand(["solve", ...request], map).stderr, /Add --join-crossings/);
+  assert.equal(solved([...request, "--join-crossings"], map).load, 2);
+});
+
 test("a misspelt name gets a suggestion", () => {
   const { stderr } = runCommand(["solve", gml, "--source", "Pari", "--to", "Oslo"]);
   assert.match(stderr, /did you mean "Paris"\?\n$/);

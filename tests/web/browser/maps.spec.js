@@ -28,3 +28,25 @@ test("a map in pieces shows its gap, and a wider tolerance closes it", async ({ 
   await expect(report).toContainText("4 nodes and 3 links");
   await expect(page.locator("#load")).toHaveText("3");
 });
+
+test("components that cross are joined there on request, until that is undone", async ({
+  page,
+}) => {
+  await open(page);
+  const lines = ["10,50 10,52", "9,51 12,51"].map((line) =>
+    line.split(" ").map((point) => point.split(",").map(Number)),
+  );
+  await page.locator("input[type=file]").setInputFiles({
+    name: "routes.kml",
+    mimeType: "application/xml",
+    buffer: Buffer.from(mapWriters.KML(lines)),
+  });
+  const report = page.getByRole("region", { name: "Import report" });
+  const joins = report.getByLabel("Join lines where they cross");
+  await expect(report).toContainText("cross at latitude 51, longitude 10");
+  await joins.click();
+  await expect(report).toContainText("5 nodes and 4 links");
+  await expect(page.locator("#load")).toHaveText("4");
+  await joins.click();
+  await expect(report).toContainText("4 nodes and 2 links");
+});

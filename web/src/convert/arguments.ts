@@ -81,6 +81,7 @@ Reading:
   --first-line N    where the table starts, with its header
   --no-link N       the number that means "no link" in a matrix, or none
   --tolerance KM    the widest gap between a map's lines that is closed
+  --join-crossings  also join a map's lines wherever they cross
 
 Output, in place of the scenario:
   --link            a link that opens it; --base URL says where the page is
@@ -123,6 +124,7 @@ const OPTIONS = {
   "first-line": { type: "string" },
   "no-link": { type: "string" },
   tolerance: { type: "string" },
+  "join-crossings": { type: "boolean" },
   link: { type: "boolean" },
   short: { type: "boolean" },
   page: { type: "boolean" },
@@ -167,6 +169,7 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
     capacities: values.capacities,
     directed: values.directed,
     tolerance: amountOf(values.tolerance, "--tolerance"),
+    joinCrossings: values["join-crossings"],
     sheet: values.sheet,
     table: oneOf(TABLES, values.table, "--table"),
     columns: values.columns?.split(",").map((name) => name.trim()),

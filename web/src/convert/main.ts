@@ -51,6 +51,9 @@ async function convert(request: Arguments, content: Uint8Array): Promise<void> {
   if (imported.hasDirections && !reading.directed && !imported.table) {
     remarks.push("Add --directed to keep the links' directions.");
   }
+  if (!reading.joinCrossings && imported.report.some(({ crossings }) => crossings)) {
+    remarks.push("Add --join-crossings to join lines where they cross.");
+  }
   const isInPieces = imported.report.some(({ node }) => node !== undefined);
   if (isInPieces && imported.report.some(({ tolerance }) => tolerance)) {
     remarks.push("Add --tolerance KM to close wider gaps.");

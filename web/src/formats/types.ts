@@ -60,6 +60,8 @@ export interface ImportOptions extends TableOptions {
   directed?: boolean;
   /** How wide a gap between a map's lines is closed: in km, or on a plane in the map's units. */
   tolerance?: number;
+  /** Makes a junction wherever two of a map's lines cross. */
+  joinCrossings?: boolean;
 }
 
 /** One whole sentence. It may quote the file, so show it as text. */
@@ -70,6 +72,8 @@ export interface ReportLine {
   node?: string;
   /** On the line that states it: `ImportOptions.tolerance` matters, and this was taken. */
   tolerance?: { value: number; inKm: boolean };
+  /** On the line that tells of them: `ImportOptions.joinCrossings` matters. */
+  crossings?: true;
 }
 
 export interface WeightCandidate {

@@ -8,7 +8,7 @@ import { LengthOffer } from "../../widgets/options.tsx";
 import {
   chooseCapacities,
   chooseDirections,
-  chooseTolerance,
+  chooseJoining,
   chooseWeight,
   closeReport,
   type Report,
@@ -57,7 +57,14 @@ export function ImportReport(imported: Report): JSX.Element {
           value={tolerance.value}
           min={0}
           real
-          onChange={(value) => chooseTolerance(imported, value)}
+          onChange={(value) => chooseJoining(imported, { tolerance: value })}
+        />
+      )}
+      {imported.report.some((line) => line.crossings) && (
+        <Checkbox
+          label="Join lines where they cross"
+          checked={imported.options.joinCrossings === true}
+          onChange={(joinCrossings) => chooseJoining(imported, { joinCrossings })}
         />
       )}
       {(imported.hasDirections || imported.options.directed) && (

@@ -167,8 +167,11 @@ export async function chooseDirections(before: Report, directed: boolean): Promi
 }
 
 /** Junctions are numbered afresh, so the user's request is kept only if its nodes stay as they were. */
-export async function chooseTolerance(before: Report, tolerance: number): Promise<void> {
-  const report = await read(before.file, { ...before.options, tolerance });
+export async function chooseJoining(
+  before: Report,
+  joining: Pick<ImportOptions, "tolerance" | "joinCrossings">,
+): Promise<void> {
+  const report = await read(before.file, { ...before.options, ...joining });
   if (!report) return;
   const now = scenario.peek();
   const { graph, demands } = report.scenario;
@@ -182,5 +185,5 @@ export async function chooseTolerance(before: Report, tolerance: number): Promis
     now.demands?.every(({ source, destinations }) => [source, ...destinations].every(stays));
   const placement = now.placement?.every(stays) ? now.placement : undefined;
   const next = withFields(now, { graph, placement, demands: isKept ? now.demands : demands });
-  replaceScenario("Choose the tolerance", next);
+  replaceScenario("Choose how lines are joined", next);
 }

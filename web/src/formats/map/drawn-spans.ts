@@ -1,19 +1,30 @@
 /** Adds the spans that name no ends, as links between the nodes at which they were joined. */
 
 import type { Draft } from "../draft.ts";
-import { quote } from "../wording.ts";
+import { ImportError } from "../error.ts";
+import { MAX_NODES } from "../limits.ts";
+import type { Point } from "../place-missing.ts";
+import { count, quote } from "../wording.ts";
+import { crossingsOf } from "./crossings.ts";
 import type { Drawing } from "./ends.ts";
 import { type Joined, joinLines } from "./join.ts";
+import { Segments } from "./segments.ts";
 import type { SiteMap } from "./site-map.ts";
 import { addSpan, type Lengths, type Span, wholeLength } from "./span.ts";
-import { localTolerance, noteGap, noteJoins } from "./tolerance.ts";
+import {
+  localTolerance,
+  noteCrossing,
+  noteGap,
+  noteJoinedCrossings,
+  noteJoins,
+} from "./tolerance.ts";
 
 export function addDrawnSpans(
   draft: Draft,
   map: SiteMap,
   spans: Span[],
   lengths: Lengths,
-  tolerance: number,
+  { tolerance, joinCrossings }: { tolerance: number; joinCrossings?: boolean | undefined },
 ): void {
   const { surface } = map;
   const ids = [...map.placed.keys()];
@@ -34,12 +45,19 @@ export function addDrawnSpans(
     lengths: lines.map((line) => lengths.get(line) ?? 0),
     links,
   };
-  const joined = joinLines(drawing, localTolerance(drawing));
-  const { points, stops, gap } = joined;
+  const local = localTolerance(drawing);
+  const crossings = joinCrossings ? allCrossings({ ...drawing, tolerance: local }) : [];
+  // As sites, the crossings cut the lines that pass them.
+  const joined = joinLines({ ...drawing, sites: drawing.sites.concat(crossings) }, local);
+  const { points, stops, gap, crossing } = joined;
 
   owners.forEach(({ place }, line) => {
     for (const end of [stops[line]?.[0], stops[line]?.at(-1)])
       if (end) ids[end.node] ??= map.addJunction(points[end.node] ?? [0, 0], place);
+  });
+  stops.forEach((route, line) => {
+    for (const { node } of route)
+      ids[node] ??= map.addJunction(points[node] ?? [0, 0], owners[line]?.place ?? 0);
   });
   const wholes = new Map(spans.map((span) => [span, wholeLength(span, lengths)]));
   for (const { span, from, to, drawn } of partsOf(owners, joined)) {
@@ -50,12 +68,21 @@ export function addDrawnSpans(
   }
 
   if (lines.length > 0) noteJoins(draft, drawing, joined, tolerance);
+  if (joinCrossings) noteJoinedCrossings(draft, crossings.length);
   if (!gap || !isAllPlaced) return;
+  if (crossing && !joinCrossings) noteCrossing(draft, surface, crossing);
   const site = gap.site === undefined ? undefined : draft.touchNode(ids[gap.site] ?? "");
   const { attributes } = owners[gap.line ?? -1] ?? {};
   const line = attributes?.get("name") ?? attributes?.get("Name");
   const other = site ? quote(site.name ?? site.id) : line ? `the line ${quote(line)}` : "a line";
   noteGap(draft, drawing, gap, ids[gap.spot.node] ?? "", other);
+}
+
+function allCrossings(drawing: Drawing): Point[] {
+  const segments = new Segments(drawing.surface, drawing.lines);
+  const found = crossingsOf(drawing, segments, (line) => line, MAX_NODES);
+  if (found.length < MAX_NODES) return found;
+  throw new ImportError(`the lines cross more often than the limit of ${count(MAX_NODES, "node")}`);
 }
 
 /** Of a line, from one of its nodes to the next. */

@@ -2,7 +2,7 @@
 
 import type { Point } from "../place-missing.ts";
 import type { Segments } from "./segments.ts";
-import { type Surface, treeOfPoints } from "./surface.ts";
+import { placeKey, type Surface, treeOfPoints } from "./surface.ts";
 
 export interface Drawing {
   surface: Surface;
@@ -120,14 +120,9 @@ function isOnLine(
 
 function findSpots({ surface, sites, lines, lengths, tolerance }: Drawing): Omit<Ends, "points"> {
   const spots = sites.map((point, node): Spot => ({ point, ends: 0, node, offset: 0 }));
-  const keyOf = (point: Point): string =>
-    surface
-      .inSpace(point)
-      .map((part) => Math.round((2 * part) / surface.grain))
-      .join();
-  const known = new Map([...spots].reverse().map((spot) => [keyOf(spot.point), spot]));
+  const known = new Map([...spots].reverse().map((spot) => [placeKey(surface, spot.point), spot]));
   const endAt = (point: Point = [0, 0]): Spot => {
-    const key = keyOf(point);
+    const key = placeKey(surface, point);
     const spot = known.get(key) ?? { point, ends: 0, node: -1, offset: Infinity };
     if (spot.ends++ === 0 && spot.node < 0) {
       known.set(key, spot);

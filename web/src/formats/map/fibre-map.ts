@@ -13,6 +13,7 @@ import { usualTolerance } from "./tolerance.ts";
 
 interface MapOptions {
   tolerance?: number | undefined;
+  joinCrossings?: boolean | undefined;
   /** The positions are in this projection, which is not known. */
   projection?: string | undefined;
 }
@@ -63,7 +64,7 @@ export function addFibreMap(draft: Draft, sites: Site[], spans: Span[], options:
   }
   if (lost > 0)
     draft.note("skipped", `Left out ${count(lost, "span")} with neither ends nor a route.`);
-  addDrawnSpans(draft, map, drawn, lengths, options.tolerance ?? usual);
+  addDrawnSpans(draft, map, drawn, lengths, { ...options, tolerance: options.tolerance ?? usual });
   settleLengths(draft);
 
   const idle = spans

@@ -6,6 +6,7 @@
 
 import { Pieces } from "../pieces.ts";
 import type { Point } from "../place-missing.ts";
+import { crossingsOf } from "./crossings.ts";
 import { type Drawing, gatherEnds, SHORT, type Spot } from "./ends.ts";
 import { type Pass, Segments } from "./segments.ts";
 import { treeOfPoints } from "./surface.ts";
@@ -33,6 +34,8 @@ export interface Joined {
   closed: number[];
   /** The least that is left. */
   gap: Gap | undefined;
+  /** One point at which two pieces cross. */
+  crossing: Point | undefined;
 }
 
 /** A node also cuts the lines that are up to this many times as far as the nearest. */
@@ -148,13 +151,15 @@ class Joiner {
 
   finish(): Joined {
     const gap = this.pieces.count > 1 ? this.nearestGap() : undefined;
+    const pieceOf = (line: number): number => this.pieceOfLine(line);
+    const [crossing] = gap ? crossingsOf(this.drawing, this.segments, pieceOf, 1) : [];
     const stops = this.stops.map((all) => [
       ...all.slice(0, 1),
       ...all.slice(2).sort((a, b) => a.along - b.along),
       ...all.slice(1, 2),
     ]);
     const closed = this.closed.filter((distance) => distance > this.drawing.surface.grain);
-    return { points: this.points, stops, closed, gap };
+    return { points: this.points, stops, closed, gap, crossing };
   }
 
   /** The segments still have the groups of the last round, which joined nothing. */

@@ -24,7 +24,7 @@ export interface Layer {
   part?: string | undefined;
 }
 
-export function readLayers(layers: Layer[], { tolerance }: ImportOptions): Draft {
+export function readLayers(layers: Layer[], options: ImportOptions): Draft {
   const features = layers.flatMap((layer) =>
     layer.features.map((feature, index) => ({
       layer,
@@ -80,7 +80,7 @@ export function readLayers(layers: Layer[], { tolerance }: ImportOptions): Draft
   if (spans.length === 0) draft.fail(whyNoLinks(sites.length, others, linked.length));
 
   for (const { id } of sites) embedded.delete(id);
-  addFibreMap(draft, [...sites, ...embedded.values()], spans, { tolerance, projection });
+  addFibreMap(draft, [...sites, ...embedded.values()], spans, { ...options, projection });
   if (others > 0)
     draft.note("skipped", `Left out ${count(others, "feature")} with no point or line.`);
   if (networks.size > 1)

@@ -56,6 +56,25 @@ export class Segments {
     this.tree.search(surface.inSpace(point), radius, measure, except);
   }
 
+  /** Visits pairs of segments of different groups that may touch, until `visit` returns false. */
+  eachNearPair(
+    groupOf: (line: number) => number,
+    visit: (own: [Point, Point], other: [Point, Point], lines: number[]) => boolean,
+  ): void {
+    const { surface, lineOf } = this;
+    this.setGroups(groupOf);
+    let goesOn = true;
+    for (let segment = 0; goesOn && segment < lineOf.length; segment++) {
+      const [own, line] = [this.endsOf(segment), lineOf[segment] ?? 0];
+      const radius = surface.distance(...own) + surface.bulge(...own) + surface.grain;
+      const meet = (other: number): number => {
+        if (other > segment) goesOn &&= visit(own, this.endsOf(other), [line, lineOf[other] ?? 0]);
+        return goesOn ? radius : -1;
+      };
+      this.tree.search(surface.inSpace(own[0]), radius, meet, groupOf(line));
+    }
+  }
+
   setGroups(groupOf: (line: number) => number): void {
     this.tree.setGroups((segment) => groupOf(this.lineOf[segment] ?? 0));
   }

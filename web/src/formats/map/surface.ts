@@ -96,6 +96,14 @@ function footOnGreatCircle(point: Point, a: Point, b: Point): Point {
   return [Math.atan2(y, x) / RADIAN, Math.atan2(z, Math.hypot(x, y)) / RADIAN];
 }
 
+/** Equal for points that are the same but for rounding. */
+export function placeKey(surface: Surface, point: Point): string {
+  return surface
+    .inSpace(point)
+    .map((part) => Math.round((2 * part) / surface.grain))
+    .join();
+}
+
 export function lengthOf(surface: Surface, line: Point[]): number {
   return line.reduce((sum, point, at) => sum + surface.distance(line[at - 1] ?? point, point), 0);
 }

@@ -1,6 +1,7 @@
 /** How near is near enough to join, and what the report says of it. */
 
 import type { Draft } from "../draft.ts";
+import type { Point } from "../place-missing.ts";
 import { count, quote } from "../wording.ts";
 import type { Drawing } from "./ends.ts";
 import type { Gap, Joined } from "./join.ts";
@@ -40,6 +41,21 @@ function spell(surface: Surface, length: number): string {
   return length < 1 ? `${rounded(length * 1000)} m` : `${rounded(length)} km`;
 }
 
+function spellPoint(surface: Surface, point: Point): string {
+  const [x, y] = point.map((part) => Number(part.toFixed(4)));
+  return surface === GLOBE ? `latitude ${y}, longitude ${x}` : `x ${x}, y ${y}`;
+}
+
+export function noteCrossing(draft: Draft, surface: Surface, point: Point): void {
+  const text = `Two components cross at ${spellPoint(surface, point)}, where no line ends and no site stands.`;
+  draft.notes.push({ kind: "read", text, crossings: true });
+}
+
+export function noteJoinedCrossings(draft: Draft, crossings: number): void {
+  const text = `Lines were also joined where they cross, at ${count(crossings, "point")}.`;
+  draft.notes.push({ kind: "read", text, crossings: true });
+}
+
 export function noteJoins(draft: Draft, drawing: Drawing, joined: Joined, value: number): void {
   const { surface, sites } = drawing;
   const { closed, points } = joined;
@@ -67,9 +83,7 @@ export function noteGap(
   other: string,
 ): void {
   const { surface, tolerance, lines } = drawing;
-  const [x, y] = gap.spot.point.map((part) => Number(part.toFixed(4)));
-  const where = surface === GLOBE ? `latitude ${y}, longitude ${x}` : `x ${x}, y ${y}`;
-  const from = `${quote(draft.touchNode(node).name ?? node)} (${where})`;
+  const from = `${quote(draft.touchNode(node).name ?? node)} (${spellPoint(surface, gap.spot.point)})`;
   const step = 10 ** (Math.floor(Math.log10(gap.distance)) - 1);
   const enough = spell(surface, (Math.floor((gap.distance + surface.grain) / step) + 1) * step);
   const isJoinable = lines.length > 0 && gap.distance > tolerance;
