@@ -35,6 +35,7 @@ for (const [what, text, links = LINKS] of [
   ["the same comment twice", "# links\nA B 4\n# links\nB C 5"],
   ["a gap and the same header", "from,to,km\nA,B,4\n\nfrom,to,km\nB,C,5"],
   ["a gap and a link with no length", "A B 4\nB C 5\n\nC D", `${LINKS} | C>D`],
+  ["tags that are the field's words", "site;A\nsite;B\nsite;C\nspan;A;B;4\nspan;B;C;5"],
   ["tags", "node,A,10,20\nnode,B,30,5\nnode,C,7,7\nlink,A,B,4\nlink,B,C,5\ndemand,A,C,9"],
   ["one tag", "EDGE 1 2 40\nEDGE 1 3 50", "1>2:40 | 1>3:50"],
   [
@@ -83,4 +84,20 @@ test("a second table of words alone is not taken for more links", () =>
 test("demands under a title that is not understood do not pass for the links", () => {
   const text = "Links\nup,down,km\nA,B,4\nB,C,5\nB,A,4\n\nDemands,,,draft\nfrom,to,Gbps\nA,C,9";
   assert.equal(linksOf(text, assertAsked(text, /both the section "Links"/).guess), "A>C");
+});
+
+test("positions below links are no links, though no title or header says so", () => {
+  for (const text of [
+    "A,B,4\nB,C,5\nC,A,6\n\nA,10,20\nB,30,5\nC,700,8",
+    "from,to,km\nA,B,4\nB,C,5\nC,A,6\n\nA,10,20\nB,30,5\nC,700,8",
+    "1 2 4\n2 3 5\n3 1 6\n\n1 10.5 20\n2 30 5\n3 700 8",
+  ]) {
+    const { nodes, links } = graphOf(text);
+    assert.deepEqual([nodes.length, links.length, nodes[2].x, nodes[2].y], [3, 3, 700, 8], text);
+  }
+  assert.equal(graphOf("1 2 4\n2 3 5\n3 1 6\n\n1 4 2.5\n2 4 5").links.length, 5);
+});
+
+test("a column of lengths is not taken for a missing end", () => {
+  assertAsked("from,km\nA,4\nA,5\nB,6\nB,7", /the column "km" would hold nodes/);
 });

@@ -4,8 +4,9 @@ import { ImportError, type RefusalKind } from "../error.ts";
 import { looksNumeric, plainId, toNumber } from "../numbers.ts";
 import { Pieces } from "../pieces.ts";
 import type { TableOptions } from "../types.ts";
+import { quote } from "../wording.ts";
 import { isGap } from "./find-matrix.ts";
-import { axisOf, isNodeHeader, isNodeHeading, type Pair } from "./headings.ts";
+import { axisOf, isNodeHeader, isNodeHeading, isQuantity, type Pair } from "./headings.ts";
 import {
   columnOf,
   countPairs,
@@ -75,6 +76,9 @@ export function doubtAbout(dialect: Rows): Doubt | undefined {
   const [sources = [], targets = []] = ends.map((end) => columnOf(body, end).map(plainId));
   const shared = overlap(body, ends);
   if (header && headsNodes(header.cells, shared, ends)) return NODES;
+  const quantity = ends.map((end) => header?.cells[end] ?? "").find(isQuantity);
+  if (quantity)
+    return { cause: `the column ${quote(quantity)} would hold nodes, but ${ONE_LINK_A_ROW}` };
   if (namesAreSplit(dialect)) {
     return {
       kind: "split-names",

@@ -18,6 +18,7 @@ interface Start {
   line: number;
   title?: string | undefined;
   header?: string;
+  holdsPositions?: boolean;
   rows: number;
   rowsWithDigits: number;
 }
@@ -32,7 +33,7 @@ const PHRASE =
   /^\W*([^\d,;|\t]*\b(?:nodes|sites|links|edges|demands?|traffic)\b[^\d,;|\t]*?)[\s:,;\]=*#-]*$/i;
 const END = /^\W*end(?:[ _][a-z]+)?\W*$/i;
 const TAG = /^"?([a-z]+)"?(?: *[,;\t|:] *| +)/i;
-const LINK_TAG = /^(?:link|edge|arc|connect(?:ion)?|kante|[ela]):?$/i;
+const LINK_TAG = /^(?:link|edge|arc|span|connect(?:ion)?|kante|[ela]):?$/i;
 
 const cellsOf = (row: string): string[] =>
   row
@@ -82,20 +83,22 @@ function byHeading(text: string): Section[] {
   const starts = startsIn(text).filter(({ title, line, rows }) => title || line === 1 || rows > 1);
   if (starts.length < 2) return [];
   const lines = text.split("\n");
-  const sections = starts.flatMap(({ line, title, rows }, at) => {
+  const sections = starts.flatMap(({ line, title, rows, holdsPositions }, at) => {
     if (rows < (title ? 1 : 2)) return [];
     const own = lines.slice(line - 1, (starts[at + 1]?.line ?? Infinity) - 1);
     if (title && !COMMENT.test(own[0] ?? "")) own[0] = "";
     if (END.test(own.findLast((row) => /\w/.test(row)) ?? ""))
       own.length = own.findLastIndex((row) => /\w/.test(row));
     const isUnique = title && starts.filter((other) => other.title === title).length === 1;
-    const name = isUnique ? title : `${title ?? "table"} at line ${line}`;
+    const name = isUnique
+      ? title
+      : `${title ?? (holdsPositions ? "positions" : "table")} at line ${line}`;
     return { name, text: "\n".repeat(line - 1) + own.join("\n") };
   });
   return sections.length > 1 ? sections : [];
 }
 
-/** A table starts at a title such as "Links", or at a header that follows other rows. */
+/** A table starts at a title such as "Links", or at a header or positions below other rows. */
 function startsIn(text: string): Start[] {
   let table: Start = { line: 1, rows: 0, rowsWithDigits: 0 };
   const starts = [table];
@@ -111,7 +114,10 @@ function startsIn(text: string): Start[] {
     const title = titleIn(row, table, afterGap || line === 1);
     if (title) open(line, title);
     if (title || COMMENT.test(row)) continue;
-    if (!/[\s,;|][\d.]+$/.test(row.slice(-20))) {
+    if (afterGap && table.rows > 2 && startsPositions(row, last.row)) {
+      open(line);
+      table.holdsPositions = true;
+    } else if (!/[\s,;|][\d.]+$/.test(row.slice(-20))) {
       const [caption, ...more] = last.afterGap && !looksNumeric(last.row) ? cellsOf(last.row) : [];
       const isCaptioned = caption !== undefined && more.length === 0;
       const isNew =
@@ -145,6 +151,13 @@ function titleIn(row: string, table: Start, afterGap: boolean): string | undefin
   const isOther =
     subject === "traffic" ? !/links|edges/i.test(row) : word && before && subject !== before;
   return !isAmongLinks || isOther ? title : undefined;
+}
+
+/** "Lyon 45.8 4.8" below "Lyon Nice 470": a name and two numbers, of which the first is no node. */
+function startsPositions(row: string, before: string): boolean {
+  const [[, x = "", y = ""], [, target]] = [cellsOf(row), cellsOf(before)];
+  if (!target || !looksNumeric(x) || !looksNumeric(y)) return false;
+  return !looksNumeric(target) || (/^\d+$/.test(target) && /^-|\.\d*[1-9]/.test(x));
 }
 
 /** Known headings or, after a gap, words where the row before has a number. */
