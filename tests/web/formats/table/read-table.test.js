@@ -35,6 +35,8 @@ for (const [what, text, doubt] of [
   ["numbered links of a star", "1 7 8 40 9\n2 7 9 50 9\n3 7 6 60 9", /labels or lengths/],
   ["lengths before the ends", "70 1 2\n80 2 3\n95 3 4\n60 4 1", /labels or lengths/],
   ["names under a title with a year", "Backbone 2024\nA B\nB C\nC A", /may be a title/],
+  ["lengths under such a title", "Core network 2024\nA B 4\nB C 5\nC A 6", /may be a title/],
+  ["numbers under such a title", "Core network, 2024\n1,2\n2,3\n3,1", /may be a title/],
   ["one row of numbers", "3 14 15 92 65", /one row of 5 cells/],
   ["one row under a title", "Terminals\n3,14,15,92", /one row of 4 cells/],
   ["one row of names", "Paris,Rome,Oslo", /one row of 3 cells/],

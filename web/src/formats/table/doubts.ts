@@ -206,14 +206,15 @@ function mayListNeighbours(body: Row[], names: Set<string>): boolean {
   );
 }
 
-/** The first row has no number of its own, and would be a network by itself where the others join up. */
+/** The first row has no number but a year, and is a network by itself where the others join up. */
 function standsApart([first, ...rest]: Row[], ends: Pair): boolean {
   const cells = first?.cells ?? [];
   const names = ends.flatMap((end) => columnOf(rest, end));
   const known = new Set(names);
-  const numbers = cells.filter((cell, at) => looksNumeric(cell) && !ends.includes(at));
+  const isNumber = (cell: string): boolean => looksNumeric(cell) && !/^20\d\d$/.test(cell);
+  const numbers = cells.filter((cell, at) => isNumber(cell) && !ends.includes(at));
   const hasNumber = names.some(looksNumeric)
-    ? cells.some(looksNumeric)
+    ? cells.some(isNumber)
     : numbers.length > 0 && !isCounting(cells);
   // The sample of a large network may lack a node's other links.
   const joinsUp = known.size < (rest.length < MANY_ROWS ? 1 : 0.5) * names.length;
