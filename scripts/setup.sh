@@ -107,7 +107,7 @@ need_compiler() {
 
 has_old_emscripten() {
   [ "$(command -v emcc)" -ef /usr/bin/emcc ] &&
-    grep -qs "^CLANG_ADD_VERSION = '14'" /usr/share/emscripten/.emscripten
+    grep -qs "^CLANG_ADD_VERSION = '1[0-8]'" /usr/share/emscripten/.emscripten
 }
 
 need_emscripten() {

@@ -55,12 +55,17 @@ test("an outside CMake project builds against the archive", () => {
   assert.equal(JSON.parse(run(`${work}/found/solve_json`, [scenario])).load, 14);
 });
 
-test("pkg-config finds the archive", () => {
+test("pkg-config finds the archive, and its headers need only C11", () => {
   const file = readdirSync(prefix, { recursive: true }).find((name) => name.endsWith(".pc"));
   const flags = run("pkg-config", ["--cflags", "--libs", `${prefix}/${file}`])
     .trim()
     .split(" ");
-  run("cc", [pathOf("examples/c/place.c"), "-o", "place", ...flags]);
+  const headers = readdirSync(`${prefix}/include/beamfork`).flatMap((name) => [
+    "-include",
+    `${prefix}/include/beamfork/${name}`,
+  ]);
+  const strictly = ["-std=c11", "-pedantic-errors", ...headers];
+  run("cc", [...strictly, pathOf("examples/c/place.c"), "-o", "place", ...flags]);
   assert.equal(run(`${work}/place`, []), PLACED);
 });
 
