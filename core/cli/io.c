@@ -34,6 +34,7 @@ static char *read_stream(FILE *stream, size_t *length) {
     char *larger = realloc(text, capacity);
     if (!larger) {
       free(text);
+      errno = ENOMEM;
       return nullptr;
     }
     text = larger;
