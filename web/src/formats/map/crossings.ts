@@ -18,12 +18,12 @@ function meetingOf(surface: Surface, [a, b]: [Point, Point], [c, d]: [Point, Poi
   return [wrap(a[0] + ownShare * own[0]), a[1] + ownShare * own[1]];
 }
 
-/** Up to `most` points at which lines of different groups cross. */
+/** Up to `most` points at which lines of different groups cross, as far as `steps` find them. */
 export function crossingsOf(
   { surface, tolerance, lines, sites }: Drawing,
   segments: Segments,
   groupOf: (line: number) => number,
-  most: number,
+  { most, steps = Infinity }: { most: number; steps?: number },
 ): Point[] {
   const siteTree = treeOfPoints(surface, sites);
   /** The end or the site then decides what is joined. */
@@ -39,7 +39,7 @@ export function crossingsOf(
   };
 
   const found = new Map<string, Point>();
-  segments.eachNearPair(groupOf, (own, other, crossing) => {
+  segments.eachNearPair(groupOf, steps, (own, other, crossing) => {
     const point = meetingOf(surface, own, other);
     if (point && !isNearNode(point, crossing)) found.set(placeKey(surface, point), point);
     return found.size < most;

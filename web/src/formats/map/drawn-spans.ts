@@ -80,7 +80,7 @@ export function addDrawnSpans(
 
 function allCrossings(drawing: Drawing): Point[] {
   const segments = new Segments(drawing.surface, drawing.lines);
-  const found = crossingsOf(drawing, segments, (line) => line, MAX_NODES);
+  const found = crossingsOf(drawing, segments, (line) => line, { most: MAX_NODES });
   if (found.length < MAX_NODES) return found;
   throw new ImportError(`the lines cross more often than the limit of ${count(MAX_NODES, "node")}`);
 }

@@ -42,6 +42,8 @@ export interface Joined {
 const AS_NEAR = 2;
 /** Of a node's loose ends, so many look for lines, which keeps a hub of thousands linear. */
 const MOST_ENDS = 8;
+/** One crossing will do. Many long lines side by side would make the search for it quadratic. */
+const FOR_REPORT = { most: 1, steps: 5e6 };
 
 /** `local` is the tolerance of the first two steps. */
 export function joinLines(drawing: Drawing, local = drawing.tolerance): Joined {
@@ -152,7 +154,7 @@ class Joiner {
   finish(): Joined {
     const gap = this.pieces.count > 1 ? this.nearestGap() : undefined;
     const pieceOf = (line: number): number => this.pieceOfLine(line);
-    const [crossing] = gap ? crossingsOf(this.drawing, this.segments, pieceOf, 1) : [];
+    const [crossing] = gap ? crossingsOf(this.drawing, this.segments, pieceOf, FOR_REPORT) : [];
     const stops = this.stops.map((all) => [
       ...all.slice(0, 1),
       ...all.slice(2).sort((a, b) => a.along - b.along),

@@ -56,9 +56,13 @@ export class Segments {
     this.tree.search(surface.inSpace(point), radius, measure, except);
   }
 
-  /** Visits pairs of segments of different groups that may touch, until `visit` returns false. */
+  /**
+   * Visits pairs of segments of different groups that may touch, until `visit` returns false or
+   * `steps` pairs have been looked at.
+   */
   eachNearPair(
     groupOf: (line: number) => number,
+    steps: number,
     visit: (own: [Point, Point], other: [Point, Point], lines: number[]) => boolean,
   ): void {
     const { surface, lineOf } = this;
@@ -69,6 +73,7 @@ export class Segments {
       const radius = surface.distance(...own) + surface.bulge(...own) + surface.grain;
       const meet = (other: number): number => {
         if (other > segment) goesOn &&= visit(own, this.endsOf(other), [line, lineOf[other] ?? 0]);
+        goesOn &&= --steps > 0;
         return goesOn ? radius : -1;
       };
       this.tree.search(surface.inSpace(own[0]), radius, meet, groupOf(line));
