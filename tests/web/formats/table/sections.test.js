@@ -98,6 +98,19 @@ test("positions below links are no links, though no title or header says so", ()
   assert.equal(graphOf("1 2 4\n2 3 5\n3 1 6\n\n1 4 2.5\n2 4 5").links.length, 5);
 });
 
+test("a blank line alone does not make positions of the rows below it", () => {
+  const matrix = "0 3 -1 2.5 1\n3 0 4 -1 2\n-1 4 0 6 3\n2.5 -1 6 0 4\n1 2.5 3 4 0";
+  for (const [text, links] of [
+    ["Core network\nSecond draft\nfrom to km\n\n1 2 5\n2 3 6\n3 1 7", 3],
+    [matrix.replaceAll("\n", "\n\n"), 8],
+    [matrix.replace("3\n2.5", "3\n\n2.5"), 8],
+    ["A B 1\nB C 2\nC A 3\n\nA 1 5\n1 B 4", 5],
+    ["A B 1\nB C 2\nC A 3\n\nA 1 5\nB 2 4\n1 2 3", 6],
+  ]) {
+    assert.equal(graphOf(text).links.length, links, text);
+  }
+});
+
 test("a column of lengths is not taken for a missing end", () => {
   assertAsked("from,km\nA,4\nA,5\nB,6\nB,7", /the column "km" would hold nodes/);
 });

@@ -55,6 +55,7 @@ export function addDrawnSpans(
     for (const end of [stops[line]?.[0], stops[line]?.at(-1)])
       if (end) ids[end.node] ??= map.addJunction(points[end.node] ?? [0, 0], place);
   });
+  // Crossings are numbered last, so that the ends keep their numbers.
   stops.forEach((route, line) => {
     for (const { node } of route)
       ids[node] ??= map.addJunction(points[node] ?? [0, 0], owners[line]?.place ?? 0);

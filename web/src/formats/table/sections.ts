@@ -1,5 +1,6 @@
 /** Parts text that holds several tables: one below another, or told apart by a tag on each row. */
 
+import { lineAt } from "../error.ts";
 import { linesOf } from "../lines.ts";
 import { isBlank, looksNumeric } from "../numbers.ts";
 import { endpointsIn, isNodeHeader, subjectOf } from "./headings.ts";
@@ -18,7 +19,6 @@ interface Start {
   line: number;
   title?: string | undefined;
   header?: string;
-  holdsPositions?: boolean;
   rows: number;
   rowsWithDigits: number;
 }
@@ -81,24 +81,48 @@ function byTag(text: string): Section[] {
 function byHeading(text: string): Section[] {
   // A header with nothing below it is more likely a broken row.
   const starts = startsIn(text).filter(({ title, line, rows }) => title || line === 1 || rows > 1);
-  if (starts.length < 2) return [];
+  if (starts.length < 2) return byPositions(text);
   const lines = text.split("\n");
-  const sections = starts.flatMap(({ line, title, rows, holdsPositions }, at) => {
+  const sections = starts.flatMap(({ line, title, rows }, at) => {
     if (rows < (title ? 1 : 2)) return [];
     const own = lines.slice(line - 1, (starts[at + 1]?.line ?? Infinity) - 1);
     if (title && !COMMENT.test(own[0] ?? "")) own[0] = "";
     if (END.test(own.findLast((row) => /\w/.test(row)) ?? ""))
       own.length = own.findLastIndex((row) => /\w/.test(row));
     const isUnique = title && starts.filter((other) => other.title === title).length === 1;
-    const name = isUnique
-      ? title
-      : `${title ?? (holdsPositions ? "positions" : "table")} at line ${line}`;
+    const name = isUnique ? title : `${title ?? "table"} at line ${line}`;
     return { name, text: "\n".repeat(line - 1) + own.join("\n") };
   });
   return sections.length > 1 ? sections : [];
 }
 
-/** A table starts at a title such as "Links", or at a header or positions below other rows. */
+/** Links, then after the last blank line a row such as "Lyon 45.8 4.8" for each of their nodes. */
+function byPositions(text: string): Section[] {
+  const start = text.trimEnd().lastIndexOf("\n\n") + 2;
+  if (start < 2) return [];
+  const names = new Set<string>();
+  let isMeasured = false;
+  for (const [row] of linesOf(text.slice(start))) {
+    const [name = "", x = "", y = "", ...more] = cellsOf(row);
+    // Decimal commas make two more cells.
+    if (!looksNumeric(x) || !looksNumeric(y) || more.length > 2 || names.has(name)) return [];
+    names.add(name);
+    isMeasured ||= !looksNumeric(name) || /^-|\.\d*[1-9]/.test(x);
+  }
+  if (names.size < 3 || !isMeasured) return [];
+  const above = text.slice(0, start);
+  const links = Array.from(linesOf(above), ([row]) => cellsOf(row));
+  const ends = new Set(links.flatMap((cells) => cells.slice(0, 2)));
+  if (links.length < 3 || names.size < ends.size / 2) return [];
+  if (![...names].every((name) => ends.has(name))) return [];
+  const line = lineAt(text, start);
+  return [
+    { name: "table at line 1", text: above },
+    { name: `positions at line ${line}`, text: "\n".repeat(line - 1) + text.slice(start) },
+  ];
+}
+
+/** A table starts at a title such as "Links", or at a header that follows other rows. */
 function startsIn(text: string): Start[] {
   let table: Start = { line: 1, rows: 0, rowsWithDigits: 0 };
   const starts = [table];
@@ -114,10 +138,7 @@ function startsIn(text: string): Start[] {
     const title = titleIn(row, table, afterGap || line === 1);
     if (title) open(line, title);
     if (title || COMMENT.test(row)) continue;
-    if (afterGap && table.rows > 2 && startsPositions(row, last.row)) {
-      open(line);
-      table.holdsPositions = true;
-    } else if (!/[\s,;|][\d.]+$/.test(row.slice(-20))) {
+    if (!/[\s,;|][\d.]+$/.test(row.slice(-20))) {
       const [caption, ...more] = last.afterGap && !looksNumeric(last.row) ? cellsOf(last.row) : [];
       const isCaptioned = caption !== undefined && more.length === 0;
       const isNew =
@@ -151,13 +172,6 @@ function titleIn(row: string, table: Start, afterGap: boolean): string | undefin
   const isOther =
     subject === "traffic" ? !/links|edges/i.test(row) : word && before && subject !== before;
   return !isAmongLinks || isOther ? title : undefined;
-}
-
-/** "Lyon 45.8 4.8" below "Lyon Nice 470": a name and two numbers, of which the first is no node. */
-function startsPositions(row: string, before: string): boolean {
-  const [[, x = "", y = ""], [, target]] = [cellsOf(row), cellsOf(before)];
-  if (!target || !looksNumeric(x) || !looksNumeric(y)) return false;
-  return !looksNumeric(target) || (/^\d+$/.test(target) && /^-|\.\d*[1-9]/.test(x));
 }
 
 /** Known headings or, after a gap, words where the row before has a number. */
